@@ -1,0 +1,182 @@
+import { ConfigError, type ConfigIssue, isError } from "./error.ts";
+import { listen, type Listeners, STATE, tell, wake } from "./listeners.ts";
+import { nextSnapshot } from "./snapshot.ts";
+import type { Answer, EngineSource, Layers } from "./source.ts";
+import type { Tree } from "./tree.ts";
+
+/** How loading is going, and the way to load again. */
+export interface ConfigStatus {
+  /** `"error"` only while there is no snapshot: a failed refresh stays `"ready"` and sets `error`. */
+  readonly status: "loading" | "ready" | "error";
+  /** The last failure, until a load succeeds. */
+  readonly error: ConfigError | null;
+  /** Whether a load after the first is under way. */
+  readonly refreshing: boolean;
+  /** Loads the sources again. Resolves to whether all went well, and never rejects. */
+  readonly refresh: () => Promise<boolean>;
+}
+
+/**
+ * Runs the pipeline. A store is an engine plus signals; hooks and composables need the engine alone, which keeps
+ * the signals library out of bundles that use nothing else.
+ */
+export interface Engine {
+  readonly sources: readonly EngineSource[];
+  layers: Layers;
+  snapshot: Tree | null;
+  state: ConfigStatus;
+  ready: Promise<Tree>;
+  /** The first snapshot, which is what a server rendered with. */
+  first?: Tree;
+  listen: (id: string, listener: () => void) => () => void;
+  /** Wraps each round of notifications. */
+  batch: (notify: () => void) => void;
+  /** What each source answered to the first load. */
+  answers?: (Answer | Promise<Answer>)[];
+  /** Ends each source's watch. */
+  stops?: ((() => void) | void)[];
+  disposed?: boolean;
+}
+
+export interface EngineOptions {
+  onRuntimeError?: "throw" | "warn" | "ignore";
+  /** The first snapshot, where the build has computed it. */
+  built?: Tree;
+}
+
+export function createEngine(
+  sources: readonly EngineSource[],
+  { onRuntimeError = "throw", built }: EngineOptions = {},
+): Engine {
+  const listeners: Listeners = new Map();
+  const lenient = onRuntimeError !== "throw";
+  const engine = {
+    sources,
+    layers: [] as Layers,
+    snapshot: null,
+    state: { status: "loading", error: null, refreshing: false, refresh },
+    listen: (id, listener) => listen(listeners, id, listener),
+    batch: (notify) => notify(),
+  } as Engine;
+
+  /** Each source's newest answer, good or bad. */
+  const answers: (Answer | undefined)[] = [];
+  /** The sources that have pushed since the running load began. Their pushes are newer than its answers. */
+  let pushed: boolean[];
+  let loading: Promise<boolean> | undefined;
+  let followUp: Promise<boolean> | undefined;
+  let settle: [resolve: (snapshot: Tree) => void, reject: (error: ConfigError) => void] | undefined;
+
+  /** A failed store gets a new `ready`, so that a later load can recover it. */
+  const expectFirst = (): void => {
+    if (!engine.snapshot && !settle)
+      (engine.ready = new Promise((...both) => (settle = both))).catch(() => {});
+  };
+
+  function publish(status: ConfigStatus["status"], error: ConfigError | null, wakePaths?: () => void): void {
+    const last = engine.state;
+    const refreshing = !!(loading ?? followUp);
+    const changed = status !== last.status || error !== last.error || refreshing !== last.refreshing;
+    if (changed) engine.state = { status, error, refreshing, refresh };
+    engine.batch(() => {
+      wakePaths?.();
+      if (changed) tell(listeners, STATE);
+    });
+  }
+
+  function commit(): boolean {
+    if (engine.disposed) return false;
+    const last = engine.snapshot;
+    const issues: ConfigIssue[] = [];
+    const layers: (Tree | undefined)[] = [];
+    let error: ConfigError | null = null;
+    let fatal: ConfigError | undefined;
+    let rejected: boolean[] = [];
+
+    const fail = (failure: ConfigError, harmless?: boolean): void => {
+      if (onRuntimeError !== "ignore" && failure.message !== engine.state.error?.message)
+        console.warn(`[signalconf] ${failure.message}`);
+      if (last || !harmless || failure.code !== "absent") error = failure;
+      if (!last && !harmless) fatal = failure;
+    };
+
+    sources.forEach((source, index) => {
+      const answer = answers[index];
+      const before = issues.length;
+      if (isError(answer)) {
+        layers[index] = last ? engine.layers[index] : source.fallback?.(answer, layers, sources);
+        fail(answer, !!layers[index] || (/absent|unreach/.test(answer.code) ? source.optional : lenient));
+        // A document that was never there must not count against a later push from another source.
+        if (!error) answers[index] = undefined;
+      } else layers[index] = answer && (source.modify?.(answer, layers, sources, issues) ?? answer);
+      rejected[index] = issues.length > before;
+    });
+
+    const merge = (): ReturnType<typeof nextSnapshot> =>
+      nextSnapshot(
+        sources,
+        last,
+        engine.layers,
+        layers,
+        (issue, index) => (rejected[index] = !!issues.push(issue)),
+      );
+    let [next, changes] = merge();
+    if (issues[0]) {
+      fail(new ConfigError("invalid", [...issues]), lenient);
+      // The sources at fault fall back to their last good layers, and the others still count.
+      rejected.forEach((is, index) => is && (layers[index] = engine.layers[index]));
+      rejected = [];
+      [next, changes] = merge();
+    }
+
+    expectFirst();
+    if (fatal || rejected.includes(true)) settle?.[1](fatal ?? error!);
+    else {
+      layers.forEach(
+        (layer, index) => layer && layer !== engine.layers[index] && sources[index]!.accept?.(layer),
+      );
+      engine.layers = layers;
+      engine.snapshot = last ? next : (engine.first = built ?? next);
+      settle?.[0](engine.snapshot);
+    }
+    settle = undefined;
+    const { snapshot } = engine;
+    publish(snapshot ? "ready" : "error", fatal ?? error, () => wake(listeners, last, snapshot, changes));
+    return !error;
+  }
+
+  function load(): Promise<boolean> {
+    expectFirst();
+    pushed = [];
+    const pending = sources.map((source) => source.load());
+    const finish = (loaded: Answer[]): boolean => {
+      loading = undefined;
+      loaded.forEach((answer, index) => pushed[index] || (answers[index] = answer));
+      return commit();
+    };
+    engine.answers ??= pending;
+    if (!pending.some((answer) => answer instanceof Promise))
+      return Promise.resolve(finish(pending as Answer[]));
+    // eslint-disable-next-line @typescript-eslint/await-thenable -- some sources answer at once
+    loading = Promise.all(pending).then(finish);
+    if (engine.answers !== pending) publish(engine.state.status, engine.state.error);
+    return loading;
+  }
+
+  function refresh(): Promise<boolean> {
+    if (engine.disposed) return Promise.resolve(false);
+    return loading ? (followUp ??= loading.then(() => ((followUp = undefined), refresh()))) : load();
+  }
+
+  void load();
+  engine.stops = sources.map((source, index) =>
+    source.watch?.((answer) => {
+      if (!answer) return refresh();
+      answers[index] = answer;
+      pushed[index] = true;
+      // The first snapshot waits for every source.
+      return (!engine.snapshot && loading) || commit();
+    }),
+  );
+  return engine;
+}

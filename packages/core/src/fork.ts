@@ -1,0 +1,93 @@
+import type { ConfigStatus, Engine } from "./engine.ts";
+import { ConfigError, type ConfigIssue, isError } from "./error.ts";
+import { listen, type Listeners, STATE, tell, wake } from "./listeners.ts";
+import { ownAnswer } from "./own.ts";
+import { nextSnapshot, share } from "./snapshot.ts";
+import type { Tree } from "./tree.ts";
+
+/**
+ * An engine that shows `parent` with `values` on top. It computes when it is read, and the parent refers to it
+ * only while it has listeners, so a fork that is simply dropped is collected.
+ */
+export function forkEngine(parent: Engine, values: unknown): Engine {
+  const layer = ownAnswer(values, "fork()");
+  const sources = [...parent.sources, { name: "fork()", load: () => layer }];
+  const listeners: Listeners = new Map();
+  let base: Tree | null = null;
+  let snapshot: Tree | null = null;
+  let failure: ConfigError | null = null;
+  let state: ConfigStatus | undefined;
+  let first: Tree | undefined;
+  let ready: [parents: Promise<Tree>, own: Promise<Tree>] | undefined;
+  let unfollow: (() => void) | undefined;
+
+  const layers = (): (Tree | undefined)[] => [...parent.layers, isError(layer) ? undefined : layer];
+
+  function currentSnapshot(): Tree | null {
+    if (base === parent.snapshot || fork.disposed) return snapshot;
+    base = parent.snapshot;
+    const issues: ConfigIssue[] = [];
+    const [next] = nextSnapshot(sources, base, parent.layers, layers(), (issue) => issues.push(issue));
+    failure = isError(layer) ? layer : issues[0] ? new ConfigError("invalid", issues) : null;
+    if (!failure) snapshot = snapshot ? (share(snapshot, next) as Tree) : (first = next);
+    return snapshot;
+  }
+
+  function currentState(): ConfigStatus {
+    const status = currentSnapshot() ? "ready" : failure ? "error" : parent.state.status;
+    const error = failure ?? parent.state.error;
+    const { refreshing } = parent.state;
+    if (status !== state?.status || error !== state.error || refreshing !== state.refreshing)
+      state = { status, error, refreshing, refresh };
+    return state;
+  }
+
+  const refresh = async (): Promise<boolean> =>
+    !fork.disposed && (await parent.state.refresh()) && !currentState().error;
+
+  function follow(): () => void {
+    let told = [currentSnapshot(), currentState()] as const;
+    const forward = (): void => {
+      const [lastSnapshot, lastState] = told;
+      told = [currentSnapshot(), currentState()];
+      wake(listeners, lastSnapshot, told[0]);
+      if (lastState !== told[1]) tell(listeners, STATE);
+    };
+    const stops = [parent.listen("", forward), parent.listen(STATE, forward)];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  const fork: Engine = {
+    sources,
+    get layers() {
+      return layers();
+    },
+    get snapshot() {
+      return currentSnapshot();
+    },
+    get state() {
+      return currentState();
+    },
+    get first() {
+      return currentSnapshot() ? first : undefined;
+    },
+    get ready() {
+      if (ready?.[0] !== parent.ready) {
+        ready = [parent.ready, parent.ready.then(() => fork.first ?? Promise.reject(failure!))];
+        ready[1].catch(() => {});
+      }
+      return ready[1];
+    },
+    listen(id, listener) {
+      if (!listeners.size && !fork.disposed) unfollow = follow();
+      const stop = listen(listeners, id, listener);
+      return () => {
+        stop();
+        if (!listeners.size) unfollow?.();
+      };
+    },
+    batch: parent.batch,
+    stops: [() => unfollow?.()],
+  };
+  return fork;
+}

@@ -1,0 +1,28 @@
+// For our other packages and for generated modules, which always come from the same release. Not public API.
+export * from "./index.ts";
+export { diff } from "./changes.ts";
+export { isExactNumber, parseJson } from "./convert.ts";
+export { decodeText } from "./decode.ts";
+export { type DocumentOptions, documentSource } from "./document-source.ts";
+export { parseDocument } from "./document.ts";
+export { engineOf } from "./engine-of.ts";
+export { createEngine, type Engine } from "./engine.ts";
+export type { EnvRules } from "./env-layer.ts";
+export { readGlobal, variablesSource, type VariablesSource } from "./env-source.ts";
+export { isError, sourceError } from "./error.ts";
+export { revalidatingFetch } from "./etag.ts";
+export { itemType } from "./expected.ts";
+export { createFetchSource, isFullUrl } from "./fetch-source.ts";
+export { rawAnswer, rawVariables, refOf } from "./formats.ts";
+export { freeze } from "./freeze.ts";
+export { STATE } from "./listeners.ts";
+export { ownAnswer } from "./own.ts";
+export type { Path, Segments } from "./path.ts";
+export { withPersistence } from "./persist.ts";
+export { withRefresh } from "./refresh.ts";
+export { select, type Selection, selectionId } from "./select.ts";
+export type { Answer, EngineSource } from "./source.ts";
+export { storeOf } from "./store.ts";
+export { stripPrefix } from "./strip-prefix.ts";
+export { isArray, isObject, MAX_BYTES, MAX_DEPTH, type Tree } from "./tree.ts";
+export type { PathOf, ValueAt } from "./types.ts";

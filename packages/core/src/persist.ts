@@ -1,0 +1,39 @@
+import { mergeLayers } from "./merge.ts";
+import type { EngineSource } from "./source.ts";
+import { isObject, type Tree } from "./tree.ts";
+
+/** Stored under `signalconf:<URL>` in localStorage. Later releases must still read version 1. */
+interface Stored {
+  version: 1;
+  values: Tree;
+}
+
+/** Keeps the source's last good layer, and starts from it when the source is unreachable. */
+export function withPersistence(source: EngineSource): EngineSource {
+  const key = `signalconf:${source.name}`;
+  // Storage may be missing (a worker, Node), forbidden or full. None of that is a reason to fail a load.
+  const storage = (): Storage | undefined => (globalThis.window as Window | undefined)?.localStorage;
+  return {
+    ...source,
+    accept(values) {
+      try {
+        storage()?.setItem(key, JSON.stringify({ version: 1, values } satisfies Stored));
+      } catch (error) {
+        console.warn(`[signalconf] Cannot keep ${source.name} in localStorage: ${String(error)}`);
+      }
+    },
+    fallback(error, below, sources) {
+      if (error.code !== "unreachable") return;
+      try {
+        const stored = JSON.parse(storage()?.getItem(key) ?? "{}") as Partial<Stored>;
+        if (stored.version !== 1 || !isObject(stored.values)) return;
+        // An older build stored it, and this one may expect other types.
+        let fits = true;
+        mergeLayers(sources, [...below, stored.values], () => (fits = false));
+        return fits ? stored.values : undefined;
+      } catch {
+        return;
+      }
+    },
+  };
+}

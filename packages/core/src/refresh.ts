@@ -1,0 +1,65 @@
+import type { EngineSource } from "./source.ts";
+
+/** When to load again without being asked. */
+export interface RefreshOptions {
+  /** Milliseconds between loads. Hidden tabs wait until they show; each failure doubles it, up to 32 times. */
+  interval?: number;
+  /** Load when the tab or window comes back into view. */
+  onFocus?: boolean;
+  /** Load when the network comes back. */
+  onReconnect?: boolean;
+}
+
+/** Longer delays overflow a timer, which then fires at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+export function withRefresh(
+  source: EngineSource,
+  { interval, onFocus, onReconnect }: RefreshOptions,
+): EngineSource {
+  let failures = 0;
+  return {
+    ...source,
+    watch(update) {
+      const page = globalThis.document as Document | undefined;
+      const stopped = new AbortController();
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      let due = false;
+      let running = false;
+
+      async function run(): Promise<void> {
+        // Coming back to a tab fires both "visibilitychange" and "focus".
+        if (running || (due = !!page?.hidden)) return;
+        running = true;
+        failures = (await update()) ? 0 : Math.min(failures + 1, 5);
+        running = false;
+        schedule();
+      }
+
+      function schedule(): void {
+        clearTimeout(timer);
+        if (!interval || stopped.signal.aborted) return;
+        const delay = failures ? interval * 2 ** failures * (0.75 + Math.random() / 4) : interval;
+        timer = setTimeout(() => void run(), Math.min(delay, MAX_DELAY));
+        (timer as { unref?: () => void }).unref?.();
+      }
+
+      const on = (target: Partial<EventTarget> | undefined, event: string, wanted: () => unknown): void => {
+        const listener = (): void => void (wanted() && run());
+        target?.addEventListener?.(event, listener);
+        stopped.signal.addEventListener("abort", () => target?.removeEventListener?.(event, listener));
+      };
+      on(page, "visibilitychange", () => !page!.hidden && (onFocus || due));
+      on(globalThis, "focus", () => onFocus);
+      on(globalThis, "online", () => onReconnect);
+      schedule();
+
+      const stopSource = source.watch?.(update);
+      return () => {
+        stopped.abort();
+        clearTimeout(timer);
+        stopSource?.();
+      };
+    },
+  };
+}

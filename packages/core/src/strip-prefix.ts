@@ -1,0 +1,20 @@
+import type { EngineSource } from "./source.ts";
+import { keysOf } from "./tree.ts";
+
+/** Removes each of `prefixes`, in turn, from the source's top-level keys. */
+export const stripPrefix = (source: EngineSource, prefixes: readonly string[]): EngineSource => ({
+  ...source,
+  modify: (values) =>
+    prefixes.reduce(
+      (layer, prefix) =>
+        keysOf(layer).some((key) => key.startsWith(prefix))
+          ? Object.fromEntries(
+              keysOf(layer).map((key) => [
+                key.startsWith(prefix) ? key.slice(prefix.length) : key,
+                layer[key],
+              ]),
+            )
+          : layer,
+      values,
+    ),
+});

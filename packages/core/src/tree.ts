@@ -1,0 +1,26 @@
+/** An object or array of config values. */
+export type Tree = Record<string, unknown>;
+
+export const MAX_BYTES: number = 5 * 1024 * 1024;
+export const MAX_DEPTH = 64;
+
+export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+export const keysOf: (value: object) => string[] = Object.keys;
+
+/** Counts prototypes instead of comparing them, so that objects of another realm (jsdom, an iframe) pass. */
+export const isObject = (value: unknown): value is Tree =>
+  typeof value === "object" && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
+export const isTree = (value: unknown): value is Tree => isArray(value) || isObject(value);
+
+export const kindOf = (value: unknown): string => (isArray(value) ? "array" : typeof value);
+
+/** The only way to read a key: `toString`, `constructor` and an array's `length` are not config. */
+export const child = (tree: unknown, key: string | number): unknown =>
+  typeof tree === "object" && tree && {}.propertyIsEnumerable.call(tree, key)
+    ? (tree as Tree)[key]
+    : undefined;
+
+/** The keys that either value has. */
+export const keysOfBoth = (a: unknown, b: unknown): string[] =>
+  keysOf({ ...(isTree(a) && a), ...(isTree(b) && b) });

@@ -1,0 +1,65 @@
+import { statSync } from "node:fs";
+import { extname, relative, resolve, sep } from "node:path";
+import { type Answer, type EngineSource, isError, ownAnswer, sourceError } from "@signalconf/core";
+import { parseJson5File, parseTomlFile } from "./format-confbox.ts";
+import { parseJsonFile } from "./format-json.ts";
+import { parseYamlFile } from "./format-yaml.ts";
+import { runModule } from "./module-file.ts";
+import type { Parsed } from "./parsed.ts";
+import { positionAt, readText } from "./text-file.ts";
+
+type Format = (text: string, name: string, path: string) => Parsed;
+
+export const MODULE_EXTENSIONS: string[] = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
+
+/** In the order in which they are looked for. */
+const FORMATS: Record<string, Format> = {
+  ".json": parseJsonFile,
+  ".jsonc": parseJsonFile,
+  ".json5": parseJson5File,
+  ".yaml": parseYamlFile,
+  ".yml": parseYamlFile,
+  ".toml": parseTomlFile,
+  ...Object.fromEntries(
+    MODULE_EXTENSIONS.map((extension): [string, Format] => [
+      extension,
+      (text, name, path) => ({ values: runModule(text, path, name) }),
+    ]),
+  ),
+};
+
+/** Every file that could hold the config with this base name, the preferred one first. */
+export const candidates = (
+  root: string,
+  base: string,
+  extensions: string[] = Object.keys(FORMATS),
+): string[] => extensions.map((extension) => resolve(root, base + extension));
+
+export const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
+
+/** How messages and bundles call a file: from the project's root, the same on every machine. */
+export const displayName = (root: string, path: string): string => relative(root, path).replaceAll(sep, "/");
+
+/** A source that reads a config file on each load, and knows the line of each key. */
+export function fileSource(path: string, name: string): EngineSource & { load: () => Answer } {
+  let text: string | undefined;
+  let parsed: Parsed | undefined;
+  return {
+    name,
+    load() {
+      try {
+        text = readText(path, name);
+        if (text === undefined)
+          return sourceError("absent", name, "there is no such file: create it or correct the path");
+        parsed = (FORMATS[extname(path).toLowerCase()] ?? parseJsonFile)(text, name, path);
+        return ownAnswer(parsed.values, name);
+      } catch (cause) {
+        return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });
+      }
+    },
+    locate(segments) {
+      const offset = parsed?.offsetOf?.(segments);
+      return offset === undefined ? undefined : `${name}:${positionAt(text!, offset).line}`;
+    },
+  };
+}

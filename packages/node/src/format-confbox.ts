@@ -1,0 +1,28 @@
+import type * as Json5 from "confbox/json5";
+import type * as Toml from "confbox/toml";
+import { lazy } from "./lazy.ts";
+import type { Parsed } from "./parsed.ts";
+import { syntaxError } from "./text-file.ts";
+
+export function parseJson5File(text: string, name: string): Parsed {
+  if (!text.replace(/\/\/.*|\/\*[^]*?\*\//g, "").trim()) return { values: undefined };
+  try {
+    return { values: lazy<typeof Json5>("confbox/json5").parseJSON5(text) };
+  } catch (error) {
+    const {
+      lineNumber: line,
+      columnNumber: column,
+      message,
+    } = error as Error & Record<`${"line" | "column"}Number`, number>;
+    throw line ? syntaxError(name, { line, column }, message.replace(/^JSON5: | at \d+:\d+$/g, "")) : error;
+  }
+}
+
+export function parseTomlFile(text: string, name: string): Parsed {
+  try {
+    return { values: lazy<typeof Toml>("confbox/toml").parseTOML(text) };
+  } catch (error) {
+    const { line, column, message } = error as Error & Record<"line" | "column", number>;
+    throw line ? syntaxError(name, { line, column }, message.split("\n")[0]!.replace(/^.*?: /, "")) : error;
+  }
+}

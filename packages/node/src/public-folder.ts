@@ -1,0 +1,51 @@
+import {
+  decodeText,
+  type DocumentOptions,
+  type EngineSource,
+  MAX_BYTES,
+  parseDocument,
+  sourceError,
+} from "@signalconf/core";
+
+/**
+ * The document that a server reads from disk where a browser would fetch it: from `SIGNALCONF_PUBLIC_DIR` if that is
+ * set, else from the first of `folders` that has it. Node's modules are asked for when needed, so that a server
+ * bundle builds for any runtime.
+ */
+export function publicFolderSource(
+  url: string,
+  folders: readonly (string | URL)[],
+  { required }: DocumentOptions = {},
+): EngineSource {
+  const file = decodeURIComponent(url.replace(/[?#].*/s, "")).replace(/^\.?\//, "");
+  const name = `public/${file}`;
+  return {
+    name,
+    optional: !required,
+    load() {
+      if (!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule)
+        return sourceError("absent", name, "this runtime has no files: give `fetch` a full URL");
+      const fs = process.getBuiltinModule("node:fs");
+      const nodePath = process.getBuiltinModule("node:path");
+      const { fileURLToPath } = process.getBuiltinModule("node:url");
+      const chosen = process.env.SIGNALCONF_PUBLIC_DIR;
+      const paths = (chosen ? [chosen] : folders).map((folder) =>
+        nodePath.resolve(typeof folder === "string" ? folder : fileURLToPath(folder.href), file),
+      );
+      const path = paths.find(fs.existsSync);
+      if (!path)
+        return sourceError(
+          "absent",
+          name,
+          `no file at ${paths.join(" or ")}: deploy it, or set SIGNALCONF_PUBLIC_DIR`,
+        );
+      try {
+        if (fs.statSync(path).size > MAX_BYTES)
+          return sourceError("too-large", path, "expected at most 5 MB");
+        return parseDocument(decodeText(fs.readFileSync(path)), path);
+      } catch (cause) {
+        return sourceError("unreachable", path, `cannot read the file: ${String(cause)}`, { cause });
+      }
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { type ConfigError, decodeText, MAX_BYTES, sourceError } from "@signalconf/core";
+
+/** A file's text with `\n` line ends, or `undefined` if there is no such file. `name` is how errors call it. */
+export function readText(path: string, name: string): string | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = readAtMost(path, MAX_BYTES + 1);
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    // Python projects often have a folder named .env.
+    if (code === "ENOENT" || code === "ENOTDIR" || code === "EISDIR") return undefined;
+    throw sourceError("unreachable", name, `cannot read the file: ${message}`, { cause });
+  }
+  if (bytes.length > MAX_BYTES) throw sourceError("too-large", name, "expected at most 5 MB");
+  return decodeText(bytes).replace(/\r\n?/g, "\n");
+}
+
+/** Does not ask for the size first, since a named pipe, which some secret managers mount, has none. */
+function readAtMost(path: string, limit: number): Buffer {
+  const file = openSync(path, "r");
+  try {
+    const chunks: Buffer[] = [];
+    for (let size = 0; size < limit;) {
+      const chunk = Buffer.allocUnsafe(65536);
+      const length = readSync(file, chunk);
+      if (!length) break;
+      chunks.push(chunk.subarray(0, length));
+      size += length;
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(file);
+  }
+}
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export function positionAt(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split("\n");
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}
+
+/** Never quotes the file, which may hold secrets. */
+export const syntaxError = (name: string, { line, column }: Position, message: string): ConfigError =>
+  sourceError("malformed", `${name}:${line}:${column}`, message);

@@ -1,0 +1,32 @@
+/** What the plugin must know of the bundler that runs it. */
+export interface Host {
+  root: string;
+  /** Chooses the .env files. */
+  mode?: string;
+  /** Where the .env files are, or `false` to read none. */
+  envDir: string | false;
+  /** The prefixes of the variables that this bundler exposes to client code. */
+  prefixes: readonly string[];
+  /** The folder that is served beside the app, if there is one. */
+  publicDir?: string;
+  /** The URL path under which that folder is served. Default `"/"`. */
+  basePath?: string;
+  warn: (message: string) => void;
+}
+
+/** Where one generated module will run. Its strings are JavaScript expressions. */
+export type Target =
+  | {
+      runs: "browser";
+      /** The absolute URL of the app's base. */
+      base: string;
+      /** Whether the dev server pushes edits to it. */
+      hot?: boolean;
+    }
+  | {
+      runs: "server";
+      /** The folders that may hold the deployed document. */
+      folders: string;
+      /** Whether it runs in the process that builds it, and so shares that environment. */
+      inProcess?: boolean;
+    };

@@ -1,0 +1,160 @@
+import { ConfigError, type DocumentOptions, isObject, type RefreshOptions } from "@signalconf/core";
+import { candidates, displayName, isFile, MODULE_EXTENSIONS, readText, runModule } from "@signalconf/node";
+import { createDefu } from "defu";
+
+/** The document to fetch at run time: its URL, or that with request options. */
+export type FetchOption = string | ({ url?: string } & DocumentOptions);
+
+/** One entry of `sources`. `false` leaves it out. */
+export type SourceOption =
+  | readonly ["file" | "global", (string | false)?]
+  | readonly ["fetch", (FetchOption | false)?]
+  | "file"
+  | "global"
+  | "fetch";
+
+/** One entry of `modifiers`. `false` leaves it out. */
+export type ModifierOption =
+  | readonly ["strip-prefix", (string | readonly string[] | false)?]
+  | readonly ["parse-json-values" | "unflat", boolean?]
+  | "strip-prefix"
+  | "parse-json-values"
+  | "unflat";
+
+/** Options of the plugin. They may also stand in `signalconf.config.ts`; those given inline win. */
+export interface Options {
+  /** The alias to import. Default `"~config"`. */
+  importPath?: string;
+  /** The defaults file. Default `config.json`, else `config.*`. */
+  file?: string | false;
+  /** The environment, read at build time, or another dotted global such as `window.__ENV__`, read at run time. */
+  global?: string | false;
+  /** The document to fetch at run time. Default `"config.json"`, under the app's base. */
+  fetch?: FetchOption | false;
+  /** Removed from the start of names. Default: the bundler's prefix, such as `"VITE_"`. */
+  stripPrefix?: string | readonly string[] | false;
+  /** `false` leaves text as it is instead of converting it to the expected type. */
+  parseJsonValue?: boolean;
+  /** `false` takes dotted keys for plain keys instead of paths. */
+  unflat?: boolean;
+  /** The sources, merged left to right. Default: `file`, `global`, `fetch`. */
+  sources?: readonly SourceOption[];
+  /** Run on each source. Default: `strip-prefix`, `parse-json-values`, `unflat`. */
+  modifiers?: readonly ModifierOption[];
+  /** When to fetch again without being asked. */
+  refresh?: RefreshOptions | false;
+  /** Keep the last good document in localStorage, for a start when it is unreachable. */
+  persist?: boolean;
+  /** Whether a malformed or invalid document fails the first load (default), or is left out. */
+  onRuntimeError?: "throw" | "warn" | "ignore";
+  /** Variables with these prefixes set known keys, in every bundler. Default `"CONFIG_"`. */
+  envPrefix?: string | readonly string[];
+  /** Where generated types go. Default `"signalconf.d.ts"`. */
+  dts?: string | false;
+}
+
+type Rule = [expected: string, test: (value: unknown) => boolean];
+
+const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
+const isPositive = (value: unknown): boolean => typeof value === "number" && value > 0 && value < 2 ** 31;
+const oneOf = (...words: string[]): Rule => [
+  words.map((word) => `"${word}"`).join(" or "),
+  (value) => words.includes(value as string),
+];
+const orFalse = ([expected, test]: Rule): Rule => [
+  `${expected}, or false`,
+  (value) => value === false || test(value),
+];
+const shape =
+  (fields: Record<string, Rule[1]>) =>
+  (value: unknown): boolean =>
+    isObject(value) &&
+    Object.entries(value).every(
+      ([key, field]) => field === undefined || (Object.hasOwn(fields, key) && fields[key]!(field)),
+    );
+
+const TEXT: Rule = ["text", isText];
+const BOOLEAN: Rule = ["true or false", isBoolean];
+// An empty prefix would put the whole environment in the bundle.
+const PREFIXES: Rule = [
+  "a prefix that is not empty, or a list of them",
+  (value) => [value].flat().every(isText),
+];
+const isRequest = shape({
+  url: isText,
+  headers: isObject,
+  credentials: oneOf("omit", "same-origin", "include")[1],
+  timeout: isPositive,
+  required: isBoolean,
+});
+const FETCH: Rule = orFalse([
+  "a URL or { url, headers, credentials, timeout, required }",
+  (value) => isText(value) || isRequest(value),
+]);
+const GLOBAL: Rule = orFalse([
+  "a dotted name such as window.__ENV__",
+  (value) => typeof value === "string" && /^[\w$]+(\.[\w$]+)*$/.test(value),
+]);
+
+const listOf = (kinds: Record<string, Rule>): Rule => [
+  `a list of ${Object.entries(kinds)
+    .map(([kind, [expected]]) => `["${kind}", ${expected}]`)
+    .join(" or ")}`,
+  (list) =>
+    Array.isArray(list) &&
+    list.every((entry: unknown) => {
+      const [kind, value] = (Array.isArray(entry) ? entry : [entry]) as [string, unknown];
+      return Object.hasOwn(kinds, kind) && (value === undefined || kinds[kind]![1](value));
+    }),
+];
+
+const RULES: Record<keyof Options, Rule> = {
+  importPath: [
+    "an alias such as ~config",
+    (value) => typeof value === "string" && /^[^\s?*"\\]+$/.test(value),
+  ],
+  file: orFalse(TEXT),
+  global: GLOBAL,
+  fetch: FETCH,
+  stripPrefix: orFalse(PREFIXES),
+  parseJsonValue: BOOLEAN,
+  unflat: BOOLEAN,
+  sources: listOf({ file: orFalse(TEXT), global: GLOBAL, fetch: FETCH }),
+  modifiers: listOf({ "strip-prefix": orFalse(PREFIXES), "parse-json-values": BOOLEAN, unflat: BOOLEAN }),
+  refresh: orFalse([
+    "{ interval, onFocus, onReconnect }",
+    shape({ interval: isPositive, onFocus: isBoolean, onReconnect: isBoolean }),
+  ]),
+  persist: BOOLEAN,
+  onRuntimeError: oneOf("throw", "warn", "ignore"),
+  envPrefix: PREFIXES,
+  dts: orFalse(TEXT),
+};
+
+export function checkOptions(options: unknown, source: string): Options {
+  if (!isObject(options))
+    throw new ConfigError("usage", [{ path: "", message: "expected an object of options", source }]);
+  const issues = Object.entries(options).flatMap(([path, value]) => {
+    if (value === undefined) return [];
+    if (!Object.hasOwn(RULES, path))
+      return { path, message: `is not an option; these are: ${Object.keys(RULES).join(", ")}`, source };
+    const [expected, test] = RULES[path as keyof Options];
+    return test(value) ? [] : { path, message: `expected ${expected}, got ${JSON.stringify(value)}`, source };
+  });
+  if (issues[0]) throw new ConfigError("usage", issues);
+  return options;
+}
+
+const mergeOptions = createDefu(
+  (target, key, value) => Array.isArray(value) && !!Object.assign(target, { [key]: value }),
+);
+
+/** The inline options over those of `signalconf.config.*`, and that file's path if there is one. */
+export function readOptions(inline: Options, root: string): [options: Options, file?: string] {
+  checkOptions(inline, "the plugin's options");
+  const path = candidates(root, "signalconf.config", MODULE_EXTENSIONS).find(isFile);
+  if (!path) return [inline];
+  const name = displayName(root, path);
+  return [mergeOptions(inline, checkOptions(runModule(readText(path, name)!, path, name), name)), path];
+}

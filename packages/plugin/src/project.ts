@@ -1,0 +1,85 @@
+import { resolve } from "node:path";
+import { isError } from "@signalconf/core";
+import { declarations, writeDeclarations } from "./dts.ts";
+import { generate } from "./generate.ts";
+import type { Host, Target } from "./host.ts";
+import { filesOf, type Inputs, readInputs } from "./inputs.ts";
+import { fromId, fromImport, type Request, toId } from "./module-id.ts";
+import { type Options, readOptions } from "./options.ts";
+import { type Plan, searchOptions, toPlan } from "./plan.ts";
+
+/** One instance of the plugin in one app, apart from any bundler. `search` is an import's search string, or `""`. */
+export interface Project {
+  host: Host;
+  importPath: string;
+  /** The path of `signalconf.config.*`, if there is one. */
+  optionsFile?: string;
+  plan: (search: string) => Plan;
+  /** The files that a plan depends on, whether they exist or not. */
+  files: (search: string) => string[];
+  /** Reads a plan's files and environment, once until `forget`. */
+  read: (search: string) => Inputs;
+  forget: () => void;
+  /** The request behind an id, if it belongs to this instance. */
+  requestOf: (id: string) => Request | undefined;
+  resolveId: (specifier: string) => string | undefined;
+  generate: (request: Request, target: Target, read?: Inputs) => string;
+  writeTypes: () => void;
+}
+
+/** The aliases of all instances in this process, which may share one types file. */
+export const aliases: Set<string> = new Set();
+
+export function createProject(inline: Options, bundler: Host): Project {
+  const [options, optionsFile] = readOptions(inline, bundler.root);
+  const { importPath = "~config", dts = "signalconf.d.ts" } = options;
+  aliases.add(importPath);
+
+  const warned = new Set<string>();
+  const host: Host = {
+    ...bundler,
+    warn(message) {
+      if (!warned.has(message)) bundler.warn(`[signalconf] ${message}`);
+      warned.add(message);
+    },
+  };
+  const cache = new Map<string, Inputs>();
+  const plan = (search: string): Plan => toPlan(search ? searchOptions(search) : options, host);
+
+  function read(search: string): Inputs {
+    if (!cache.has(search)) cache.set(search, readInputs(plan(search), options, host));
+    return cache.get(search)!;
+  }
+
+  function requestOf(id: string): Request | undefined {
+    const request = fromId(id);
+    return request?.importPath === importPath ? request : undefined;
+  }
+
+  return {
+    host,
+    importPath,
+    optionsFile,
+    plan,
+    files: (search) => plan(search).sources.flatMap((source) => filesOf(source, host)),
+    read,
+    forget: () => cache.clear(),
+    requestOf,
+    resolveId(specifier) {
+      const request = requestOf(specifier) ?? fromImport(specifier, importPath, aliases);
+      return request && toId(request);
+    },
+    generate: (request, target, inputs = read(request.search)) =>
+      generate({ request, plan: plan(request.search), read: inputs, options, host, target }),
+    writeTypes() {
+      if (dts === false) return;
+      try {
+        const text = declarations(importPath, read("").defaults, plan("").keepText);
+        writeDeclarations(resolve(host.root, dts), importPath, text, aliases);
+      } catch (error) {
+        // Broken config is reported where it is imported, and a read-only checkout must still build.
+        if (!isError(error)) host.warn(`Cannot write ${dts}: ${String(error)}`);
+      }
+    },
+  };
+}

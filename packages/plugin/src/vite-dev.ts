@@ -1,0 +1,126 @@
+import { resolve } from "node:path";
+import { type ConfigError, diff, isError } from "@signalconf/core";
+import type { DevEnvironment, ErrorPayload, ViteDevServer } from "vite";
+import { EDIT, type Edit, FIXED, HELLO } from "./hot.ts";
+import type { Inputs } from "./inputs.ts";
+import { type ModuleName, toId } from "./module-id.ts";
+import type { Project } from "./project.ts";
+
+export interface DevServer {
+  /** A plan's inputs or, while a file is broken, the last good ones. */
+  read: (search: string) => Inputs;
+}
+
+/** Outlives a server, since Vite starts a new one when a .env file changes. */
+const lastGood = new Map<string, Inputs>();
+
+/** Editors and formatters write a file in several steps, the first of which leaves it empty. */
+const SETTLE_MS = 40;
+
+function overlay(error: ConfigError, root: string): ErrorPayload {
+  const at = /(?:^|\()([^()]+?):(\d+)(?::(\d+))?\)?$/.exec(error.issues[0]!.source);
+  const file = at ? resolve(root, at[1]!) : undefined;
+  const loc = at ? { file, line: +at[2]!, column: +(at[3] ?? 1) } : undefined;
+  return { type: "error", err: { message: error.message, stack: "", plugin: "signalconf", id: file, loc } };
+}
+
+/** Follows the config files, and brings their edits to open pages and to server code. */
+export function serveEdits(server: ViteDevServer, project: Project): DevServer {
+  const { host, importPath } = project;
+  const { client } = server.environments;
+  /** What is wrong now with each plan in use, by its search string. */
+  const problems = new Map<string, ConfigError | undefined>();
+  const keyOf = (search: string): string =>
+    JSON.stringify([host.root, host.mode, importPath, search, project.plan(search)]);
+  const idOf = (search: string, name: ModuleName): string => toId({ importPath, search, name });
+
+  function check(search: string): Inputs | undefined {
+    if (!problems.has(search)) server.watcher.add(project.files(search));
+    let problem: ConfigError | undefined;
+    try {
+      const inputs = project.read(search);
+      problem = inputs.documentError;
+      if (!problem || !lastGood.has(keyOf(search))) lastGood.set(keyOf(search), inputs);
+    } catch (error) {
+      if (!isError(error)) throw error;
+      problem = error;
+    }
+    if (problem && problem.message !== problems.get(search)?.message)
+      server.config.logger.error(`[signalconf] ${problem.message}`);
+    problems.set(search, problem);
+    return lastGood.get(keyOf(search));
+  }
+
+  /** A document goes along only if its file has changed: the page may have fetched it from elsewhere. */
+  const editOf = (search: string, now: Inputs, before: Inputs = now): Edit => ({
+    id: idOf(search, "engine"),
+    values: project.plan(search).sources.map(({ kind }, index) => {
+      const { values = null } = now.inputs[index]!;
+      return kind === "global" || (kind === "fetch" && !diff(before.inputs[index]?.values ?? null, values))
+        ? null
+        : values;
+    }),
+  });
+
+  function refreshModules(environment: DevEnvironment, search: string): void {
+    const find = (name: ModuleName) => environment.moduleGraph.getModuleById(idOf(search, name));
+    // A page keeps its engine, and needs the new code only when it next loads.
+    const engine = find("engine");
+    if (engine) environment.moduleGraph.invalidateModule(engine);
+    const stale = environment === client ? [find("promise"), find("raw")] : [engine];
+    for (const module of stale) if (module?.importers.size) void environment.reloadModule(module);
+  }
+
+  function onEdit(): void {
+    project.forget();
+    project.writeTypes();
+    for (const [search, wasWrong] of [...problems]) {
+      const before = lastGood.get(keyOf(search));
+      const now = check(search);
+      const problem = problems.get(search);
+      if (problem) client.hot.send(overlay(problem, host.root));
+      else if (wasWrong) client.hot.send(FIXED, {});
+      if (problem || !now || !diff(before?.inputs, now.inputs)) continue;
+      if (before && !before.documentError) client.hot.send(EDIT, editOf(search, now, before));
+      else client.hot.send({ type: "full-reload" });
+      for (const environment of Object.values(server.environments)) refreshModules(environment, search);
+    }
+  }
+
+  let timer: NodeJS.Timeout | undefined;
+  server.watcher.on("all", (_, path) => {
+    if (![...problems.keys()].some((search) => project.files(search).includes(resolve(path)))) return;
+    clearTimeout(timer);
+    timer = setTimeout(onEdit, SETTLE_MS).unref();
+  });
+
+  client.hot.on(HELLO, (id: string, page) => {
+    const search = project.requestOf(`${id}`)?.search;
+    if (search === undefined || !problems.has(search)) return;
+    const [inputs, problem] = [lastGood.get(keyOf(search)), problems.get(search)];
+    if (inputs) page.send(EDIT, editOf(search, inputs));
+    if (problem) page.send(overlay(problem, host.root));
+  });
+
+  // While the document's file is broken, a page that loads gets the last good one.
+  server.middlewares.use((request, response, next) => {
+    const path = (request.originalUrl ?? request.url!).replace(/\?.*/s, "");
+    for (const [search, problem] of problems) {
+      const index = project
+        .plan(search)
+        .sources.findIndex(
+          (source) =>
+            source.kind === "fetch" &&
+            new URL(source.url, `x://x${server.config.base}`).href.replace(/\?.*/s, "") === `x://x${path}`,
+        );
+      const good = problem && lastGood.get(keyOf(search));
+      if (!good || good.documentError || index < 0) continue;
+      response.writeHead(200, { "content-type": "application/json", "cache-control": "no-cache" });
+      return void response.end(JSON.stringify(good.inputs[index]!.values));
+    }
+    next();
+  });
+
+  check("");
+  return { read: (search) => check(search) ?? project.read(search) };
+}

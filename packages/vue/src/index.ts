@@ -1,0 +1,96 @@
+import {
+  type ConfigStatus,
+  type ConfigStore,
+  type Engine,
+  engineOf,
+  type Path,
+  type PathOf,
+  select,
+  type Selection,
+  selectionId,
+  type Snapshot,
+  STATE,
+  type ValueAt,
+} from "@signalconf/core";
+import {
+  computed,
+  type ComputedRef,
+  hasInjectionContext,
+  inject,
+  type InjectionKey,
+  type MaybeRefOrGetter,
+  type Plugin,
+  type Ref,
+  shallowRef,
+  triggerRef,
+  unref,
+  watchEffect,
+} from "vue";
+
+/** A read-only ref that is `undefined` until config is ready. Awaiting it gives one that never is. */
+export type ConfigRef<Value> = Readonly<Ref<Value | undefined>> & PromiseLike<Readonly<Ref<Value>>>;
+
+/** The composables of one store. */
+export interface ConfigComposables<T> {
+  /** A ref of the snapshot, of one path (which may be a ref or getter), or of a selector's result. */
+  useConfig: {
+    (): ConfigRef<Snapshot<T>>;
+    <const P extends Path>(path: MaybeRefOrGetter<PathOf<T, P>>): ConfigRef<ValueAt<T, P>>;
+    <Result>(selector: (config: Snapshot<T>) => Result): ConfigRef<Result>;
+  };
+  /** Refs of how loading is going, and `refresh`. */
+  useConfigStatus: () => { [K in "status" | "error" | "refreshing"]: Readonly<Ref<ConfigStatus[K]>> } & Pick<
+    ConfigStatus,
+    "refresh"
+  >;
+  /** `app.use(configPlugin(store))` swaps the store for one app, usually for a fork. */
+  configPlugin: (store: ConfigStore<T>) => Plugin;
+}
+
+/** A ref that triggers whenever the engine wakes `id()`, until the current scope ends. */
+function useWakes(engine: Engine, id: () => string): Ref<undefined> {
+  const wakes = shallowRef<undefined>();
+  watchEffect((onCleanup) => onCleanup(engine.listen(id(), () => triggerRef(wakes))), { flush: "sync" });
+  return wakes;
+}
+
+/** Binds Vue composables to a store. They need no plugin. */
+export function createConfigComposables<T>(store: ConfigStore<T>): ConfigComposables<T> {
+  const key: InjectionKey<Engine> = Symbol();
+  const useEngine = (): Engine => (hasInjectionContext() && inject(key, null)) || engineOf(store);
+
+  function useConfig(input?: MaybeRefOrGetter<Selection>): ConfigRef<unknown> {
+    const engine = useEngine();
+    // A getter of a path takes no argument; a selector takes the config.
+    const selection = (): Selection =>
+      typeof input === "function" && !input.length ? (input as () => Path)() : unref(input);
+    const wakes = useWakes(engine, () => selectionId(selection()));
+    const createRef = (): ComputedRef<unknown> =>
+      computed((last) => {
+        void wakes.value;
+        const selected = selection();
+        return engine.snapshot ? select(engine.snapshot, selected, last) : undefined;
+      });
+    // Awaiting gives a second ref, since a promise cannot resolve to something that has a `then`.
+    const then: ConfigRef<unknown>["then"] = (resolve, reject) =>
+      engine.ready.then(createRef).then(resolve, reject);
+    return Object.assign(createRef(), { then });
+  }
+
+  return {
+    useConfig: useConfig as ConfigComposables<T>["useConfig"],
+    useConfigStatus() {
+      const engine = useEngine();
+      const wakes = useWakes(engine, () => STATE);
+      const field = <K extends keyof ConfigStatus>(name: K): ComputedRef<ConfigStatus[K]> =>
+        computed(() => (wakes.value, engine.state[name]));
+      return {
+        status: field("status"),
+        error: field("error"),
+        refreshing: field("refreshing"),
+        refresh: engine.state.refresh,
+      };
+    },
+    configPlugin: (other) => (app) => app.provide(key, engineOf(other)),
+  };
+}

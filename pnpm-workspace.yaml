@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - playground/*
+  - test
+  - test/hosts/*
+
+autoInstallPeers: false
+
+allowBuilds:
+  node: true

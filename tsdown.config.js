@@ -1,0 +1,22 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({
+  entry: {
+    index: "packages/core/src/index.ts",
+    "index-node": "packages/node/src/root.ts",
+    internal: "packages/core/src/internal.ts",
+    "internal-node": "packages/node/src/public-folder.ts",
+    "internal-hot": "packages/plugin/src/hot.ts",
+    react: "packages/react/src/index.ts",
+    vue: "packages/vue/src/index.ts",
+    vite: "packages/plugin/src/vite.ts",
+  },
+  // One output file per source file, so that a bundler drops whole modules that an app does not use.
+  unbundle: true,
+  root: "packages",
+  platform: "neutral",
+  target: "es2022",
+  deps: { neverBundle: [/^node:/] },
+  dts: true,
+  logLevel: "warn",
+});
