@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import { useConfig } from "~config/vue";
+import { useRenderCount } from "./render-count.ts";
+import RenderCount from "./RenderCount.vue";
+
+const title = useConfig("title");
+const countRender = useRenderCount();
+</script>
+
+<template>
+  <header>
+    <div>
+      <h1>{{ title }}</h1>
+      <p>Small-batch pottery for every day.</p>
+    </div>
+    <RenderCount name="Header" :count="countRender()" />
+  </header>
+</template>
