@@ -52,6 +52,8 @@ export function fileSource(path: string, name: string): EngineSource & { load: (
         if (text === undefined)
           return sourceError("absent", name, "there is no such file: create it or correct the path");
         parsed = (FORMATS[extname(path).toLowerCase()] ?? parseJsonFile)(text, name, path);
+        // `jq` prints null for a key that is missing.
+        if (parsed.values === null) return sourceError("malformed", name, "expected an object, got null");
         return ownAnswer(parsed.values, name);
       } catch (cause) {
         return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });

@@ -1,13 +1,26 @@
+import { isExactNumber } from "@signalconf/core";
 import type * as Json5 from "confbox/json5";
 import type * as Toml from "confbox/toml";
 import { lazy } from "./lazy.ts";
 import type { Parsed } from "./parsed.ts";
 import { syntaxError } from "./text-file.ts";
 
+const JSON5_TOKEN = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|[^\s{}[\]:,/]+/g;
+
+/** A number that would lose digits stays text, as it does in JSON. */
+const quoteInexact = (text: string): string =>
+  text.replace(JSON5_TOKEN, (token) =>
+    /^[-+]?\.?\d[-+.\de]*$/i.test(token) && !isExactNumber(token) ? `"${token}"` : token,
+  );
+
 export function parseJson5File(text: string, name: string): Parsed {
   if (!text.replace(/\/\/.*|\/\*[^]*?\*\//g, "").trim()) return { values: undefined };
   try {
-    return { values: lazy<typeof Json5>("confbox/json5").parseJSON5(text) };
+    const { parseJSON5 } = lazy<typeof Json5>("confbox/json5");
+    // The text as typed goes first, so that an error has the right column.
+    const values = parseJSON5(text);
+    const exact = quoteInexact(text);
+    return { values: exact === text ? values : parseJSON5(exact) };
   } catch (error) {
     const {
       lineNumber: line,

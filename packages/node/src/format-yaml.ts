@@ -45,7 +45,7 @@ export function parseYamlFile(text: string, name: string): Parsed {
         ? node.items.map((item, index) => [`${index}`, offset(item), item])
         : [];
   return {
-    values: document.toJS(),
+    values: document.toJS() ?? undefined,
     offsetOf: (path) => findOffset<unknown>(document.contents, path, entriesOf),
   };
 }
