@@ -29,8 +29,8 @@ function boundary(name, packages) {
   const outside = outsideModules[name];
   const allowed = [...ours, ...(outside ?? [])];
   const pattern = outside
-    ? `^(?!\\./|(${allowed.join("|")})$)`
-    : `^(\\.\\./|signalconf(/|$)|(?!(${ours.join("|")})$)@signalconf/)`;
+    ? `^(?!\\./(?!\\.\\.)|(${allowed.join("|")})$)`
+    : `^((\\./)?\\.\\./|signalconf(/|$)|(?!(${ours.join("|")})$)@signalconf/)`;
   return {
     files: [`packages/${name}/src/**`],
     rules: {
