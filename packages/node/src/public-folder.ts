@@ -1,11 +1,12 @@
 import {
-  decodeText,
   type DocumentOptions,
   type EngineSource,
+  isError,
   MAX_BYTES,
   parseDocument,
   sourceError,
 } from "@signalconf/core";
+import { decodeFile } from "./encoding.ts";
 
 /**
  * The document that a server reads from disk where a browser would fetch it: from `SIGNALCONF_PUBLIC_DIR` if that is
@@ -42,8 +43,9 @@ export function publicFolderSource(
       try {
         if (fs.statSync(path).size > MAX_BYTES)
           return sourceError("too-large", path, "expected at most 5 MB");
-        return parseDocument(decodeText(fs.readFileSync(path)), path);
+        return parseDocument(decodeFile(fs.readFileSync(path), path), path);
       } catch (cause) {
+        if (isError(cause)) return cause;
         return sourceError("unreachable", path, `cannot read the file: ${String(cause)}`, { cause });
       }
     },

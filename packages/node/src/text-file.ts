@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { type ConfigError, decodeText, MAX_BYTES, sourceError } from "@signalconf/core";
+import { type ConfigError, MAX_BYTES, sourceError } from "@signalconf/core";
+import { decodeFile } from "./encoding.ts";
 
 /** A file's text with `\n` line ends, or `undefined` if there is no such file. `name` is how errors call it. */
 export function readText(path: string, name: string): string | undefined {
@@ -13,7 +14,7 @@ export function readText(path: string, name: string): string | undefined {
     throw sourceError("unreachable", name, `cannot read the file: ${message}`, { cause });
   }
   if (bytes.length > MAX_BYTES) throw sourceError("too-large", name, "expected at most 5 MB");
-  return decodeText(bytes).replace(/\r\n?/g, "\n");
+  return decodeFile(bytes, name).replace(/\r\n?/g, "\n");
 }
 
 /** Does not ask for the size first, since a named pipe, which some secret managers mount, has none. */

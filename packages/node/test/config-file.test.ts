@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fileSource } from "../src/config-file.ts";
+import { publicFolderSource } from "../src/public-folder.ts";
 import { createFolder } from "./folder.ts";
 
 const open = (name: string, content: string | Uint8Array) =>
@@ -26,7 +27,6 @@ const encodings: Record<string, (text: string) => string | Uint8Array> = {
   "UTF-16LE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
   "UTF-16LE without a BOM": (text) => Buffer.from(text, "utf16le"),
   "UTF-16BE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
-  "Windows-1252": (text) => Buffer.from(text.replace("€", "\x80"), "latin1"),
 };
 
 test.for(Object.keys(encodings))("every format reads the same in %s", (encoding) => {
@@ -68,6 +68,19 @@ test.for([
   ["config.json", "[".repeat(100_000)],
 ])("%s that is no object is refused (%#)", ([name, text]) => {
   expect(open(name, text).load()).toMatchObject({ name: "ConfigError", issues: [{ source: name }] });
+});
+
+test("a legacy code page is refused with its line, not guessed", () => {
+  // "Мир" in Windows-1251, and "Ìèð" in Windows-1252.
+  const bytes = Buffer.from(`{\r\n"title": "\xCC\xE8\xF0" }`, "latin1");
+  const refusal = {
+    code: "malformed",
+    message: expect.stringMatching(/save the file as UTF-8.*config\.json:2/),
+  };
+  expect(open("config.json", bytes).load()).toMatchObject(refusal);
+  expect(publicFolderSource("config.json", [createFolder({ "config.json": bytes })]).load()).toMatchObject(
+    refusal,
+  );
 });
 
 test("a missing file, a huge one and a module that throws each have their code", () => {
