@@ -41,7 +41,11 @@ export const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEnt
 export const displayName = (root: string, path: string): string => relative(root, path).replaceAll(sep, "/");
 
 /** A source that reads a config file on each load, and knows the line of each key. */
-export function fileSource(path: string, name: string): EngineSource & { load: () => Answer } {
+export function fileSource(
+  path: string,
+  name: string,
+  format: Format = FORMATS[extname(path).toLowerCase()] ?? parseJsonFile,
+): EngineSource & { load: () => Answer } {
   let text: string | undefined;
   let parsed: Parsed | undefined;
   return {
@@ -51,7 +55,7 @@ export function fileSource(path: string, name: string): EngineSource & { load: (
         text = readText(path, name);
         if (text === undefined)
           return sourceError("absent", name, "there is no such file: create it or correct the path");
-        parsed = (FORMATS[extname(path).toLowerCase()] ?? parseJsonFile)(text, name, path);
+        parsed = format(text, name, path);
         // `jq` prints null for a key that is missing.
         if (parsed.values === null) return sourceError("malformed", name, "expected an object, got null");
         return ownAnswer(parsed.values, name);

@@ -9,6 +9,7 @@ const jsonc = (): typeof Jsonc => lazy("jsonc-parser");
 const PROBLEMS: Record<string, string> = {
   InvalidSymbol: "unexpected text: put keys and strings in double quotes",
   PropertyNameExpected: "expected a key in double quotes",
+  InvalidCommentToken: "a fetched document is strict JSON: remove the comment",
   ValueExpected: "expected a value",
   ColonExpected: 'expected ":"',
   CommaExpected: 'expected ","',
@@ -18,11 +19,15 @@ const PROBLEMS: Record<string, string> = {
   UnexpectedEndOfString: "expected a closing quote",
 };
 
-function parseTree(text: string, name: string): Jsonc.Node | undefined {
+function parseTree(text: string, name: string, strict: boolean): Jsonc.Node | undefined {
   const errors: Jsonc.ParseError[] = [];
   let tree: Jsonc.Node | undefined;
   try {
-    tree = jsonc().parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    tree = jsonc().parseTree(text, errors, {
+      allowTrailingComma: !strict,
+      disallowComments: strict,
+      allowEmptyContent: true,
+    });
   } catch (cause) {
     throw sourceError("malformed", name, `expected at most ${MAX_DEPTH} levels`, { cause });
   }
@@ -47,14 +52,14 @@ const entriesOf = (node: Jsonc.Node): [string, number, Jsonc.Node][] =>
       : [`${index}`, item.offset, item],
   );
 
-/** JSON, with comments and trailing commas allowed. Not confbox, which reads a broken file partly. */
-export function parseJsonFile(text: string, name: string): Parsed {
+/** Not confbox, which reads a broken file partly. */
+function parse(text: string, name: string, strict: boolean): Parsed {
   let tree: Jsonc.Node | undefined;
   let values: unknown;
   try {
     values = parseJson(text);
   } catch {
-    tree = parseTree(text, name);
+    tree = parseTree(text, name, strict);
     values = tree && parseJson(toJson(tree, text));
   }
   return {
@@ -65,3 +70,9 @@ export function parseJsonFile(text: string, name: string): Parsed {
     },
   };
 }
+
+/** JSON, with comments and trailing commas allowed. */
+export const parseJsonFile = (text: string, name: string): Parsed => parse(text, name, false);
+
+/** A file that a browser will fetch, and read as strict JSON. */
+export const parseDocumentFile = (text: string, name: string): Parsed => parse(text, name, true);

@@ -1,5 +1,6 @@
 // For our other packages. Not public API.
 export { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
 export { envFiles, type Environment, readEnvironment } from "./environment.ts";
+export { parseDocumentFile } from "./format-json.ts";
 export { runModule } from "./module-file.ts";
 export { readText } from "./text-file.ts";

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fileSource } from "../src/config-file.ts";
+import { parseDocumentFile } from "../src/format-json.ts";
 import { publicFolderSource } from "../src/public-folder.ts";
 import { createFolder } from "./folder.ts";
 
@@ -81,6 +82,12 @@ test("a legacy code page is refused with its line, not guessed", () => {
   expect(publicFolderSource("config.json", [createFolder({ "config.json": bytes })]).load()).toMatchObject(
     refusal,
   );
+});
+
+test("a document is refused where a browser would refuse it", () => {
+  expect(parseDocumentFile(json, "a.json").values).toEqual(values);
+  expect(() => parseDocumentFile(`{\n// note\n}`, "a.json")).toThrow(/remove the comment.*a\.json:2:1/);
+  expect(() => parseDocumentFile(`{ "a": 1,\n}`, "a.json")).toThrow("a.json:2:1");
 });
 
 test("a missing file, a huge one and a module that throws each have their code", () => {
