@@ -1,5 +1,7 @@
-import type { App, Files } from "../support/app.ts";
+import { expect } from "vitest";
+import { type App, createApp, type Files } from "../support/app.ts";
 import { freePort, type Env } from "../support/process.ts";
+import { serveSite } from "../support/site.ts";
 
 /** The worked example of the manual: defaults, build-time environment and the deployed document. */
 export const example = {
@@ -38,4 +40,38 @@ export async function startVite(app: App, args: string[] = [], env?: Env) {
   const server = app.start(["vite", ...args, "--host=127.0.0.1", "--strictPort", "--port", port], env);
   const [url] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+\/\S*/);
   return { ...server, url };
+}
+
+/** Builds an app and serves the result. Declare it with `await using`, or call `close()` afterwards. */
+export async function deploy(files: Files, siteOptions?: Parameters<typeof serveSite>[1], env?: Env) {
+  const app = createApp(files);
+  const { output } = await app.run(["vite", "build"], env).catch(async (error) => {
+    await app.remove();
+    throw error;
+  });
+  const site = await serveSite(app.path("dist"), siteOptions);
+  const close = async () => void (await Promise.all([site.close(), app.remove()]));
+  return { app, site, output, close, [Symbol.asyncDispose]: close };
+}
+
+export type Deployed = Awaited<ReturnType<typeof deploy>>;
+
+/** An app with one instance of the plugin for each alias, whose stores it leaves in `window.stores`. */
+export const storesApp = (instances: Record<string, object>): Files => ({
+  "vite.config.js": `import signalconf from "signalconf/vite";
+const instances = Object.entries(${JSON.stringify(instances)});
+export default { plugins: instances.map(([name, options]) => signalconf({ importPath: "~" + name, ...options })) };`,
+  "index.html": page(),
+  "main.js": `${Object.keys(instances)
+    .map((name) => `import ${name} from "~${name}/store";`)
+    .join("\n")}
+window.stores = { ${Object.keys(instances)} };`,
+});
+
+/** The output of a build that must fail. */
+export async function failedBuild(files: Files, env?: Env) {
+  await using app = createApp(files);
+  const { code, output } = await app.attempt(["vite", "build"], env);
+  expect(code, output).toBe(1);
+  return output;
 }

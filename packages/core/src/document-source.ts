@@ -38,7 +38,7 @@ export function documentSource(
         timeout,
         async (...both) => {
           const response = await send(...both);
-          if (/no-|max-age=0/.test(`${response.headers.get("cache-control")}`)) mayBeStale = false;
+          if (/no-[cs]|max-age=0/.test(`${response.headers.get("cache-control")}`)) mayBeStale = false;
           return response;
         },
       );

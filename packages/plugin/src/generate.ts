@@ -1,6 +1,7 @@
 import { isFullUrl, type Tree } from "@signalconf/core";
 import type { Host, Target } from "./host.ts";
 import { envRules, type Input, type Inputs, publicFile } from "./inputs.ts";
+import { dataLiteral, literal } from "./literal.ts";
 import { type ModuleName, type Request, toId } from "./module-id.ts";
 import type { Options } from "./options.ts";
 import type { Plan, PlannedSource } from "./plan.ts";
@@ -13,13 +14,6 @@ export interface Context {
   host: Host;
   target: Target;
 }
-
-/** Data as code. In a literal, `__proto__` would set the prototype; the escapes let it stand in an HTML page. */
-export const literal = (value: unknown): string =>
-  JSON.stringify(value, (key, inner: unknown) => (key === "__proto__" ? undefined : inner)).replace(
-    /[<\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 
 const ENTRIES: Record<string, string> = {
   createConfigHooks: "signalconf/react",
@@ -69,7 +63,7 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
     `export const { useConfig, useConfigStatus, ConfigProvider } = ${w.call("createConfigHooks", w.use("engine"))};`,
   vue: (w) =>
     `export const { useConfig, useConfigStatus, configPlugin } = ${w.call("createConfigComposables", w.use("engine"))};`,
-  snapshot: (w) => `export default ${w.call("freeze", literal(w.read.snapshot))};`,
+  snapshot: (w) => `export default ${w.call("freeze", dataLiteral(w.read.snapshot))};`,
   engine(w) {
     const sources = `[\n${slotsOf(w)
       .map((slot) => `  ${sourceCode(w, slot)},\n`)
@@ -120,7 +114,7 @@ function sourceCode(w: Writer, { index, atRunTime }: Slot): string {
 function fixedCode(w: Writer, { name, values = {}, variables }: Input): string {
   const { keepText, keepDots, strip } = w.plan;
   const fields = literal({ name, untyped: variables && true, keepText, keepDots }).slice(1, -1);
-  const source = `{ ${fields}, load: () => (${literal(values)}) }`;
+  const source = `{ ${fields}, load: () => (${dataLiteral(values)}) }`;
   const isPrefixed = (key: string): boolean => strip.some((prefix) => key.startsWith(prefix));
   const mayBePrefixed = (w.target.runs === "browser" && w.target.hot) || Object.keys(values).some(isPrefixed);
   return !variables && mayBePrefixed ? w.call("stripPrefix", source, literal(strip)) : source;
@@ -132,11 +126,11 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   const file = publicFile(url, w.host.basePath ?? "/");
   let source: string;
   if (target.runs === "browser")
-    source = w.call("documentSource", literal(url), target.base, literal(options));
-  else if (file) source = w.call("publicFolderSource", literal(file), target.folders, literal(options));
+    source = w.call("documentSource", literal(url), target.base, dataLiteral(options));
+  else if (file) source = w.call("publicFolderSource", literal(file), target.folders, dataLiteral(options));
   else {
     const full = literal(isFullUrl(url) ? url : `https:${url}`);
-    source = w.call("documentSource", full, full, literal(options), w.call("revalidatingFetch"));
+    source = w.call("documentSource", full, full, dataLiteral(options), w.call("revalidatingFetch"));
   }
   if (keepText || keepDots) source = `Object.assign(${source}, ${literal({ keepText, keepDots })})`;
   if (strip[0]) source = w.call("stripPrefix", source, literal(strip));
@@ -148,7 +142,7 @@ function rawValue(w: Writer, index: number): string {
   const { values, variables } = w.read.inputs[index]!;
   const at = `${slotsOf(w).findLastIndex((slot) => slot.index === index)}`;
   if (variables && w.target.runs === "server")
-    return w.call("rawVariables", w.use("engine"), at, literal(variables));
+    return w.call("rawVariables", w.use("engine"), at, dataLiteral(variables));
   const built: Tree | undefined = variables ?? (isStatic(w) ? values : undefined);
-  return built ? literal(built) : w.call("rawAnswer", w.use("engine"), at);
+  return built ? dataLiteral(built) : w.call("rawAnswer", w.use("engine"), at);
 }

@@ -1,10 +1,12 @@
-import { resolve } from "node:path";
-import { type ConfigError, diff, isError } from "@signalconf/core";
+import { resolve, sep } from "node:path";
+import { type ConfigError, diff, isError, type Tree } from "@signalconf/core";
+import { isFile } from "@signalconf/node";
 import type { DevEnvironment, ErrorPayload, ViteDevServer } from "vite";
 import { EDIT, type Edit, FIXED, HELLO } from "./hot.ts";
 import type { Inputs } from "./inputs.ts";
 import { type ModuleName, toId } from "./module-id.ts";
 import type { Project } from "./project.ts";
+import { documentMiddleware } from "./vite-document.ts";
 
 export interface DevServer {
   /** A plan's inputs or, while a file is broken, the last good ones. */
@@ -35,7 +37,11 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
   const idOf = (search: string, name: ModuleName): string => toId({ importPath, search, name });
 
   function check(search: string): Inputs | undefined {
-    if (!problems.has(search)) server.watcher.add(project.files(search));
+    // Vite watches its root already, and stops seeing new files in a folder once asked for a missing one there.
+    if (!problems.has(search))
+      server.watcher.add(
+        project.files(search).filter((file) => !file.startsWith(resolve(host.root) + sep) && isFile(file)),
+      );
     let problem: ConfigError | undefined;
     try {
       const inputs = project.read(search);
@@ -72,6 +78,8 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
   }
 
   function onEdit(): void {
+    // A page told to reload now would meet a closed port. The next server reads every file anyway.
+    if ((server as { _restartPromise?: unknown })._restartPromise) return;
     project.forget();
     project.writeTypes();
     for (const [search, wasWrong] of [...problems]) {
@@ -102,25 +110,20 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     if (problem) page.send(overlay(problem, host.root));
   });
 
-  // While the document's file is broken, a page that loads gets the last good one.
-  server.middlewares.use((request, response, next) => {
-    const path = (request.originalUrl ?? request.url!).replace(/\?.*/s, "");
-    for (const [search, problem] of problems) {
-      const index = project
-        .plan(search)
-        .sources.findIndex(
-          (source) =>
-            source.kind === "fetch" &&
-            new URL(source.url, `x://x${server.config.base}`).href.replace(/\?.*/s, "") === `x://x${path}`,
-        );
-      const good = problem && lastGood.get(keyOf(search));
-      if (!good || good.documentError || index < 0) continue;
-      response.writeHead(200, { "content-type": "application/json", "cache-control": "no-cache" });
-      return void response.end(JSON.stringify(good.inputs[index]!.values));
-    }
-    next();
-  });
+  function standIn(search: string, index: number): Tree | undefined {
+    const good = problems.get(search) && lastGood.get(keyOf(search));
+    return good?.documentError ? undefined : good?.inputs[index]!.values;
+  }
+  server.middlewares.use(documentMiddleware(server.config, project, () => problems.keys(), standIn));
+
+  function read(search: string): Inputs {
+    const inputs = check(search);
+    if (inputs) return inputs;
+    // Vite makes its own overlay from what a plugin throws.
+    const { message, id, loc } = overlay(problems.get(search)!, host.root).err;
+    throw Object.assign(new Error(message), { id, loc, stack: "" });
+  }
 
   check("");
-  return { read: (search) => check(search) ?? project.read(search) };
+  return { read };
 }

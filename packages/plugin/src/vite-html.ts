@@ -18,6 +18,7 @@ function modulesOf({ chunk, bundle }: IndexHtmlTransformContext): string[] {
 export function preloadTags(
   project: Project,
   base: string,
+  html: string,
   page: IndexHtmlTransformContext,
 ): HtmlTagDescriptor[] {
   const fromPage = base === "./" ? `${posix.relative(posix.dirname(page.path), "/") || "."}/` : base;
@@ -36,6 +37,9 @@ export function preloadTags(
           : url.startsWith("/")
             ? url
             : fromPage + url;
+      // The page's author, or another instance of the plugin, may have added it.
+      if (html.match(/<link\b[^>]*\bpreload\b[^>]*>/g)?.some((link) => link.includes(`href="${href}"`)))
+        continue;
       const crossorigin = source.options.credentials === "include" ? "use-credentials" : true;
       tags.set(href, {
         tag: "link",

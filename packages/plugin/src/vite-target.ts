@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { isFullUrl } from "@signalconf/core";
 import type { Environment, ResolvedConfig } from "vite";
-import { literal } from "./generate.ts";
 import type { Host, Target } from "./host.ts";
+import { literal } from "./literal.ts";
 
 /** Stands for the way from a chunk to the output folder, which is known only once chunks have names. */
 const TO_OUTPUT_ROOT = "__SIGNALCONF_RELATIVE_PATH_FROM_THIS_CHUNK_TO_THE_OUTPUT_ROOT__";
@@ -20,7 +20,7 @@ export const hostOf = (config: ResolvedConfig): Host => ({
   envDir: config.envDir,
   prefixes: [config.envPrefix ?? "VITE_"].flat(),
   publicDir: config.publicDir || undefined,
-  basePath: new URL(config.base, "x://x/").pathname,
+  basePath: new URL(config.base, "x://x/").pathname.replace(/\/?$/, "/"),
   warn: (message) => config.logger.warn(message),
 });
 

@@ -1,4 +1,5 @@
 import { sourceError } from "@signalconf/core";
+import { isFile } from "@signalconf/node";
 import { createVitePlugin, type UnpluginBuildContext } from "unplugin";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { sharedHooks } from "./hooks.ts";
@@ -20,7 +21,8 @@ const createPlugin = createVitePlugin<Options, false>((options) => {
     const target = targetOf(config, (context as unknown as { environment: Environment }).environment);
     if (dev) return project.generate(request, target, dev.read(request.search));
 
-    for (const file of project.files(request.search)) context.addWatchFile(file);
+    // Under Vitest a watched file counts as an import, so it must exist.
+    for (const file of project.files(request.search).filter(isFile)) context.addWatchFile(file);
     const { documentError } = project.read(request.search);
     if (documentError)
       project.host.warn(`The app will refuse this file if it is deployed as it is. ${documentError.message}`);
@@ -59,12 +61,19 @@ const createPlugin = createVitePlugin<Options, false>((options) => {
         for (const name of Object.keys(config.env))
           if (!/^[\w$]+(\.[A-Za-z_$][\w$]*)*$/.test(name)) delete config.env[name];
       },
-      configureServer(server) {
-        if (!runsInVitest(config)) dev = serveEdits(server, project);
+      configureServer: {
+        // Another plugin's middleware may stand in for the document, and comes first.
+        order: "post",
+        handler(server) {
+          if (!runsInVitest(config)) dev = serveEdits(server, project);
+        },
       },
       watchChange: () => project.forget(),
       renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
-      transformIndexHtml: { order: "post", handler: (_, page) => preloadTags(project, config.base, page) },
+      transformIndexHtml: {
+        order: "post",
+        handler: (html, page) => preloadTags(project, config.base, html, page),
+      },
     },
   };
 });
