@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/react/test/react-18
   - playground/*
   - test
   - test/hosts/*

@@ -13,14 +13,29 @@ const unit = (name, test = {}) => ({
   test: { name: `unit:${name}`, root: source(name), include: ["test/*.test.{ts,tsx}"], ...test },
 });
 
+const typecheck = { enabled: true, include: ["test/*.test-d.ts"], tsconfig: "test/tsconfig.json" };
+
+const react18 = Object.fromEntries(
+  ["react", "react-dom", "@testing-library/react"].map((name) => [
+    name,
+    source(`react/test/react-18/node_modules/${name}`),
+  ]),
+);
+
 export default defineConfig({
   test: {
     projects: [
-      unit("core"),
+      unit("core", { typecheck }),
       unit("node"),
       unit("plugin"),
-      unit("react", { environment: "happy-dom" }),
-      unit("vue", { environment: "happy-dom" }),
+      unit("react", { environment: "happy-dom", env: { REACT_MAJOR: "19" }, typecheck }),
+      unit("react", {
+        name: "unit:react-18",
+        environment: "happy-dom",
+        env: { REACT_MAJOR: "18" },
+        alias: react18,
+      }),
+      unit("vue", { environment: "happy-dom", typecheck }),
       "test/vitest.config.js",
     ],
   },

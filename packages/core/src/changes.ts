@@ -7,7 +7,7 @@ export type Changes = true | Map<string, Changes>;
 /** Adds the places where `a` and `b` differ to `changes`. Gives `undefined` while there are none. */
 export function diff(a: unknown, b: unknown, changes?: Changes): Changes | undefined {
   if (a === b || changes === true) return changes;
-  if (!isTree(a) || !isTree(b) || isArray(a) !== isArray(b)) return true;
+  if (!isTree(a) || !isTree(b) || (isArray(a) && a.length) !== (isArray(b) && b.length)) return true;
   const compare = (key: string): void => {
     const inner = diff(child(a, key), child(b, key), (changes as Map<string, Changes> | undefined)?.get(key));
     if (!inner) return;

@@ -85,7 +85,8 @@ export function createEngine(
   }
 
   function commit(): boolean {
-    if (engine.disposed) return false;
+    // A load that dispose() cut short must still end `refreshing`.
+    if (engine.disposed) return (publish(engine.state.status, engine.state.error), false);
     const last = engine.snapshot;
     const issues: ConfigIssue[] = [];
     const layers: (Tree | undefined)[] = [];
@@ -148,7 +149,7 @@ export function createEngine(
   function load(): Promise<boolean> {
     expectFirst();
     pushed = [];
-    const pending = sources.map((source) => source.load());
+    const pending = engine.disposed ? [] : sources.map((source) => source.load());
     const finish = (loaded: Answer[]): boolean => {
       loading = undefined;
       loaded.forEach((answer, index) => pushed[index] || (answers[index] = answer));
@@ -164,7 +165,6 @@ export function createEngine(
   }
 
   function refresh(): Promise<boolean> {
-    if (engine.disposed) return Promise.resolve(false);
     return loading ? (followUp ??= loading.then(() => ((followUp = undefined), refresh()))) : load();
   }
 

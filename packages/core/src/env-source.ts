@@ -1,3 +1,4 @@
+import { diff } from "./changes.ts";
 import { describeVariable, type EnvReading, type EnvRules, readEnv } from "./env-layer.ts";
 import { mergeLayers } from "./merge.ts";
 import { ownAnswer } from "./own.ts";
@@ -25,6 +26,7 @@ export function variablesSource(
   warn: (message: string) => void = (message) => console.warn(`[signalconf] ${message}`),
 ): VariablesSource {
   const warned = new Set<string>();
+  let lastInputs: unknown;
   const source: VariablesSource = {
     name,
     untyped: true,
@@ -32,7 +34,11 @@ export function variablesSource(
     keepDots: rules.keepDots,
     load: () => ownAnswer({ ...read() }, name),
     modify(variables, below, sources, issues) {
-      const reading = (source.reading = readEnv(variables, mergeLayers(sources, below), rules));
+      // Reading needs every lower layer merged, which a change in a higher one must not pay for.
+      const inputs = [variables, ...below];
+      if (diff(lastInputs, inputs)) source.reading = readEnv(variables, mergeLayers(sources, below), rules);
+      lastInputs = inputs;
+      const reading = source.reading!;
       issues.push(...reading.issues);
       for (const warning of reading.warnings) if (!warned.has(warning)) warn((warned.add(warning), warning));
       return reading.layer;

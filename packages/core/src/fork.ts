@@ -8,8 +8,9 @@ import type { Tree } from "./tree.ts";
 /**
  * An engine that shows `parent` with `values` on top. It computes when it is read, and the parent refers to it
  * only while it has listeners, so a fork that is simply dropped is collected.
+ * `parentReady` is the parent store's promise, which unlike the engine's also ends when that store is disposed.
  */
-export function forkEngine(parent: Engine, values: unknown): Engine {
+export function forkEngine(parent: Engine, values: unknown, parentReady: () => Promise<Tree>): Engine {
   const layer = ownAnswer(values, "fork()");
   const sources = [...parent.sources, { name: "fork()", load: () => layer }];
   const listeners: Listeners = new Map();
@@ -72,8 +73,9 @@ export function forkEngine(parent: Engine, values: unknown): Engine {
       return currentSnapshot() ? first : undefined;
     },
     get ready() {
-      if (ready?.[0] !== parent.ready) {
-        ready = [parent.ready, parent.ready.then(() => fork.first ?? Promise.reject(failure!))];
+      const parents = parentReady();
+      if (ready?.[0] !== parents) {
+        ready = [parents, parents.then(() => fork.first ?? Promise.reject(failure!))];
         ready[1].catch(() => {});
       }
       return ready[1];

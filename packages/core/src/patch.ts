@@ -43,7 +43,7 @@ export function toPatch(
     }
     if (value === undefined) return;
 
-    const keys = isTree(value) ? keysOf(value) : [];
+    const keys = isTree(value) ? keysOf(value).filter((key) => value[key] !== undefined) : [];
     const isList = isPaths
       ? keys.every((key) => /^\d+(\.|$)/.test(key)) &&
         (isArray(below) || (!isObject(below) && keys.some((key) => /^0(\.|$)/.test(key))))

@@ -95,7 +95,7 @@ export function storeOf(engine: Engine): ConfigStore {
   const disposedEarly = (): Promise<never> =>
     Promise.reject(sourceError("not-ready", "store.dispose()", "the store was disposed before it loaded"));
 
-  return {
+  const store = {
     [ENGINE]: engine,
     get current() {
       return current.value;
@@ -130,7 +130,7 @@ export function storeOf(engine: Engine): ConfigStore {
     signal: signalAt,
     subscribe,
     refresh: () => untracked(engine.state.refresh),
-    fork: (values: unknown) => storeOf(forkEngine(engine, values)),
+    fork: (values: unknown) => storeOf(forkEngine(engine, values, () => store.ready)),
     dispose() {
       void engine.snapshot;
       engine.disposed = true;
@@ -139,4 +139,5 @@ export function storeOf(engine: Engine): ConfigStore {
       onDispose?.();
     },
   } as ConfigStore;
+  return store;
 }

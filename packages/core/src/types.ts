@@ -25,7 +25,9 @@ type KeyOf<T> = unknown extends T
 type Child<T, K> = unknown extends T
   ? unknown
   : T extends readonly (infer Item)[]
-    ? Item | undefined
+    ? `${K & (string | number)}` extends infer Index extends keyof T
+      ? T[Index]
+      : Item | undefined
     : K extends keyof T
       ? T[K]
       : K extends `${infer N extends number & keyof T}`
@@ -50,8 +52,11 @@ type ListedPath<T, P> = P extends readonly [infer Head extends string | number, 
 
 type NearestPaths<T, P> = P extends string ? DottedPath<T, P> : ListedPath<T, P>;
 
+/** No argument is one. It shows `P` outside a conditional type, where a list's segments are inferred as literals. */
+type Literal<P> = P & { readonly notAPath: never };
+
 /** `P` if it is a path of `T`, else the paths that would fit in its place. */
-export type PathOf<T, P> = P extends NearestPaths<T, P> ? P : NearestPaths<T, P>;
+export type PathOf<T, P> = (P extends NearestPaths<T, P> ? P : NearestPaths<T, P>) | Literal<P>;
 
 /** The type of the value at path `P` of `T`. */
 export type ValueAt<T, P> = P extends `${infer Head}.${infer Rest}`

@@ -22,6 +22,7 @@ import {
   type Plugin,
   type Ref,
   shallowRef,
+  toRef,
   triggerRef,
   unref,
   watchEffect,
@@ -35,8 +36,20 @@ export interface ConfigComposables<T> {
   /** A ref of the snapshot, of one path (which may be a ref or getter), or of a selector's result. */
   useConfig: {
     (): ConfigRef<Snapshot<T>>;
-    <const P extends Path>(path: MaybeRefOrGetter<PathOf<T, P>>): ConfigRef<ValueAt<T, P>>;
-    <Result>(selector: (config: Snapshot<T>) => Result): ConfigRef<Result>;
+    // As at run time, a function is a getter if it takes no argument. An inline function keeps the types that
+    // the first overload gives it, so this one both keeps a returned path literal and types a selector's parameter.
+    <const P extends Path, Getter>(
+      getter: ((config: Snapshot<T>) => P) &
+        Getter &
+        (Getter extends () => NoInfer<PathOf<T, P>> ? unknown : never),
+    ): ConfigRef<ValueAt<T, P>>;
+    <const P extends Path>(path: PathOf<T, P>): ConfigRef<ValueAt<T, P>>;
+    <P extends Path>(
+      path: Readonly<Ref<P>> & { readonly value: NoInfer<PathOf<T, P>> },
+    ): ConfigRef<ValueAt<T, P>>;
+    <Selector extends (config: Snapshot<T>) => unknown>(
+      selector: Selector & (Selector extends () => unknown ? never : unknown),
+    ): ConfigRef<ReturnType<Selector>>;
   };
   /** Refs of how loading is going, and `refresh`. */
   useConfigStatus: () => { [K in "status" | "error" | "refreshing"]: Readonly<Ref<ConfigStatus[K]>> } & Pick<
@@ -65,11 +78,17 @@ export function createConfigComposables<T>(store: ConfigStore<T>): ConfigComposa
     const selection = (): Selection =>
       typeof input === "function" && !input.length ? (input as () => Path)() : unref(input);
     const wakes = useWakes(engine, () => selectionId(selection()));
-    const createRef = (): ComputedRef<unknown> =>
-      computed((last) => {
-        void wakes.value;
-        const selected = selection();
-        return engine.snapshot ? select(engine.snapshot, selected, last) : undefined;
+    const read = (last: unknown): unknown => {
+      const selected = selection();
+      return engine.snapshot ? select(engine.snapshot, selected, last) : undefined;
+    };
+    let seen: unknown;
+    const tracked = computed((last) => (wakes.value, (seen = engine.snapshot), read(last)));
+    // Refs are woken one by one, and a synchronous watcher may read one whose turn has not come.
+    const createRef = (): Readonly<Ref<unknown>> =>
+      toRef(() => {
+        const { value } = tracked;
+        return seen === engine.snapshot ? value : read(value);
       });
     // Awaiting gives a second ref, since a promise cannot resolve to something that has a `then`.
     const then: ConfigRef<unknown>["then"] = (resolve, reject) =>
