@@ -2,6 +2,8 @@ import { convert } from "./convert.ts";
 import { childType, exactPath, nearestPath, pathsNamed, variableName } from "./env-names.ts";
 import type { ConfigIssue } from "./error.ts";
 import { mergePlain } from "./merge.ts";
+import { valueAt } from "./path.ts";
+import { isServerOnly, withoutServerKeys } from "./server-keys.ts";
 import { isObject, keysOf, type Tree } from "./tree.ts";
 
 /** Which variables are config, and how they are read. */
@@ -14,6 +16,8 @@ export interface EnvRules {
   strip?: readonly string[];
   keepText?: boolean;
   keepDots?: boolean;
+  /** The keys and kinds of server-only config. A variable that names one is neither used nor warned of. */
+  server?: Tree;
   /** Where a variable was set, such as `.env:3`. */
   origin?: (variable: string) => string | undefined;
 }
@@ -23,6 +27,8 @@ export interface EnvEntry {
   variable: string;
   path: string[];
   value: unknown;
+  /** Its text could also set server-only keys, which `value` leaves out. */
+  pruned?: boolean;
 }
 
 export interface EnvReading {
@@ -35,13 +41,21 @@ export interface EnvReading {
   warnings: string[];
 }
 
+/** The variables that count, by their own names, and as they were given unless that would show a server-only key. */
+export const countedVariables = ({ entries }: EnvReading, variables: Tree): Tree =>
+  Object.fromEntries(
+    entries.map(({ variable, value, pruned }) => [variable, pruned ? value : variables[variable]]),
+  );
+
 export function describeVariable(variable: string, rules: EnvRules): string {
   const origin = rules.origin?.(variable);
   return origin ? `${variable} (${origin})` : variable;
 }
 
 /** Maps variables onto the keys of `known`. Of two that rank alike and name one key, the later wins. */
-export function readEnv(variables: Tree, known: Tree, rules: EnvRules): EnvReading {
+export function readEnv(variables: Tree, below: Tree, rules: EnvRules): EnvReading {
+  const { server } = rules;
+  const known = server ? mergePlain(server, below) : below;
   const issues: ConfigIssue[] = [];
   const warnings: string[] = [];
   const found: (EnvEntry & { rank: number })[] = [];
@@ -76,13 +90,19 @@ export function readEnv(variables: Tree, known: Tree, rules: EnvRules): EnvReadi
 
   const byPath = new Map<string, EnvEntry>();
   for (const { variable, path, value: text } of found.sort((a, b) => a.rank - b.rank)) {
+    if (isServerOnly(path, below, server)) continue;
     const type = path.reduce(childType, known);
     const isText = typeof text === "string" && !rules.keepText;
     if (isText && type != null && convert(text, type) === undefined) continue;
     byPath.set(JSON.stringify(path), {
       variable,
       path,
-      value: isText && type == null ? parseUnknown(text) : text,
+      value: withoutServerKeys(
+        isText && type == null ? parseUnknown(text) : text,
+        valueAt(below, path),
+        valueAt(server, path),
+      ),
+      pruned: isObject(valueAt(server, path)),
     });
   }
   const entries = [...byPath.values()];

@@ -1,4 +1,5 @@
 import type { Engine } from "./engine.ts";
+import { countedVariables } from "./env-layer.ts";
 import type { VariablesSource } from "./env-source.ts";
 import { isError } from "./error.ts";
 import type { Answer } from "./source.ts";
@@ -31,11 +32,10 @@ export function rawAnswer(engine: Engine, index: number): Tree | Promise<Tree> {
 /** The variables that a source read when it ran, without those that are not config, over the build's. */
 export function rawVariables(engine: Engine, index: number, built: Tree): Tree | Promise<Tree> {
   const counted = (): Tree => {
-    const variables = engine.answers![index] as Tree;
-    const { entries } = (engine.sources[index] as VariablesSource).reading!;
+    const { reading } = engine.sources[index] as VariablesSource;
     return {
       ...built,
-      ...Object.fromEntries(entries.map(({ variable }) => [variable, variables[variable]])),
+      ...countedVariables(reading!, engine.answers![index] as Tree),
     };
   };
   if (engine.snapshot) return counted();

@@ -28,6 +28,8 @@ export interface EngineSource extends MergeRules {
   watch?: (update: (answer?: Answer) => Promise<boolean> | boolean) => (() => void) | void;
   /** Turns an answer into a layer. `below` holds the layers of the earlier sources. */
   modify?: (answer: Tree, below: Layers, sources: readonly MergeRules[], issues: ConfigIssue[]) => Tree;
+  /** The browser bundle holds the same values, so a server need not send them. */
+  built?: boolean;
   /** A first load that is absent or unreachable is no reason to fail. */
   optional?: boolean;
   /** A layer to start with in place of a failed first answer. */

@@ -45,7 +45,7 @@ export function fileSource(
   path: string,
   name: string,
   format: Format = FORMATS[extname(path).toLowerCase()] ?? parseJsonFile,
-): EngineSource & { load: () => Answer } {
+): Omit<EngineSource, "load"> & { load: () => Answer } {
   let text: string | undefined;
   let parsed: Parsed | undefined;
   return {

@@ -11,6 +11,8 @@ export interface Host {
   publicDir?: string;
   /** The URL path under which that folder is served. Default `"/"`. */
   basePath?: string;
+  /** Rewrites what generated code imports: a virtual id, an entry of our package or the path of a file. */
+  specifier?: (from: string) => string;
   warn: (message: string) => void;
 }
 

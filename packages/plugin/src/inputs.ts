@@ -1,11 +1,13 @@
 import { join, resolve } from "node:path";
 import {
   type ConfigError,
+  countedVariables,
   createEngine,
   type EngineSource,
   type EnvRules,
   isError,
   isFullUrl,
+  shapeOf,
   stripPrefix,
   type Tree,
   variablesSource,
@@ -18,11 +20,13 @@ import {
   type Environment,
   fileSource,
   isFile,
+  parseDocumentFile,
   readEnvironment,
 } from "@signalconf/node";
 import type { Host } from "./host.ts";
 import type { Options } from "./options.ts";
 import type { Plan, PlannedSource } from "./plan.ts";
+import { readServerFile, type ServerFile } from "./server-inputs.ts";
 
 /** What the build has read of one planned source. */
 export interface Input {
@@ -38,6 +42,12 @@ export interface Inputs {
   inputs: Input[];
   /** The files alone, merged. Types come from it. */
   defaults: Tree;
+  server?: ServerFile & {
+    /** The keys and kinds of the files, the server-only one included. */
+    shape: Tree;
+    /** The variables that name one of those keys. Only for code that runs in the process that builds it. */
+    variables: Tree;
+  };
   /** The files and the environment, merged. */
   snapshot: Tree;
   /** What is wrong with a document in the public folder. The deployed one may differ, so it fails no build. */
@@ -73,9 +83,22 @@ export function filesOf(source: PlannedSource, host: Host): string[] {
 
 const emptySource = (name: string): EngineSource => ({ name, load: () => ({}) });
 
+function tryMerge(sources: EngineSource[]): Tree | ConfigError {
+  const engine = createEngine(sources, { onRuntimeError: "ignore" });
+  return engine.state.error ?? engine.snapshot!;
+}
+
+function mergeSources(sources: EngineSource[]): Tree {
+  const merged = tryMerge(sources);
+  if (isError(merged)) throw merged;
+  return merged;
+}
+
 /** Runs a plan through core. Throws the `ConfigError` of a file or variable that is at fault. */
 export function readInputs(plan: Plan, options: Options, host: Host): Inputs {
   let environment: Environment | undefined;
+  const serverFile = readServerFile(plan, host);
+  const serverKeys = serverFile && (shapeOf(mergeSources([serverFile.source])) as Tree);
 
   const sources = plan.sources.map((planned): EngineSource => {
     const files = filesOf(planned, host);
@@ -84,12 +107,20 @@ export function readInputs(plan: Plan, options: Options, host: Host): Inputs {
       const { variables, origins } = (environment ??= readEnvironment(files, host.root));
       // Vite keeps a .env file's NODE_ENV here for its own use.
       delete variables.VITE_USER_NODE_ENV;
-      const rules = { ...envRules(plan, options, host), origin: (name: string) => origins.get(name) };
+      const rules = {
+        ...envRules(plan, options, host),
+        server: serverKeys,
+        origin: (name: string) => origins.get(name),
+      };
       return variablesSource("the build's environment", () => variables, rules, host.warn);
     }
     const path = planned.kind === "file" && planned.path ? files[0] : files.find(isFile);
     if (!path) return emptySource("config.json");
-    const file = fileSource(path, displayName(host.root, path));
+    const file = fileSource(
+      path,
+      displayName(host.root, path),
+      planned.kind === "fetch" ? parseDocumentFile : undefined,
+    );
     const answer = file.load();
     return stripPrefix(
       { ...file, load: () => answer, keepText: plan.keepText, keepDots: plan.keepDots },
@@ -97,31 +128,32 @@ export function readInputs(plan: Plan, options: Options, host: Host): Inputs {
     );
   });
 
-  const merge = (...kinds: PlannedSource["kind"][]): Tree | ConfigError => {
-    const chosen = sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));
-    const engine = createEngine(chosen, { onRuntimeError: "ignore" });
-    return engine.state.error ?? engine.snapshot!;
-  };
+  const ofKinds = (...kinds: PlannedSource["kind"][]): EngineSource[] =>
+    sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));
+  const merge = (...kinds: PlannedSource["kind"][]): Tree | ConfigError => tryMerge(ofKinds(...kinds));
   const withDocuments =
     plan.sources.some(({ kind }) => kind === "fetch") && merge("file", "environment", "fetch");
   const snapshot = merge("file", "environment");
   // Also before an error: a value that was cut short is the likely cause of it.
-  for (const variable of sources.flatMap((source: VariablesSource) => source.reading?.named ?? []))
-    environment?.warnings.get(variable)?.forEach((warning) => host.warn(warning));
+  const named = sources.flatMap((source: VariablesSource) => source.reading?.named ?? []);
+  for (const variable of named) environment?.warnings.get(variable)?.forEach((warning) => host.warn(warning));
   if (isError(snapshot)) throw snapshot;
 
   const inputs = sources.map((source): Input => {
     const answer = source.load() as Tree | ConfigError;
     const { reading } = source as VariablesSource;
     if (!reading) return { name: source.name, values: isError(answer) ? undefined : answer };
-    const variables = Object.fromEntries(
-      reading.entries.map(({ variable }) => [variable, (answer as Tree)[variable]]),
-    );
+    const variables = countedVariables(reading, answer as Tree);
     return { name: source.name, values: reading.layer, variables };
   });
   return {
     inputs,
     defaults: merge("file") as Tree,
+    server: serverFile && {
+      ...serverFile,
+      shape: shapeOf(mergeSources([...ofKinds("file"), serverFile.source])) as Tree,
+      variables: Object.fromEntries(named.map((name) => [name, environment!.variables[name]])),
+    },
     snapshot,
     documentError: isError(withDocuments) ? withDocuments : undefined,
   };

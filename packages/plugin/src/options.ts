@@ -47,6 +47,8 @@ export interface Options {
   persist?: boolean;
   /** Whether a malformed or invalid document fails the first load (default), or is left out. */
   onRuntimeError?: "throw" | "warn" | "ignore";
+  /** The server-only defaults file. Default `config.server.*`, if there is one. */
+  server?: string | false;
   /** Variables with these prefixes set known keys, in every bundler. Default `"CONFIG_"`. */
   envPrefix?: string | readonly string[];
   /** Where generated types go. Default `"signalconf.d.ts"`. */
@@ -128,6 +130,7 @@ const RULES: Record<keyof Options, Rule> = {
   ]),
   persist: BOOLEAN,
   onRuntimeError: oneOf("throw", "warn", "ignore"),
+  server: orFalse(TEXT),
   envPrefix: PREFIXES,
   dts: orFalse(TEXT),
 };

@@ -20,6 +20,8 @@ export interface Plan {
   sources: PlannedSource[];
   /** Whether the user chose the order of the sources. */
   ordered: boolean;
+  /** The server-only file: a path, `false`, or nothing for the usual names. */
+  server?: string | false;
   strip: string[];
   keepText?: true;
   keepDots?: true;
@@ -56,6 +58,7 @@ export function toPlan(options: Options, host: Host): Plan {
   return {
     sources,
     ordered: !!options.sources,
+    server: options.server,
     strip: modifiers.flatMap(({ kind, value }) =>
       kind === "strip-prefix" ? (value as string | string[]) : [],
     ),

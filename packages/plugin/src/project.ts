@@ -7,6 +7,7 @@ import { filesOf, type Inputs, readInputs } from "./inputs.ts";
 import { fromId, fromImport, type Request, toId } from "./module-id.ts";
 import { type Options, readOptions } from "./options.ts";
 import { type Plan, searchOptions, toPlan } from "./plan.ts";
+import { serverFiles } from "./server-inputs.ts";
 
 /** One instance of the plugin in one app, apart from any bundler. `search` is an import's search string, or `""`. */
 export interface Project {
@@ -44,7 +45,8 @@ export function createProject(inline: Options, bundler: Host): Project {
     },
   };
   const cache = new Map<string, Inputs>();
-  const plan = (search: string): Plan => toPlan(search ? searchOptions(search) : options, host);
+  const plan = (search: string): Plan =>
+    toPlan(search ? { ...searchOptions(search), server: options.server } : options, host);
 
   function read(search: string): Inputs {
     if (!cache.has(search)) cache.set(search, readInputs(plan(search), options, host));
@@ -61,7 +63,10 @@ export function createProject(inline: Options, bundler: Host): Project {
     importPath,
     optionsFile,
     plan,
-    files: (search) => plan(search).sources.flatMap((source) => filesOf(source, host)),
+    files: (search) => [
+      ...plan(search).sources.flatMap((source) => filesOf(source, host)),
+      ...serverFiles(plan(search), host),
+    ],
     read,
     forget: () => cache.clear(),
     requestOf,
@@ -74,7 +79,7 @@ export function createProject(inline: Options, bundler: Host): Project {
     writeTypes() {
       if (dts === false) return;
       try {
-        const text = declarations(importPath, read("").defaults, plan("").keepText);
+        const text = declarations(importPath, read(""), plan("").keepText);
         writeDeclarations(resolve(host.root, dts), importPath, text, aliases);
       } catch (error) {
         // Broken config is reported where it is imported, and a read-only checkout must still build.

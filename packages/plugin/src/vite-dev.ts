@@ -19,6 +19,8 @@ const lastGood = new Map<string, Inputs>();
 /** Editors and formatters write a file in several steps, the first of which leaves it empty. */
 const SETTLE_MS = 40;
 
+const valuesOf = (read?: Inputs): unknown => [read?.inputs, read?.server?.values, read?.server?.variables];
+
 function overlay(error: ConfigError, root: string): ErrorPayload {
   const at = /(?:^|\()([^()]+?):(\d+)(?::(\d+))?\)?$/.exec(error.issues[0]!.source);
   const file = at ? resolve(root, at[1]!) : undefined;
@@ -73,7 +75,7 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     // A page keeps its engine, and needs the new code only when it next loads.
     const engine = find("engine");
     if (engine) environment.moduleGraph.invalidateModule(engine);
-    const stale = environment === client ? [find("promise"), find("raw")] : [engine];
+    const stale = environment === client ? [find("promise"), find("raw")] : [engine, find("server")];
     for (const module of stale) if (module?.importers.size) void environment.reloadModule(module);
   }
 
@@ -88,7 +90,7 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
       const problem = problems.get(search);
       if (problem) client.hot.send(overlay(problem, host.root));
       else if (wasWrong) client.hot.send(FIXED, {});
-      if (problem || !now || !diff(before?.inputs, now.inputs)) continue;
+      if (problem || !now || !diff(valuesOf(before), valuesOf(now))) continue;
       if (before && !before.documentError) client.hot.send(EDIT, editOf(search, now, before));
       else client.hot.send({ type: "full-reload" });
       for (const environment of Object.values(server.environments)) refreshModules(environment, search);

@@ -1,0 +1,106 @@
+import { type EnvRules, isFullUrl } from "@signalconf/core";
+import { envRules, type Input, publicFile } from "./inputs.ts";
+import { dataLiteral, literal } from "./literal.ts";
+import type { PlannedSource } from "./plan.ts";
+import type { Context, Writer } from "./writer.ts";
+
+/** The code of an engine's list of sources. That of `~config/server` has the server-only file after the others. */
+export function sourcesCode(w: Writer): string {
+  const slots = slotsOf(w);
+  const sources = slots.map((slot) => sourceCode(w, slot));
+  const lastFile = slots.findLastIndex(({ index }) => w.plan.sources[index]!.kind === "file");
+  if (w.request.name === "server" && w.read.server) sources.splice(lastFile + 1, 0, serverFileCode(w));
+  return `[\n${sources.map((source) => `  ${source},\n`).join("")}]`;
+}
+
+function serverFileCode(w: Writer): string {
+  const { source, values, modulePath } = w.read.server!;
+  const { name, keepText, keepDots } = source;
+  const answer = modulePath
+    ? w.call("moduleAnswer", w.file(modulePath, "serverModule"), literal(name))
+    : dataLiteral(values);
+  return `{ ${literal({ name, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
+}
+
+/** One source of the generated engine. On a server the environment has two: as built, and as it is at run time. */
+interface Slot {
+  index: number;
+  atRunTime?: boolean;
+}
+
+export function slotsOf({ plan, target }: Context): Slot[] {
+  const slots = plan.sources.flatMap(({ kind }, index): Slot[] =>
+    kind === "environment" && target.runs === "server"
+      ? [{ index }, { index, atRunTime: true }]
+      : [{ index }],
+  );
+  // The environment of a deployed server outranks the deployed document, as it does everywhere else.
+  const movesLast = target.runs === "server" && !target.inProcess && !plan.ordered;
+  return movesLast ? slots.sort((a, b) => +!!a.atRunTime - +!!b.atRunTime) : slots;
+}
+
+function sourceCode(w: Writer, { index, atRunTime }: Slot): string {
+  const planned = w.plan.sources[index]!;
+  if (atRunTime) return environmentCode(w);
+  // Such an object is put there to hold config, so every name in it counts.
+  if (planned.kind === "global")
+    return variablesCode(w, planned.name, w.call("readGlobal", literal(planned.name)), { open: [""] });
+  if (planned.kind === "fetch") return documentCode(w, planned);
+  return fixedCode(w, w.read.inputs[index]!);
+}
+
+const variablesCode = (w: Writer, name: string, read: string, rules: Partial<EnvRules>): string =>
+  w.call(
+    "variablesSource",
+    literal(name),
+    `() => ${read}`,
+    dataLiteral({ ...envRules(w.plan, w.options, w.host), ...rules }),
+  );
+
+function environmentCode(w: Writer): string {
+  const { server } = w.read;
+  const real = w.call("readGlobal", literal("process.env"));
+  if (w.request.name !== "server")
+    return variablesCode(w, "the environment", real, { server: server?.shape });
+  // Development reads .env files for the server too. A build holds no server-only value of the environment.
+  const inProcess = server && w.target.runs === "server" && w.target.inProcess;
+  return variablesCode(
+    w,
+    "the environment",
+    inProcess ? `Object.assign(${dataLiteral(server.variables)}, ${real})` : real,
+    {},
+  );
+}
+
+function fixedCode(w: Writer, { name, values = {}, variables }: Input): string {
+  const { keepText, keepDots, strip } = w.plan;
+  const fields = literal({
+    name,
+    untyped: variables && true,
+    built: w.target.runs === "server" || undefined,
+    keepText,
+    keepDots,
+  }).slice(1, -1);
+  const source = `{ ${fields}, load: () => (${dataLiteral(values)}) }`;
+  const isPrefixed = (key: string): boolean => strip.some((prefix) => key.startsWith(prefix));
+  const mayBePrefixed = (w.target.runs === "browser" && w.target.hot) || Object.keys(values).some(isPrefixed);
+  return !variables && mayBePrefixed ? w.call("stripPrefix", source, literal(strip)) : source;
+}
+
+function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind: "fetch" }>): string {
+  const { keepText, keepDots, strip } = w.plan;
+  const { target } = w;
+  const file = publicFile(url, w.host.basePath ?? "/");
+  let source: string;
+  if (target.runs === "browser")
+    source = w.call("documentSource", literal(url), target.base, dataLiteral(options));
+  else if (file) source = w.call("publicFolderSource", literal(file), target.folders, dataLiteral(options));
+  else {
+    const full = literal(isFullUrl(url) ? url : `https:${url}`);
+    source = w.call("documentSource", full, full, dataLiteral(options), w.call("revalidatingFetch"));
+  }
+  if (keepText || keepDots) source = `Object.assign(${source}, ${literal({ keepText, keepDots })})`;
+  if (strip[0]) source = w.call("stripPrefix", source, literal(strip));
+  if (w.options.persist && target.runs === "browser") source = w.call("withPersistence", source);
+  return w.options.refresh ? w.call("withRefresh", source, literal(w.options.refresh)) : source;
+}

@@ -1,0 +1,50 @@
+import type { Host, Target } from "./host.ts";
+import type { Inputs } from "./inputs.ts";
+import { literal } from "./literal.ts";
+import { type ModuleName, type Request, toId } from "./module-id.ts";
+import type { Options } from "./options.ts";
+import type { Plan } from "./plan.ts";
+
+/** All that a generated module depends on. */
+export interface Context {
+  request: Request;
+  plan: Plan;
+  read: Inputs;
+  options: Options;
+  host: Host;
+  target: Target;
+}
+
+/** Gives pieces of code, and notes what they need imported. */
+export interface Writer extends Context {
+  /** A call of one of our runtime functions. */
+  call: (name: string, ...args: string[]) => string;
+  /** The default export of another generated module. */
+  use: (name: ModuleName) => string;
+  /** The exports of one of the user's files, under the name `as`. */
+  file: (path: string, as: string) => string;
+}
+
+const ENTRIES: Record<string, string> = {
+  createConfigHooks: "signalconf/react",
+  createConfigComposables: "signalconf/vue",
+  publicFolderSource: "signalconf/internal/node",
+  createHotEngine: "signalconf/internal/hot",
+};
+
+export function writeModule(context: Context, body: (writer: Writer) => string): string {
+  const imports = new Set<string>();
+  const { specifier = (from: string): string => from } = context.host;
+  const add = (what: string, from: string): unknown =>
+    imports.add(`import ${what} from ${literal(specifier(from))};`);
+  const code = body({
+    ...context,
+    call: (name, ...args) => (
+      add(`{ ${name} }`, ENTRIES[name] ?? "signalconf/internal"),
+      `${name}(${args.join(", ")})`
+    ),
+    use: (name) => (add(name, toId({ ...context.request, name })), name),
+    file: (path, as) => (add(`* as ${as}`, path.replaceAll("\\", "/")), as),
+  });
+  return [...imports, code, ""].join("\n");
+}
