@@ -9,6 +9,7 @@ const mayImport = {
   vue: ["core"],
   node: ["core"],
   plugin: ["core", "node"],
+  nuxt: ["core", "node", "plugin", "vue"],
 };
 
 /** Packages that run in browsers list every outside module too, which keeps Node's API out of them. */
@@ -44,7 +45,7 @@ function boundary(name, packages) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.tmp", "**/signalconf.d.ts"]),
+  globalIgnores(["**/dist", "**/.tmp", "**/.nuxt", "**/.output", "**/signalconf.d.ts"]),
   js.configs.recommended,
   ts.configs.recommended,
   // tsc finds undefined names in the source; tests and fixtures run in both Node and the browser.

@@ -72,6 +72,8 @@ importers:
 
   packages/node: {}
 
+  packages/nuxt: {}
+
   packages/plugin: {}
 
   packages/react:
