@@ -10,6 +10,9 @@ export default defineConfig({
     react: "packages/react/src/index.ts",
     vue: "packages/vue/src/index.ts",
     vite: "packages/plugin/src/vite.ts",
+    webpack: "packages/plugin/src/webpack.ts",
+    rspack: "packages/plugin/src/rspack.ts",
+    "internal-loader": "packages/plugin/src/webpack-loader.ts",
     nuxt: "packages/nuxt/src/index.ts",
   },
   // One output file per source file, so that a bundler drops whole modules that an app does not use.

@@ -1,0 +1,11 @@
+import type { Options } from "./options.ts";
+import { type WebpackPlugin, webpackPlugin } from "./webpack-plugin.ts";
+
+export type { Options };
+
+/** The signalconf plugin for Rspack. */
+export default function signalconf(options: Options = {}): WebpackPlugin {
+  return webpackPlugin(options);
+}
+
+export { signalconf as "module.exports" };
