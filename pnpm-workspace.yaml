@@ -9,3 +9,4 @@ autoInstallPeers: false
 
 allowBuilds:
   node: true
+  esbuild: false
