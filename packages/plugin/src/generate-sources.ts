@@ -10,7 +10,8 @@ export function sourcesCode(w: Writer): string {
   const sources = slots.map((slot) => sourceCode(w, slot));
   const lastFile = slots.findLastIndex(({ index }) => w.plan.sources[index]!.kind === "file");
   if (w.request.name === "server" && w.read.server) sources.splice(lastFile + 1, 0, serverFileCode(w));
-  return `[\n${sources.map((source) => `  ${source},\n`).join("")}]`;
+  const list = `[\n${sources.map((source) => `  ${source},\n`).join("")}]`;
+  return w.host.wrapSources?.(list, w) ?? list;
 }
 
 function serverFileCode(w: Writer): string {

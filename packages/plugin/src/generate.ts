@@ -5,12 +5,14 @@ import { type ModuleName, toId } from "./module-id.ts";
 import { type Context, writeModule, type Writer } from "./writer.ts";
 
 /** The code of the module that `context.request` names. */
-export const generate = (context: Context): string => writeModule(context, MODULES[context.request.name]);
+export const generate = (context: Context): string =>
+  writeModule(context, (w) => w.host.moduleCode?.(w) ?? MODULES[w.request.name](w));
 
 /** Whether the build knows the whole result, so that `~config` needs no store. */
-const isStatic = ({ plan, target }: Context): boolean =>
+const isStatic = ({ plan, target, host }: Context): boolean =>
   target.runs === "browser" &&
   !target.hot &&
+  !host.wrapSources &&
   plan.sources.every(({ kind }) => kind === "file" || kind === "environment");
 
 const MODULES: Record<ModuleName, (w: Writer) => string> = {

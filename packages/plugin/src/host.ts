@@ -1,3 +1,5 @@
+import type { Writer } from "./writer.ts";
+
 /** What the plugin must know of the bundler that runs it. */
 export interface Host {
   root: string;
@@ -13,6 +15,12 @@ export interface Host {
   basePath?: string;
   /** Rewrites what generated code imports: a virtual id, an entry of our package or the path of a file. */
   specifier?: (from: string) => string;
+  /** Whether a framework's server answers for the document and the page, so that the dev server must not. */
+  servesDocument?: boolean;
+  /** The code of a module that a framework writes itself, or nothing for the usual code. */
+  moduleCode?: (w: Writer) => string | undefined;
+  /** Rewrites the code of an engine's list of sources. Each source must keep its position. */
+  wrapSources?: (list: string, w: Writer) => string;
   warn: (message: string) => void;
 }
 

@@ -1,4 +1,12 @@
 // For our other packages. Not public API.
+export { basePathOf, plainHost } from "./build-module.ts";
 export type { Host, Target } from "./host.ts";
-export type { Options } from "./options.ts";
+export { publicFile } from "./inputs.ts";
+export { literal } from "./literal.ts";
+export { toId } from "./module-id.ts";
+export { type Options, readOptions } from "./options.ts";
+export type { Plan } from "./plan.ts";
 export { createProject, type Project } from "./project.ts";
+export { vitePlugin } from "./vite-plugin.ts";
+export { webpackPlugin } from "./webpack-plugin.ts";
+export type { Writer } from "./writer.ts";

@@ -42,7 +42,9 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     // Vite watches its root already, and stops seeing new files in a folder once asked for a missing one there.
     if (!problems.has(search))
       server.watcher.add(
-        project.files(search).filter((file) => !file.startsWith(resolve(host.root) + sep) && isFile(file)),
+        project
+          .files(search)
+          .filter((file) => !file.startsWith(resolve(server.config.root) + sep) && isFile(file)),
       );
     let problem: ConfigError | undefined;
     try {
@@ -116,7 +118,8 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     const good = problems.get(search) && lastGood.get(keyOf(search));
     return good?.documentError ? undefined : good?.inputs[index]!.values;
   }
-  server.middlewares.use(documentMiddleware(server.config, project, () => problems.keys(), standIn));
+  if (!host.servesDocument)
+    server.middlewares.use(documentMiddleware(server.config, project, () => problems.keys(), standIn));
 
   function read(search: string): Inputs {
     const inputs = check(search);

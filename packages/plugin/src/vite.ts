@@ -1,84 +1,10 @@
-import { sourceError } from "@signalconf/core";
-import { isFile } from "@signalconf/node";
-import { createVitePlugin, type UnpluginBuildContext } from "unplugin";
-import type { Environment, Plugin, ResolvedConfig } from "vite";
-import { sharedHooks } from "./hooks.ts";
-import type { Request } from "./module-id.ts";
+import type { Plugin } from "vite";
 import type { Options } from "./options.ts";
-import { createProject, type Project } from "./project.ts";
-import { type DevServer, serveEdits } from "./vite-dev.ts";
-import { preloadTags } from "./vite-html.ts";
-import { fillOutputRoot, hostOf, runsInVitest, targetOf } from "./vite-target.ts";
+import { vitePlugin } from "./vite-plugin.ts";
 
 export type { Options };
 
-const createPlugin = createVitePlugin<Options, false>((options) => {
-  let config: ResolvedConfig;
-  let project: Project;
-  let dev: DevServer | undefined;
-
-  function load(request: Request, context: UnpluginBuildContext): string {
-    const target = targetOf(config, (context as unknown as { environment: Environment }).environment);
-    if (dev) return project.generate(request, target, dev.read(request.search));
-
-    // Under Vitest a watched file counts as an import, so it must exist.
-    for (const file of project.files(request.search).filter(isFile)) context.addWatchFile(file);
-    const { documentError } = project.read(request.search);
-    if (documentError)
-      project.host.warn(`The app will refuse this file if it is deployed as it is. ${documentError.message}`);
-    const code = project.generate(request, target);
-    if (
-      config.isWorker &&
-      config.worker.format !== "es" &&
-      request.name === "awaited" &&
-      code.includes("await ")
-    )
-      throw sourceError(
-        "usage",
-        project.importPath,
-        `a worker has top-level await only with Vite's worker.format "es": set that, or import ${project.importPath}/promise`,
-      );
-    return code;
-  }
-
-  return {
-    ...sharedHooks(options, () => project, load),
-    vite: {
-      config: () => ({
-        // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
-        optimizeDeps: {
-          exclude: ["signalconf"],
-          include: ["signalconf > @preact/signals-core", "signalconf > defu"],
-        },
-        // Workers are built apart, with plugins of their own.
-        worker: { plugins: () => [signalconf(options)] },
-      }),
-      configResolved(resolved) {
-        config = resolved;
-        project = createProject(options, hostOf(config));
-        if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);
-        // Vite turns each variable into a `define`, and fails the build on a name such as VITE_sizes.2.
-        for (const name of Object.keys(config.env))
-          if (!/^[\w$]+(\.[A-Za-z_$][\w$]*)*$/.test(name)) delete config.env[name];
-      },
-      configureServer: {
-        // Another plugin's middleware may stand in for the document, and comes first.
-        order: "post",
-        handler(server) {
-          if (!runsInVitest(config)) dev = serveEdits(server, project);
-        },
-      },
-      watchChange: () => project.forget(),
-      renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
-      transformIndexHtml: {
-        order: "post",
-        handler: (html, page) => preloadTags(project, config.base, html, page),
-      },
-    },
-  };
-});
-
 /** The signalconf plugin for Vite. */
 export default function signalconf(options: Options = {}): Plugin {
-  return createPlugin(options) as Plugin;
+  return vitePlugin(options);
 }

@@ -19,6 +19,8 @@ export interface Context {
 export interface Writer extends Context {
   /** A call of one of our runtime functions. */
   call: (name: string, ...args: string[]) => string;
+  /** One export of any module. */
+  named: (name: string, from: string) => string;
   /** The default export of another generated module. */
   use: (name: ModuleName) => string;
   /** The exports of one of the user's files, under the name `as`. */
@@ -43,6 +45,7 @@ export function writeModule(context: Context, body: (writer: Writer) => string):
       add(`{ ${name} }`, ENTRIES[name] ?? "signalconf/internal"),
       `${name}(${args.join(", ")})`
     ),
+    named: (name, from) => (add(`{ ${name} }`, from), name),
     use: (name) => (add(name, toId({ ...context.request, name })), name),
     file: (path, as) => (add(`* as ${as}`, path.replaceAll("\\", "/")), as),
   });
