@@ -7,6 +7,8 @@ export default defineConfig({
     internal: "packages/core/src/internal.ts",
     "internal-node": "packages/node/src/public-folder.ts",
     "internal-hot": "packages/plugin/src/hot.ts",
+    "internal-react": "packages/react/src/internal.ts",
+    "internal-vue": "packages/vue/src/internal.ts",
     react: "packages/react/src/index.ts",
     vue: "packages/vue/src/index.ts",
     vite: "packages/plugin/src/vite.ts",

@@ -23,7 +23,7 @@ export function documentSource(
   const resolve = (name: string): string => new URL(name, base).href;
   const name = resolve(url);
   let inline = inlineDocument((other) => resolve(other) === name);
-  const revalidate = !!inline;
+  const revalidate = inline;
   let mayBeStale = !inline;
   let controller: AbortController | undefined;
 

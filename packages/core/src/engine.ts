@@ -36,7 +36,17 @@ export interface Engine {
   /** Ends each source's watch. */
   stops?: ((() => void) | void)[];
   disposed?: boolean;
+  /** The name of a hand-made store's `pageSources`. */
+  pageName?: string;
 }
+
+/** The state that a server renders and a browser hydrates with, whatever loads are under way in either. */
+export const settledState = (engine: Engine): ConfigStatus => ({
+  ...engine.state,
+  status: "ready",
+  error: null,
+  refreshing: false,
+});
 
 export interface EngineOptions {
   onRuntimeError?: "throw" | "warn" | "ignore";
@@ -46,10 +56,10 @@ export interface EngineOptions {
 
 export function createEngine(
   sources: readonly EngineSource[],
-  { onRuntimeError = "throw", built }: EngineOptions = {},
+  { onRuntimeError, built }: EngineOptions = {},
 ): Engine {
   const listeners: Listeners = new Map();
-  const lenient = onRuntimeError !== "throw";
+  const lenient = onRuntimeError && onRuntimeError !== "throw";
   const engine = {
     sources,
     layers: [] as Layers,
@@ -133,9 +143,7 @@ export function createEngine(
     expectFirst();
     if (fatal || rejected.includes(true)) settle?.[1](fatal ?? error!);
     else {
-      layers.forEach(
-        (layer, index) => layer && layer !== engine.layers[index] && sources[index]!.accept?.(layer),
-      );
+      sources.forEach((source, index) => source.accept?.(layers[index]));
       engine.layers = layers;
       engine.snapshot = last ? next : (engine.first = built ?? next);
       settle?.[0](engine.snapshot);

@@ -49,6 +49,7 @@ export function createFetchSource(
       : full
         ? documentSource(url, full, options, revalidatingFetch())
         : local(url, options);
+    source.url = url;
     if (persist) source = withPersistence(source);
     return refresh ? withRefresh(source, refresh) : source;
   });

@@ -1,6 +1,7 @@
 import type { ConfigStatus, Engine } from "./engine.ts";
 import { ConfigError, type ConfigIssue, isError } from "./error.ts";
 import { listen, type Listeners, STATE, tell, wake } from "./listeners.ts";
+import { mergeLayers } from "./merge.ts";
 import { ownAnswer } from "./own.ts";
 import { nextSnapshot, share } from "./snapshot.ts";
 import type { Tree } from "./tree.ts";
@@ -12,13 +13,14 @@ import type { Tree } from "./tree.ts";
  */
 export function forkEngine(parent: Engine, values: unknown, parentReady: () => Promise<Tree>): Engine {
   const layer = ownAnswer(values, "fork()");
-  const sources = [...parent.sources, { name: "fork()", load: () => layer }];
+  const sources = [...parent.sources, { name: "fork()", forked: true, load: () => layer }];
   const listeners: Listeners = new Map();
   let base: Tree | null = null;
   let snapshot: Tree | null = null;
   let failure: ConfigError | null = null;
   let state: ConfigStatus | undefined;
   let first: Tree | undefined;
+  let hydrated: [parents: Tree | undefined, own: Tree] | undefined;
   let ready: [parents: Promise<Tree>, own: Promise<Tree>] | undefined;
   let unfollow: (() => void) | undefined;
 
@@ -70,12 +72,20 @@ export function forkEngine(parent: Engine, values: unknown, parentReady: () => P
       return currentState();
     },
     get first() {
-      return currentSnapshot() ? first : undefined;
+      if (!currentSnapshot()) return undefined;
+      if (parent.first === base) return snapshot!;
+      // The parent may have moved on before a late part of the page hydrates and reads this fork.
+      if (!hydrated || hydrated[0] !== parent.first) {
+        const rules = [{ name: "", keepText: true, keepDots: true }, sources.at(-1)!];
+        const merged = mergeLayers(rules, [parent.first, layer as Tree]);
+        hydrated = [parent.first, share(snapshot, merged) as Tree];
+      }
+      return hydrated[1];
     },
     get ready() {
       const parents = parentReady();
       if (ready?.[0] !== parents) {
-        ready = [parents, parents.then(() => fork.first ?? Promise.reject(failure!))];
+        ready = [parents, parents.then(() => (currentSnapshot(), first) ?? Promise.reject(failure!))];
         ready[1].catch(() => {});
       }
       return ready[1];

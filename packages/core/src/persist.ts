@@ -13,9 +13,12 @@ export function withPersistence(source: EngineSource): EngineSource {
   const key = `signalconf:${source.name}`;
   // Storage may be missing (a worker, Node), forbidden or full. None of that is a reason to fail a load.
   const storage = (): Storage | undefined => (globalThis.window as Window | undefined)?.localStorage;
+  let kept: Tree | undefined;
   return {
     ...source,
     accept(values) {
+      if (!values || values === kept) return;
+      kept = values;
       try {
         storage()?.setItem(key, JSON.stringify({ version: 1, values } satisfies Stored));
       } catch (error) {

@@ -30,10 +30,14 @@ export interface EngineSource extends MergeRules {
   modify?: (answer: Tree, below: Layers, sources: readonly MergeRules[], issues: ConfigIssue[]) => Tree;
   /** The browser bundle holds the same values, so a server need not send them. */
   built?: boolean;
+  /** The values of a `fork()`. */
+  forked?: boolean;
+  /** The URL of a `fetchSource`, as it was given. */
+  url?: string;
   /** A first load that is absent or unreachable is no reason to fail. */
   optional?: boolean;
   /** A layer to start with in place of a failed first answer. */
   fallback?: (error: ConfigError, below: Layers, sources: readonly MergeRules[]) => Tree | undefined;
-  /** Told of a layer that has passed the check. */
-  accept?: (layer: Tree) => void;
+  /** Told of its layer, new or not, whenever a load has passed the check. */
+  accept?: (layer: Tree | undefined) => void;
 }

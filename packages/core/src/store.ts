@@ -4,10 +4,11 @@ import { type ConfigStatus, createEngine, type Engine } from "./engine.ts";
 import { sourceError } from "./error.ts";
 import { forkEngine } from "./fork.ts";
 import { pathId, STATE } from "./listeners.ts";
+import { pageSources } from "./page-source.ts";
 import { type Path, toSegments, valueAt } from "./path.ts";
 import { createProxy } from "./proxy.ts";
 import { batchSignals, engineSignal } from "./signals.ts";
-import type { Tree } from "./tree.ts";
+import { keysOf, type Tree } from "./tree.ts";
 import type { Overrides, PathOf, Snapshot, ValueAt } from "./types.ts";
 import { type ConfigSource, toEngineSource } from "./user-source.ts";
 
@@ -54,8 +55,14 @@ export function createConfigStore<T extends object = Record<string, unknown>>(
 export function createConfigStore(options: ConfigStoreOptions): ConfigStore {
   if (!Array.isArray((options as Partial<ConfigStoreOptions> | undefined)?.sources))
     throw sourceError("usage", "createConfigStore()", "expected { sources: [...] }");
-  return storeOf(createEngine(options.sources.map(toEngineSource), options));
+  const sources = options.sources.map(toEngineSource);
+  const pageName = nameInPage(sources[0]?.url ?? keysOf(Object(options.sources[0]) as object).join());
+  return storeOf(Object.assign(createEngine([...sources, ...pageSources(pageName)], options), { pageName }));
 }
+
+/** Tells the stores of one page apart by their first source, which a server and its browsers have in common. */
+const nameInPage = (text: string): string =>
+  `#${[...text].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) >>> 0, 0).toString(36)}`;
 
 type Listener = (value: unknown, previous: unknown) => void;
 

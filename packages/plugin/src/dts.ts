@@ -41,11 +41,13 @@ function formats(config: string): Record<string, string[]> {
       "useConfig",
       "useConfigStatus",
       "ConfigProvider",
+      "ConfigScript",
     ]),
     "/vue": members(`import("signalconf/vue").ConfigComposables<${config}>`, [
       "useConfig",
       "useConfigStatus",
       "configPlugin",
+      "ConfigScript",
     ]),
   };
 }

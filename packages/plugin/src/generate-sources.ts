@@ -10,9 +10,15 @@ export function sourcesCode(w: Writer): string {
   const sources = slots.map((slot) => sourceCode(w, slot));
   const lastFile = slots.findLastIndex(({ index }) => w.plan.sources[index]!.kind === "file");
   if (w.request.name === "server" && w.read.server) sources.splice(lastFile + 1, 0, serverFileCode(w));
+  if (w.target.runs === "browser" && !w.host.wrapSources)
+    sources.push(`...${w.call("pageSources", literal(pageName(w)))}`);
   const list = `[\n${sources.map((source) => `  ${source},\n`).join("")}]`;
   return w.host.wrapSources?.(list, w) ?? list;
 }
+
+/** The name of the script in which a server leaves its own values for this import. Safe in a CSS selector. */
+export const pageName = ({ request: { importPath, search } }: Context): string =>
+  `#${encodeURIComponent(search ? `${importPath}?${search}` : importPath)}`;
 
 function serverFileCode(w: Writer): string {
   const { source, values, modulePath } = w.read.server!;
@@ -29,12 +35,14 @@ interface Slot {
   atRunTime?: boolean;
 }
 
-export function slotsOf({ plan, target }: Context): Slot[] {
-  const slots = plan.sources.flatMap(({ kind }, index): Slot[] =>
-    kind === "environment" && target.runs === "server"
-      ? [{ index }, { index, atRunTime: true }]
-      : [{ index }],
-  );
+export function slotsOf({ plan, read, host, target }: Context): Slot[] {
+  const slots = plan.sources.flatMap(({ kind }, index): Slot[] => {
+    if (kind !== "environment") return [{ index }];
+    if (target.runs === "server") return [{ index }, { index, atRunTime: true }];
+    // An empty source only costs bytes, unless edits or a framework address it by position.
+    const isEmpty = !Object.keys(read.inputs[index]!.values ?? {}).length;
+    return isEmpty && !target.hot && !host.wrapSources ? [] : [{ index }];
+  });
   // The environment of a deployed server outranks the deployed document, as it does everywhere else.
   const movesLast = target.runs === "server" && !target.inProcess && !plan.ordered;
   return movesLast ? slots.sort((a, b) => +!!a.atRunTime - +!!b.atRunTime) : slots;
@@ -60,7 +68,10 @@ const variablesCode = (w: Writer, name: string, read: string, rules: Partial<Env
 
 function environmentCode(w: Writer): string {
   const { server } = w.read;
-  const real = w.call("readGlobal", literal("process.env"));
+  const own = w.target.runs === "server" && w.target.variables;
+  const real = own
+    ? w.call(own, `${w.request.name === "server"}`)
+    : w.call("readGlobal", literal("process.env"));
   if (w.request.name !== "server")
     return variablesCode(w, "the environment", real, { server: server?.shape });
   // Development reads .env files for the server too. A build holds no server-only value of the environment.

@@ -1,4 +1,5 @@
 import { sourceError, type Tree } from "@signalconf/core";
+import { bindingCode, isBuiltIn, snapshotCode } from "./generate-page.ts";
 import { slotsOf, sourcesCode } from "./generate-sources.ts";
 import { dataLiteral, literal } from "./literal.ts";
 import { type ModuleName, toId } from "./module-id.ts";
@@ -10,10 +11,7 @@ export const generate = (context: Context): string =>
 
 /** Whether the build knows the whole result, so that `~config` needs no store. */
 const isStatic = ({ plan, target, host }: Context): boolean =>
-  target.runs === "browser" &&
-  !target.hot &&
-  !host.wrapSources &&
-  plan.sources.every(({ kind }) => kind === "file" || kind === "environment");
+  target.runs === "browser" && !target.hot && !host.wrapSources && isBuiltIn(plan);
 
 const MODULES: Record<ModuleName, (w: Writer) => string> = {
   awaited: (w) => `export default ${isStatic(w) ? w.use("snapshot") : `await ${w.use("promise")}`};`,
@@ -24,9 +22,9 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
   raw: (w) => `export default [${w.plan.sources.map((_, index) => rawValue(w, index)).join(", ")}];`,
   store: (w) => `export default ${w.call("storeOf", w.use("engine"))};`,
   react: (w) =>
-    `export const { useConfig, useConfigStatus, ConfigProvider } = ${w.call("createConfigHooks", w.use("engine"))};`,
+    `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${bindingCode(w, "Hooks")};`,
   vue: (w) =>
-    `export const { useConfig, useConfigStatus, configPlugin } = ${w.call("createConfigComposables", w.use("engine"))};`,
+    `export const { useConfig, useConfigStatus, configPlugin, ConfigScript } = ${bindingCode(w, "Composables")};`,
   server(w) {
     const { importPath } = w.request;
     if (w.target.runs === "browser")
@@ -42,7 +40,7 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
     );
     return `export const store = ${w.call("serverStore", engine)};\nexport default store.proxy;`;
   },
-  snapshot: (w) => `export default ${w.call("freeze", dataLiteral(w.read.snapshot))};`,
+  snapshot: (w) => `export default ${w.call("freeze", snapshotCode(w))};`,
   engine(w) {
     const sources = sourcesCode(w);
     const options = isStatic(w)

@@ -37,6 +37,8 @@ export type Target =
       runs: "server";
       /** The folders that may hold the deployed document. */
       folders: string;
+      /** Our runtime function that gives the environment in place of `process.env`. It is told if that is for `~config/server`. */
+      variables?: string;
       /** Whether it runs in the process that builds it, and so shares that environment. */
       inProcess?: boolean;
     };

@@ -28,8 +28,10 @@ export interface Writer extends Context {
 }
 
 const ENTRIES: Record<string, string> = {
-  createConfigHooks: "signalconf/react",
-  createConfigComposables: "signalconf/vue",
+  createBrowserHooks: "signalconf/internal/react",
+  createPageHooks: "signalconf/internal/react",
+  bindComposables: "signalconf/internal/vue",
+  createPageComposables: "signalconf/internal/vue",
   publicFolderSource: "signalconf/internal/node",
   createHotEngine: "signalconf/internal/hot",
 };

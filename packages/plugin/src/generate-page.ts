@@ -1,0 +1,27 @@
+import type { Page } from "@signalconf/core";
+import { pageName, slotsOf } from "./generate-sources.ts";
+import { dataLiteral, literal } from "./literal.ts";
+import type { Plan } from "./plan.ts";
+import type { Writer } from "./writer.ts";
+
+/** Whether a browser has nothing to load. */
+export const isBuiltIn = (plan: Plan): boolean =>
+  plan.sources.every(({ kind }) => kind === "file" || kind === "environment");
+
+/** The hooks or composables of an import. Only a server gets the code that writes config into a page. */
+export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
+  const documents = slotsOf(w).flatMap(({ index }, position): Page["documents"] => {
+    const source = w.plan.sources[index]!;
+    return source.kind === "fetch" ? [[source.url, position]] : [];
+  });
+  if (w.target.runs === "browser")
+    return kind === "Hooks"
+      ? w.call("createBrowserHooks", w.use("engine"), `${documents.length + 1}`)
+      : w.call("bindComposables", w.use("engine"));
+  const page: Page = { name: pageName(w), documents, whole: isBuiltIn(w.plan) && !w.target.inProcess };
+  return w.call(`createPage${kind}`, w.use("engine"), literal(page));
+}
+
+/** The result of the build, unless a server with another environment rendered the page. */
+export const snapshotCode = (w: Writer): string =>
+  `${w.call("pageSnapshot", literal(`script[data-signalconf="${pageName(w)}"]`))} ?? ${dataLiteral(w.read.snapshot)}`;

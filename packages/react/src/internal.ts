@@ -1,0 +1,3 @@
+// For generated modules. Not public API.
+export { createBrowserHooks } from "./hooks.ts";
+export { createPageHooks } from "./page-hooks.ts";
