@@ -9,4 +9,6 @@ autoInstallPeers: false
 
 allowBuilds:
   node: true
+  "@farmfe/core": false
+  core-js: false
   esbuild: false
