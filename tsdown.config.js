@@ -14,7 +14,13 @@ export default defineConfig({
     vite: "packages/plugin/src/vite.ts",
     webpack: "packages/plugin/src/webpack.ts",
     rspack: "packages/plugin/src/rspack.ts",
+    rollup: "packages/plugin/src/rollup.ts",
+    rolldown: "packages/plugin/src/rolldown.ts",
+    esbuild: "packages/plugin/src/esbuild.ts",
+    farm: "packages/plugin/src/farm.ts",
+    astro: "packages/plugin/src/astro.ts",
     "internal-loader": "packages/plugin/src/webpack-loader.ts",
+    "internal-astro": "packages/plugin/src/astro-middleware.ts",
     nuxt: "packages/nuxt/src/index.ts",
   },
   // One output file per source file, so that a bundler drops whole modules that an app does not use.

@@ -11,7 +11,15 @@ export const generate = (context: Context): string =>
 
 /** Whether the build knows the whole result, so that `~config` needs no store. */
 const isStatic = ({ plan, target, host }: Context): boolean =>
-  target.runs === "browser" && !target.hot && !host.wrapSources && isBuiltIn(plan);
+  target.runs === "browser" && !target.hot && !target.orServer && !host.wrapSources && isBuiltIn(plan);
+
+/** The code for a target, or a choice at run time between that for a browser and that for Node. */
+function forTarget(w: Writer, code: (w: Writer) => string): string {
+  if (w.target.runs === "server" || !w.target.orServer) return code(w);
+  // Browsers get this code too, so it must not even name a server-only key.
+  const server = { ...w, target: w.target.orServer, read: { ...w.read, server: undefined } };
+  return `globalThis.process?.versions?.node && !globalThis.document ? ${code(server)} : ${code(w)}`;
+}
 
 const MODULES: Record<ModuleName, (w: Writer) => string> = {
   awaited: (w) => `export default ${isStatic(w) ? w.use("snapshot") : `await ${w.use("promise")}`};`,
@@ -19,7 +27,8 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
     `export default ${isStatic(w) ? `Promise.resolve(${w.use("snapshot")})` : `${w.use("engine")}.ready`};`,
   ref: (w) => `export default ${w.call("refOf", w.use("store"))};`,
   proxy: (w) => `export default ${w.use("store")}.proxy;\nexport const ready = store.ready;`,
-  raw: (w) => `export default [${w.plan.sources.map((_, index) => rawValue(w, index)).join(", ")}];`,
+  raw: (w) =>
+    `export default ${forTarget(w, (w) => `[${w.plan.sources.map((_, index) => rawValue(w, index)).join(", ")}]`)};`,
   store: (w) => `export default ${w.call("storeOf", w.use("engine"))};`,
   react: (w) =>
     `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${bindingCode(w, "Hooks")};`,
@@ -31,7 +40,7 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
       throw sourceError(
         "usage",
         `${importPath}/server`,
-        `server-only config is imported by code for the browser: import it from server code alone, or use ${importPath}`,
+        `server-only config is imported by code for the browser: import it from server code alone, or use ${importPath}${w.target.orServer ? `. If this bundle is for Node alone, set platform to "node"` : ""}`,
       );
     const engine = w.call(
       "createEngine",
@@ -42,7 +51,7 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
   },
   snapshot: (w) => `export default ${w.call("freeze", snapshotCode(w))};`,
   engine(w) {
-    const sources = sourcesCode(w);
+    const sources = forTarget(w, sourcesCode);
     const options = isStatic(w)
       ? `{ built: ${w.use("snapshot")} }`
       : literal({ onRuntimeError: w.options.onRuntimeError });

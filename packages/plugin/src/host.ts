@@ -32,6 +32,8 @@ export type Target =
       base: string;
       /** Whether the dev server pushes edits to it. */
       hot?: boolean;
+      /** What it is instead if it finds itself in Node, for a bundler that cannot tell. */
+      orServer?: Target;
     }
   | {
       runs: "server";

@@ -107,6 +107,8 @@ export function readInputs(plan: Plan, options: Options, host: Host): Inputs {
       const { variables, origins } = (environment ??= readEnvironment(files, host.root));
       // Vite keeps a .env file's NODE_ENV here for its own use.
       delete variables.VITE_USER_NODE_ENV;
+      // Farm keeps the path of its own binary here.
+      delete variables.FARM_LIB_CORE_PATH;
       const rules = {
         ...envRules(plan, options, host),
         server: serverKeys,

@@ -1,7 +1,7 @@
 const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** What bundlers and their plugins find and replace by text, inside strings too. */
-const REPLACED = /__[A-Z]|import\.meta|process\.env|sourceMappingURL/g;
+const REPLACED = /__[A-Z]|FARM_[A-Z]|import\.meta|process\.env|sourceMappingURL/g;
 
 /** Data as code. In a literal, `__proto__` would set the prototype; the escapes let it stand in an HTML page. */
 export const literal = (value: unknown): string =>

@@ -45,3 +45,7 @@ export function fromImport(
     `expected one of ${FORMATS.map((format) => `${importPath}/${format}`).join(", ")}`,
   );
 }
+
+/** A regular expression, valid in Go and Rust too, for the specifiers that an instance may have to resolve. */
+export const importPattern = (importPath: string): string =>
+  `^(signalconf-virtual/|${importPath.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")})`;

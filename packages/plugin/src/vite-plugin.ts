@@ -2,14 +2,16 @@ import { sourceError } from "@signalconf/core";
 import { isFile } from "@signalconf/node";
 import { createVitePlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
+import { buildModule } from "./build-module.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
 import type { Request } from "./module-id.ts";
 import type { Options } from "./options.ts";
+import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
 import { type DevServer, serveEdits } from "./vite-dev.ts";
 import { preloadTags } from "./vite-html.ts";
-import { fillOutputRoot, hostOf, runsInVitest, targetOf } from "./vite-target.ts";
+import { hostOf, runsInVitest, targetOf } from "./vite-target.ts";
 
 /** What a framework that drives Vite knows better than Vite's options do. */
 interface Framework {
@@ -29,10 +31,7 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
 
     // Under Vitest a watched file counts as an import, so it must exist.
     for (const file of project.files(request.search).filter(isFile)) context.addWatchFile(file);
-    const { documentError } = project.read(request.search);
-    if (documentError)
-      project.host.warn(`The app will refuse this file if it is deployed as it is. ${documentError.message}`);
-    const code = project.generate(request, target);
+    const code = buildModule(project, request, target);
     if (
       config.isWorker &&
       config.worker.format !== "es" &&
@@ -50,6 +49,7 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
   return {
     ...sharedHooks(options, () => project, load),
     vite: {
+      api: { project: () => project },
       config: () => ({
         // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
         optimizeDeps: {

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
-import { posix } from "node:path";
 import { isFile } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import type { Host, Target } from "./host.ts";
 import { toId } from "./module-id.ts";
 import type { Options } from "./options.ts";
+import { pathToRoot } from "./output-root.ts";
 import { withPreloads } from "./preload.ts";
 import { aliases, createProject, type Project } from "./project.ts";
 import type { LoaderContext } from "./webpack-loader.ts";
@@ -74,10 +74,14 @@ function addPreloads(compiler: Compiler, compilation: unknown, project: Project,
     const hooks = (plugin?.getCompilationHooks ?? plugin?.getHooks)?.call(plugin, compilation);
     hooks?.beforeEmit.tap(NAME, (page) => {
       const { publicPath } = compiler.options.output;
-      const toRoot = `${posix.relative(posix.dirname(page.outputName), ".") || "."}/`;
       // A public path that is computed cannot be known here, and a wrong link is worse than none.
       if (typeof publicPath !== "string" || publicPath.includes("[")) return page;
-      page.html = withPreloads(project, ids, publicPath === "auto" ? toRoot : publicPath, page.html);
+      page.html = withPreloads(
+        project,
+        ids,
+        publicPath === "auto" ? pathToRoot(page.outputName) : publicPath,
+        page.html,
+      );
       return page;
     });
   }

@@ -1,0 +1,109 @@
+import { join, resolve } from "node:path";
+import { isFile } from "@signalconf/node";
+import { basePathOf, buildModule, plainHost } from "./build-module.ts";
+import type { Host, Target } from "./host.ts";
+import { literal } from "./literal.ts";
+import { importPattern } from "./module-id.ts";
+import type { Options } from "./options.ts";
+import { absoluteBase } from "./output-root.ts";
+import { withPreloads } from "./preload.ts";
+import { aliases, createProject, type Project } from "./project.ts";
+
+export type { Options };
+
+/** The part of Farm's resolved configuration that we use. */
+interface Config {
+  root: string;
+  envDir?: string;
+  envMode?: string;
+  envPrefix?: string | string[];
+  publicDir?: string;
+  env: Record<string, string>;
+  compilation: {
+    output: { publicPath: string; targetEnv: string };
+  };
+}
+
+type Resources = Record<string, { resourceType: string; bytes: number[] }>;
+
+const hostOf = ({ root, env, envDir, envMode, envPrefix, publicDir, compilation }: Config): Host => ({
+  ...plainHost(root, envMode ?? env.mode),
+  envDir: resolve(root, envDir ?? "."),
+  prefixes: [envPrefix ?? ["FARM_", "VITE_"]].flat(),
+  publicDir: resolve(root, publicDir ?? "public"),
+  basePath: basePathOf(compilation.output.publicPath),
+});
+
+function targetOf({ compilation: { output } }: Config): Target {
+  // Farm gives a module no URL of its chunk, and with a relative public path its pages lie in the output folder.
+  return output.targetEnv.includes("node")
+    ? { runs: "server", folders: `["public"]` }
+    : {
+        runs: "browser",
+        base: absoluteBase(output.publicPath) ?? `new URL(${literal(output.publicPath)}, document.baseURI)`,
+      };
+}
+
+// Not through unplugin, whose adapter rewrites `\0` and paths inside the code that it loads.
+function createPlugin(options: Options): object {
+  let config: Config;
+  let project: Project;
+  const sources: string[] = [];
+  const loaded = new Set<string>();
+  return {
+    priority: 102,
+    configResolved(resolved: Config) {
+      config = resolved;
+      project = createProject(options, hostOf(config));
+      sources.push(importPattern(project.importPath));
+      project.writeTypes();
+    },
+    resolve: {
+      filters: { sources, importers: [".*"] },
+      async executor({ source }: { source: string }) {
+        const id = project.resolveId(source);
+        return id ? { resolvedPath: join(config.root, id), sideEffects: true } : null;
+      },
+    },
+    load: {
+      filters: { resolvedPaths: ["signalconf-virtual"] },
+      async executor({ resolvedPath }: { resolvedPath: string },
+        context: { addWatchFile: (by: string, file: string) => void },
+      ) {
+        const request = project.requestOf(resolvedPath.replaceAll("\\", "/"));
+        if (!request) return null;
+        loaded.add(resolvedPath.replaceAll("\\", "/"));
+        for (const file of project.files(request.search).filter(isFile))
+          context.addWatchFile(resolvedPath, file);
+        return { content: buildModule(project, request, targetOf(config)), moduleType: "js" };
+      },
+    },
+    updateModules: {
+      executor() {
+        project.forget();
+        project.writeTypes();
+      },
+    },
+    finalizeResources: {
+      executor({ resourcesMap }: { resourcesMap: Resources }) {
+        for (const page of Object.values(resourcesMap).filter(
+          ({ resourceType }) => resourceType === "html",
+        )) {
+          const html = Buffer.from(page.bytes).toString();
+          page.bytes = [
+            ...Buffer.from(withPreloads(project, loaded, config.compilation.output.publicPath, html)),
+          ];
+        }
+        return resourcesMap;
+      },
+    },
+  };
+}
+
+/** The signalconf plugin for Farm. */
+export default function signalconf(options: Options = {}): { name: string } {
+  if (options.importPath) aliases.add(options.importPath);
+  return { name: "signalconf", ...createPlugin(options) };
+}
+
+export { signalconf as "module.exports" };
