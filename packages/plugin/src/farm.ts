@@ -24,8 +24,6 @@ interface Config {
   };
 }
 
-type Resources = Record<string, { resourceType: string; bytes: number[] }>;
-
 const hostOf = ({ root, env, envDir, envMode, envPrefix, publicDir, compilation }: Config): Host => ({
   ...plainHost(root, envMode ?? env.mode),
   envDir: resolve(root, envDir ?? "."),
@@ -67,7 +65,8 @@ function createPlugin(options: Options): object {
     },
     load: {
       filters: { resolvedPaths: ["signalconf-virtual"] },
-      async executor({ resolvedPath }: { resolvedPath: string },
+      async executor(
+        { resolvedPath }: { resolvedPath: string },
         context: { addWatchFile: (by: string, file: string) => void },
       ) {
         const request = project.requestOf(resolvedPath.replaceAll("\\", "/"));
@@ -84,17 +83,13 @@ function createPlugin(options: Options): object {
         project.writeTypes();
       },
     },
-    finalizeResources: {
-      executor({ resourcesMap }: { resourcesMap: Resources }) {
-        for (const page of Object.values(resourcesMap).filter(
-          ({ resourceType }) => resourceType === "html",
-        )) {
-          const html = Buffer.from(page.bytes).toString();
-          page.bytes = [
-            ...Buffer.from(withPreloads(project, loaded, config.compilation.output.publicPath, html)),
-          ];
-        }
-        return resourcesMap;
+    transformHtml: {
+      // After Farm has written the page.
+      order: 2,
+      async executor({ htmlResource }: { htmlResource: { bytes: number[] } }) {
+        const html = Buffer.from(htmlResource.bytes).toString();
+        const page = withPreloads(project, loaded, config.compilation.output.publicPath, html);
+        return { ...htmlResource, bytes: [...Buffer.from(page)] };
       },
     },
   };
