@@ -36,7 +36,9 @@ test.for([
 ])(
   "$name: with no public path, the document is in the output folder (classic script: $classic)",
   async (tool) => {
-    const app = setUp(tool, { entry: "late", classic: tool.classic });
+    // With a relative public path, Farm cannot load its own chunks once the route has changed.
+    const entry = tool.name === "Farm" ? "small" : "late";
+    const app = setUp(tool, { entry, classic: tool.classic });
     await app.run(tool.build, env);
     const site = await deploy(app, tool);
     expect(await resultOf(await browser.open(site.url))).toEqual(expected("built").config);

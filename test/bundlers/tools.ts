@@ -186,7 +186,7 @@ export const tools: Tool[] = [
         export default {
           compilation: {
             input: ${json(node ? { main: `./src/${entry}.js` } : { index: "./index.html" })},
-            output: ${json(node ? { targetEnv: "node-next" } : { targetEnv: "browser-esnext", publicPath: base })},
+            output: ${json(node ? { targetEnv: "node-next" } : { targetEnv: entry === "small" ? "browser" : "browser-esnext", publicPath: base })},
             persistentCache: { cacheDir: ".cache" },
           },
           plugins: [${plugins()}],

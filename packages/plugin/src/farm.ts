@@ -20,6 +20,7 @@ interface Config {
   publicDir?: string;
   env: Record<string, string>;
   compilation: {
+    presetEnv?: boolean | { exclude?: string[] };
     output: { publicPath: string; targetEnv: string };
   };
 }
@@ -42,6 +43,16 @@ function targetOf({ compilation: { output } }: Config): Target {
       };
 }
 
+/** Farm would import core-js into generated code, which the app may not have. It leaves packages alone likewise. */
+function skipPolyfills({ compilation }: Config): void {
+  if (!compilation.presetEnv) return;
+  const given = compilation.presetEnv === true ? {} : compilation.presetEnv;
+  compilation.presetEnv = {
+    ...given,
+    exclude: [...(given.exclude ?? ["node_modules/"]), "signalconf-virtual"],
+  };
+}
+
 // Not through unplugin, whose adapter rewrites `\0` and paths inside the code that it loads.
 function createPlugin(options: Options): object {
   let config: Config;
@@ -49,17 +60,17 @@ function createPlugin(options: Options): object {
   const sources: string[] = [];
   const loaded = new Set<string>();
   return {
-    priority: 102,
     configResolved(resolved: Config) {
       config = resolved;
       project = createProject(options, hostOf(config));
+      skipPolyfills(config);
       sources.push(importPattern(project.importPath));
       project.writeTypes();
     },
     resolve: {
       filters: { sources, importers: [".*"] },
       async executor({ source }: { source: string }) {
-        const id = project.resolveId(source);
+        const id = project.resolveId(source.replaceAll("\\", "/"));
         return id ? { resolvedPath: join(config.root, id), sideEffects: true } : null;
       },
     },
@@ -84,7 +95,7 @@ function createPlugin(options: Options): object {
       },
     },
     transformHtml: {
-      // After Farm has written the page.
+      // After Farm has written the page, which also rules out a raised priority for the plugin.
       order: 2,
       async executor({ htmlResource }: { htmlResource: { bytes: number[] } }) {
         const html = Buffer.from(htmlResource.bytes).toString();

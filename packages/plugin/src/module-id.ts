@@ -48,4 +48,4 @@ export function fromImport(
 
 /** A regular expression, valid in Go and Rust too, for the specifiers that an instance may have to resolve. */
 export const importPattern = (importPath: string): string =>
-  `^(signalconf-virtual/|${importPath.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")})`;
+  `signalconf-virtual|^${importPath.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}`;

@@ -47,7 +47,10 @@ export function withPreloads(project: Project, ids: Iterable<string>, base: stri
     (link) => `<link ${Object.entries(link).map(attribute).join(" ")}>`,
   );
   // The end of the head is optional in HTML, and may also stand in a comment or a script as text.
-  const marks = html.matchAll(/<!--[^]*?-->|<(script|style|title)\b[^]*?<\/\1\s*>|<\/head\s*>|<body\b/gi);
-  const at = [...marks].find(([mark]) => /^<(\/head|body)/i.test(mark))?.index ?? html.length;
+  const marks = [
+    ...html.matchAll(/<!--[^]*?-->|<(script|style|title)\b[^]*?<\/\1\s*>|<\/head\s*>|<body\b/gi),
+  ];
+  const first = (pattern: RegExp): number | undefined => marks.find(([mark]) => pattern.test(mark))?.index;
+  const at = first(/^<(\/head|body)/i) ?? first(/^<script/i) ?? html.length;
   return html.slice(0, at) + tags.join("") + html.slice(at);
 }
