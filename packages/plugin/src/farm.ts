@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/require-await -- Farm aborts without our message when a hook throws instead of rejecting. */
 import { join, resolve } from "node:path";
 import { isFile } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";

@@ -20,11 +20,12 @@ interface Resolver {
 }
 
 const pathOf = (specifier: string): string => fileURLToPath(import.meta.resolve(specifier));
+const ownFolder = dirname(pathOf("signalconf")) + sep;
 
 /** The file behind an import of our package, or behind one that our package makes. Frameworks are the app's. */
 function ownFile(specifier: string, importer: string | undefined, isNode: boolean): string | undefined {
   if (specifier === "signalconf" && !isNode) return pathOf(specifier).replace(/-node\.js$/, ".js");
-  const isFromUs = importer?.startsWith(dirname(pathOf("signalconf")) + sep);
+  const isFromUs = importer?.startsWith(ownFolder);
   const isOurs =
     /^signalconf(\/|$)/.test(specifier) || (isFromUs && !/^(\.|\0|node:|(react|vue)\b)/.test(specifier));
   return isOurs ? pathOf(specifier) : undefined;
