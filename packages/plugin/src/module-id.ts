@@ -1,6 +1,16 @@
 import { sourceError } from "@signalconf/core";
 
-const FORMATS = ["awaited", "promise", "ref", "proxy", "raw", "store", "react", "vue", "server"] as const;
+export const FORMATS = [
+  "awaited",
+  "promise",
+  "ref",
+  "proxy",
+  "raw",
+  "store",
+  "react",
+  "vue",
+  "server",
+] as const;
 
 /** Users import the formats. These import `engine`, or `snapshot` where the build knows the result. */
 export type ModuleName = (typeof FORMATS)[number] | "engine" | "snapshot";

@@ -33,6 +33,7 @@ const ENTRIES: Record<string, string> = {
   bindComposables: "signalconf/internal/vue",
   createPageComposables: "signalconf/internal/vue",
   publicFolderSource: "signalconf/internal/node",
+  nextVariables: "signalconf/internal/next",
   createHotEngine: "signalconf/internal/hot",
 };
 

@@ -1,0 +1,70 @@
+import { join } from "node:path";
+import { type App, createApp } from "../support/app.ts";
+import { type Env, freePort } from "../support/process.ts";
+
+export const bundlers = ["turbopack", "webpack"];
+export const quiet = { NEXT_TELEMETRY_DISABLED: "1" };
+export const defaults = { title: "Shop", region: "dev", promo: false, built: "default" };
+
+// Turbopack reads nothing outside its root, and Next itself lies in the workspace's store.
+const base = JSON.stringify({
+  basePath: "/shop",
+  turbopack: { root: join(import.meta.dirname, "../..") },
+  experimental: { turbopackFileSystemCacheForBuild: true, cpus: 1 },
+});
+
+/** An App Router app. The config is an object under Turbopack and an async function under webpack. */
+export const createNextApp = (bundler: string) =>
+  createApp(
+    {
+      "next.config.ts": `import type { NextConfig } from "next";
+import { withConfig } from "signalconf/next";
+const config: NextConfig = ${base};
+export default withConfig(${bundler === "webpack" ? "async () => config" : "config"});`,
+      "config.json": defaults,
+      "other.json": { title: "Other" },
+      "config.server.ts": `export default { db: { password: "secret-default" } };`,
+      ".env": "NEXT_PUBLIC_built=from-dotenv\nNEXT_PUBLIC_title=Outranked",
+      "public/config.json": { title: "Deployed" },
+      "app/layout.tsx": `import { ConfigScript } from "~config/react";
+export default function Layout({ children }: { children: React.ReactNode }) {
+  return <html><head><link rel="icon" href="data:," /><ConfigScript /></head><body>{children}</body></html>;
+}`,
+      "app/page.tsx": `import { connection } from "next/server";
+import config from "~config/server";
+import { Client } from "./client";
+export default async function Page() {
+  await connection();
+  // @ts-expect-error the keys are typed
+  void config.missing;
+  return <><p id="server">{[config.title, config.region, config.db.password.length].join()}</p><Client /></>;
+}`,
+      "app/static/page.tsx": `export { Client as default } from "../client";`,
+      "app/client.tsx": `"use client";
+import { useEffect } from "react";
+import awaited from "~config";
+import promise from "~config/promise";
+import proxy from "~config/proxy";
+import raw from "~config/raw";
+import { useConfig, useConfigStatus } from "~config/react";
+import ref from "~config/ref";
+import store from "~config/store";
+import other from "~config?file=other.json";
+export function Client() {
+  const region: string = useConfig("region");
+  const { title, promo, built } = useConfig();
+  const { refreshing } = useConfigStatus();
+  useEffect(() => void Object.assign(window, { imports: { awaited, promise, proxy, raw, ref, store } }), []);
+  return <p id="client" data-refreshing={refreshing}>{[title, region, promo, built, other.title].join()}</p>;
+}`,
+    },
+    { host: "hosts/next" },
+  );
+
+/** Starts `next dev` or `next start`, and gives the app's URL once it listens. */
+export async function startNext(app: App, args: string[], env?: Env) {
+  const port = await freePort();
+  const server = app.start(["next", ...args, "-H", "127.0.0.1", "-p", `${port}`], { ...quiet, ...env });
+  await server.waitFor(/Ready in/);
+  return { ...server, url: `http://127.0.0.1:${port}/shop` };
+}
