@@ -17,6 +17,27 @@ declare module "~config" {
   const value: import("signalconf").Snapshot<Config>;
   export default value;
 }
+declare module "~config/server" {
+  export type ServerConfig = {
+    title: string;
+    theme: {
+      mode: string;
+      accent: string;
+    };
+    banner: string;
+    features: {
+      ratings: boolean;
+    };
+  };
+  const value: import("signalconf").Snapshot<ServerConfig>;
+  export default value;
+  export const store: import("signalconf").ConfigStore<ServerConfig>;
+}
+declare module "~config/server?*" {
+  const value: import("signalconf").Snapshot<Record<string, unknown>>;
+  export default value;
+  export const store: import("signalconf").ConfigStore<Record<string, unknown>>;
+}
 declare module "~config/awaited" {
   const value: import("signalconf").Snapshot<import("~config").Config>;
   export default value;
@@ -46,11 +67,13 @@ declare module "~config/react" {
   export const useConfig: import("signalconf/react").ConfigHooks<import("~config").Config>["useConfig"];
   export const useConfigStatus: import("signalconf/react").ConfigHooks<import("~config").Config>["useConfigStatus"];
   export const ConfigProvider: import("signalconf/react").ConfigHooks<import("~config").Config>["ConfigProvider"];
+  export const ConfigScript: import("signalconf/react").ConfigHooks<import("~config").Config>["ConfigScript"];
 }
 declare module "~config/vue" {
   export const useConfig: import("signalconf/vue").ConfigComposables<import("~config").Config>["useConfig"];
   export const useConfigStatus: import("signalconf/vue").ConfigComposables<import("~config").Config>["useConfigStatus"];
   export const configPlugin: import("signalconf/vue").ConfigComposables<import("~config").Config>["configPlugin"];
+  export const ConfigScript: import("signalconf/vue").ConfigComposables<import("~config").Config>["ConfigScript"];
 }
 declare module "~config?*" {
   const value: import("signalconf").Snapshot<Record<string, unknown>>;
@@ -85,10 +108,12 @@ declare module "~config/react?*" {
   export const useConfig: import("signalconf/react").ConfigHooks<Record<string, unknown>>["useConfig"];
   export const useConfigStatus: import("signalconf/react").ConfigHooks<Record<string, unknown>>["useConfigStatus"];
   export const ConfigProvider: import("signalconf/react").ConfigHooks<Record<string, unknown>>["ConfigProvider"];
+  export const ConfigScript: import("signalconf/react").ConfigHooks<Record<string, unknown>>["ConfigScript"];
 }
 declare module "~config/vue?*" {
   export const useConfig: import("signalconf/vue").ConfigComposables<Record<string, unknown>>["useConfig"];
   export const useConfigStatus: import("signalconf/vue").ConfigComposables<Record<string, unknown>>["useConfigStatus"];
   export const configPlugin: import("signalconf/vue").ConfigComposables<Record<string, unknown>>["configPlugin"];
+  export const ConfigScript: import("signalconf/vue").ConfigComposables<Record<string, unknown>>["ConfigScript"];
 }
 // #endregion
