@@ -72,7 +72,11 @@ importers:
 
   packages/node: {}
 
-  packages/nuxt: {}
+  packages/nuxt:
+    devDependencies:
+      vue:
+        specifier: ^3.5.47
+        version: 3.5.47(typescript@6.0.3)
 
   packages/plugin: {}
 

@@ -1,15 +1,24 @@
 import type { Options } from "@signalconf/plugin";
-import { defu } from "defu";
+import type { Nuxt } from "./nuxt-types.ts";
 
 export type { Options as ModuleOptions };
 
-interface AnyNuxt {
-  options: { signalconf?: Options };
+/** A module as Nuxt calls it. Nuxt takes the type of the `signalconf` key in nuxt.config from it. */
+interface NuxtModule {
+  (this: unknown, options: Options, nuxt: unknown): Promise<void>;
+  getMeta: () => Promise<{ name: string; configKey: string }>;
+}
+
+async function setup(this: unknown, inline: Options | undefined, given: unknown): Promise<void> {
+  // Nuxt 2 passes itself through `this`.
+  const nuxt = (given ?? (this as { nuxt: unknown }).nuxt) as Nuxt;
+  const options = { ...nuxt.options.signalconf, ...inline };
+  (await import("./module.ts")).setupNuxt(nuxt, options);
 }
 
 /** The signalconf module for Nuxt. Options stand inline, or under `signalconf` in nuxt.config. */
-export default function signalconf(this: unknown, inline: Options = {}, given?: unknown): void {
-  // Nuxt 2 passes itself through `this`.
-  const nuxt = (given ?? (this as { nuxt: unknown }).nuxt) as AnyNuxt;
-  nuxt.options.signalconf = defu(inline, nuxt.options.signalconf);
-}
+const signalconf: NuxtModule = Object.assign(setup, {
+  getMeta: () => Promise.resolve({ name: "signalconf", configKey: "signalconf" }),
+});
+
+export default signalconf;

@@ -1,0 +1,120 @@
+import { dirname, join, relative, sep } from "node:path";
+import {
+  createProject,
+  type Host,
+  literal,
+  type Options,
+  type Project,
+  type Target,
+  toId,
+  type Writer,
+} from "@signalconf/plugin";
+import { documentsOf, RUNTIME, sharedKey } from "./documents.ts";
+import type { Nitro, Nuxt } from "./nuxt-types.ts";
+import { addTemplate, templatePath } from "./templates.ts";
+
+/** Stands for the public folder as a chunk sees it. Nitro's own `import.meta.url` is set only after its plugins ran. */
+const FOLDERS = "__SIGNALCONF_PUBLIC_FOLDERS__";
+const START = "#signalconf/start";
+
+/** Nitro compiles for ES2019, and not every host has top-level await. Files and variables need none. */
+function moduleCode(w: Writer): string | undefined {
+  const isRemote = documentsOf(w.plan, w.host).documents.some(({ file }) => !file);
+  if (w.request.name === "awaited" && !isRemote)
+    return `export default ${w.named("firstSnapshot", RUNTIME)}(${w.use("engine")});`;
+}
+
+function startCode(nuxt: Nuxt, project: Project, prerenders: boolean): string {
+  const { importPath } = project;
+  const idOf = (name: "engine" | "raw" | "server"): string => literal(toId({ importPath, search: "", name }));
+  return [
+    `import { useRuntimeConfig } from "nitropack/runtime";`,
+    `import { startServer } from ${literal(RUNTIME)};`,
+    `import engine from ${idOf("engine")};`,
+    `import raw from ${idOf("raw")};`,
+    // A build may lack server-only values, which must fail only the pages that read them.
+    prerenders
+      ? `const store = import(${idOf("server")}).then(({ store }) => store);`
+      : `import { store } from ${idOf("server")};`,
+    `export default (nitroApp) => startServer(nitroApp, ${sharedKey(nuxt, importPath)}, {`,
+    `  engine, raw, server: store, folders: ${FOLDERS}, base: useRuntimeConfig().app.baseURL, prerenders: ${prerenders},`,
+    `  ...${literal(documentsOf(project.plan(""), project.host))},`,
+    `});`,
+  ].join("\n");
+}
+
+/** Nitro's routes pass through neither Vite nor webpack. The `\0` keeps Nitro's own transforms off our modules. */
+function rollupPlugin(nuxt: Nuxt, project: Project, nitro: Nitro, prerenders: boolean): object {
+  const { dev, node, output } = nitro.options;
+  const inProcess = dev || prerenders;
+  const target: Target = { runs: "server", inProcess, folders: FOLDERS };
+
+  function foldersCode(fileName: string): string {
+    if (inProcess) return literal([project.host.publicDir]);
+    const path = relative(dirname(join(output.serverDir, fileName)), output.publicDir).replaceAll(sep, "/");
+    return node ? `[new URL(${literal(`${path || "."}/`)}, import.meta.url)]` : "[]";
+  }
+
+  return {
+    name: "signalconf",
+    buildStart: project.forget,
+    resolveId(specifier: string) {
+      const id = specifier === START ? START : project.resolveId(specifier);
+      return id && `\0${id}`;
+    },
+    load(id: string) {
+      if (id === `\0${START}`) return startCode(nuxt, project, prerenders);
+      const request = project.requestOf(id);
+      if (!request) return;
+      const { server, ...read } = project.read(request.search);
+      // The prerenderer stays on disk after the build, and has the build's environment anyway.
+      const variables = dev ? server?.variables : undefined;
+      return project.generate(request, target, {
+        ...read,
+        server: server && { ...server, variables: variables ?? {} },
+      });
+    },
+    // Last, or Nitro would rewrite this `import.meta` too.
+    renderChunk: {
+      order: "post",
+      handler: (code: string, { fileName }: { fileName: string }) =>
+        code.includes(FOLDERS)
+          ? { code: code.replaceAll(FOLDERS, () => foldersCode(fileName)), map: null }
+          : null,
+    },
+  };
+}
+
+/** Gives Nitro every `~config` import and `useServerConfig()`, and has it load config when it starts. */
+export function addToNitro(nuxt: Nuxt, options: Options, host: Host): void {
+  const project = createProject(options, { ...host, moduleCode });
+  const serverImport = literal(`${project.importPath}/server`);
+  const start = addTemplate(nuxt, "start.js", `export { default } from ${literal(START)};`);
+  addTemplate(
+    nuxt,
+    "server.js",
+    `import { store } from ${serverImport};\nexport const useServerConfig = () => store.current ?? store.proxy;`,
+  );
+  addTemplate(
+    nuxt,
+    "server.d.ts",
+    `/** The newest snapshot of public and server-only config. */\nexport declare function useServerConfig(): typeof import(${serverImport}).default;`,
+  );
+
+  nuxt.hook("nitro:config", (config) => {
+    (config.plugins ??= []).unshift(start);
+    ((config.externals ??= {}).inline ??= []).push(dirname(start));
+    const imports = (config.imports ??= {});
+    if (imports)
+      (imports.imports ??= []).push({ name: "useServerConfig", from: templatePath(nuxt, "server") });
+  });
+
+  const extend = (nitro: Nitro, prerenders: boolean): unknown =>
+    nitro.hooks.hook("rollup:before", (_, config) =>
+      config.plugins.unshift(rollupPlugin(nuxt, project, nitro, prerenders)),
+    );
+  nuxt.hook("nitro:init", (nitro) => {
+    extend(nitro, false);
+    nitro.hooks.hook("prerender:init", (prerenderer) => extend(prerenderer, true));
+  });
+}

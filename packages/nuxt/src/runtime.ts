@@ -1,0 +1,3 @@
+// What the code generated for Nuxt and Nitro imports. Not public API.
+export { nuxtSources, startPage, type UseReadyConfig } from "./runtime-page.ts";
+export { firstSnapshot, startRender, startServer } from "./runtime-server.ts";

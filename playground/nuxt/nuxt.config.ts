@@ -1,0 +1,15 @@
+export default defineNuxtConfig({
+  modules: ["signalconf/nuxt"],
+  css: ["~~/../shared/shop.css"],
+  app: {
+    head: {
+      title: "signalconf with Nuxt",
+      htmlAttrs: { lang: "en" },
+      link: [{ rel: "icon", href: "data:," }],
+    },
+  },
+  compatibilityDate: "2026-12-01",
+  devServer: { port: 5175 },
+  devtools: { enabled: false },
+  telemetry: false,
+});

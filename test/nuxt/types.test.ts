@@ -1,0 +1,70 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { createNuxtApp, quiet } from "./project.ts";
+
+const vueTsc = join(import.meta.dirname, "../hosts/nuxt4/node_modules/.bin/vue-tsc");
+
+/** An unused `@ts-expect-error` is an error too, so a type that is `any` fails. */
+const anywhere = `import config from "~config";
+export const retries: number = config.api.retries;
+// @ts-expect-error no such key
+config.nothing;
+`;
+
+const inApp = `${anywhere}
+export function useChecks() {
+  const title: string = useConfig("title").value;
+  const url: string = useConfig().value.api.url;
+  const promo: boolean = useConfig((c) => c.promo).value;
+  const byGetter: number = useConfig(() => "api.retries").value;
+  // @ts-expect-error no such path
+  useConfig("api.nothing");
+  // @ts-expect-error server-only
+  useConfig().value.db;
+  // @ts-expect-error not a number
+  const status: number = useConfigStatus().status.value;
+}
+`;
+
+const inServer = `${anywhere}
+export default defineEventHandler(() => {
+  const password: string = useServerConfig().db.password;
+  // @ts-expect-error no such key
+  useServerConfig().db.nothing;
+});
+`;
+
+const inNode = `import type { NuxtConfig } from "nuxt/schema";
+import type { Config } from "~config";
+// @ts-expect-error not text
+export const promo: Config["promo"] = "yes";
+export const good: NuxtConfig = { signalconf: { refresh: { interval: 1000 } } };
+// @ts-expect-error not a prefix
+export const bad: NuxtConfig = { signalconf: { envPrefix: 1 } };
+export default () => {};
+`;
+
+test.for([
+  { major: 4, projects: ["app", "server", "shared", "node"].map((name) => `tsconfig.${name}.json`) },
+  { major: 3, projects: ["tsconfig.json", "tsconfig.server.json"] },
+] as const)(
+  "config is typed in every context of Nuxt $major",
+  { timeout: 240_000 },
+  async ({ major, projects }) => {
+    const files = {
+      [`${major === 4 ? "app/" : ""}composables/checks.ts`]: inApp,
+      "server/api/checks.ts": inServer,
+      "shared/checks.ts": anywhere,
+      "modules/checks.ts": inNode,
+    };
+    await using app = createNuxtApp(major, {}, files);
+    await app.run(["nuxt", "prepare"], quiet);
+    for (const project of projects) {
+      const command = [vueTsc, "--noEmit", "--listFiles", "--types", "node", "-p", `.nuxt/${project}`];
+      const { code, output } = await app.attempt(command);
+      expect(output.match(/^.*error TS.*/gm), project).toBeNull();
+      expect(code).toBe(0);
+      expect(output, project).toContain("/checks.ts");
+    }
+  },
+);
