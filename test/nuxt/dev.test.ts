@@ -43,7 +43,7 @@ test.for([4, 3] as const)(
 
     app.write({ "config.json": { ...defaults, title: "Edited", added: 1 } });
     await shows(tab, "h1", "Edited dev true");
-    await served("/api/all", `"title":"Edited"`);
+    await served("/api/all", `"title": "Edited"`);
     expect(app.read(".nuxt/types/signalconf.d.ts")).toContain("added: number");
 
     app.write({ "public/config.json": { region: "eu" } });
@@ -59,7 +59,7 @@ test.for([4, 3] as const)(
       "config.server.ts": `export default { db: { password: "edited" } };`,
     });
     await shows(tab, "h1", "Shop eu true");
-    await served("/api/all", `"password":"edited"`);
+    await served("/api/all", `"password": "edited"`);
     expect([await tab.textContent("button"), tab.loads]).toEqual(["1", loads]);
   },
 );

@@ -45,8 +45,8 @@ export default () => {};
 `;
 
 test.for([
-  { major: 4, projects: ["app", "server", "shared", "node"].map((name) => `tsconfig.${name}.json`) },
-  { major: 3, projects: ["tsconfig.json", "tsconfig.server.json"] },
+  { major: 4, projects: ["app", "server", "shared", "node"].map((name) => `.nuxt/tsconfig.${name}.json`) },
+  { major: 3, projects: [".nuxt/tsconfig.json", "server/tsconfig.json"] },
 ] as const)(
   "config is typed in every context of Nuxt $major",
   { timeout: 240_000 },
@@ -56,11 +56,16 @@ test.for([
       "server/api/checks.ts": inServer,
       "shared/checks.ts": anywhere,
       "modules/checks.ts": inNode,
+      // Nuxt 3's own server project takes in the app's files too, without their auto-imports.
+      "server/tsconfig.json": {
+        extends: "../.nuxt/tsconfig.server.json",
+        include: ["../.nuxt/types/nitro-nuxt.d.ts", "../.nuxt/types/nitro.d.ts", "**/*"],
+      },
     };
     await using app = createNuxtApp(major, {}, files);
     await app.run(["nuxt", "prepare"], quiet);
     for (const project of projects) {
-      const command = [vueTsc, "--noEmit", "--listFiles", "--types", "node", "-p", `.nuxt/${project}`];
+      const command = [vueTsc, "--noEmit", "--listFiles", "--types", "node", "-p", project];
       const { code, output } = await app.attempt(command);
       expect(output.match(/^.*error TS.*/gm), project).toBeNull();
       expect(code).toBe(0);

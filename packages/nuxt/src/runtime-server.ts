@@ -86,7 +86,7 @@ function holdRequests(nitroApp: NitroApp, ready: Promise<unknown>): void {
     console.error(error);
     (globalThis.process as Partial<NodeJS.Process> | undefined)?.exit?.(1);
   });
-  nitroApp.hooks.hook("request", () => ready);
+  nitroApp.hooks.hook("request", (): unknown => ready);
 }
 
 /** Gives the store of `~config/server`. The prerenderer's may have failed, which only its readers are told. */
