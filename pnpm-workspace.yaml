@@ -4,6 +4,8 @@ packages:
   - playground/*
   - test
   - test/hosts/*
+  # Nuxt 2 works only in a flat node_modules, so its test installs it with npm.
+  - "!test/hosts/nuxt2"
 
 autoInstallPeers: false
 

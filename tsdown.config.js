@@ -5,6 +5,7 @@ export default defineConfig({
     index: "packages/core/src/index.ts",
     "index-node": "packages/node/src/root.ts",
     internal: "packages/core/src/internal.ts",
+    "internal-nuxt2": "packages/nuxt/src/nuxt2.ts",
     "internal-node": "packages/node/src/public-folder.ts",
     "internal-hot": "packages/plugin/src/hot.ts",
     "internal-react": "packages/react/src/internal.ts",

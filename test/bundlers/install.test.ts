@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, inject, test } from "vitest";
+import { networkEnv } from "../support/as-user.ts";
 import type { Files } from "../support/app.ts";
 import { startProcess } from "../support/process.ts";
 import { expected, fixture } from "./fixture.ts";
@@ -38,10 +39,7 @@ beforeAll(async () => {
     "package.json": { private: true, type: "module", dependencies },
     "pnpm-workspace.yaml": "hoist: false",
   });
-  const network = Object.entries(process.env).filter(([name]) =>
-    /^p?npm_config_(registry|userconfig|cache|cafile)$|_proxy$|^NODE_EXTRA_CA_CERTS$/i.test(name),
-  );
-  await run(["npx", "-y", "pnpm@12", "install", "--prefer-offline"], Object.fromEntries(network));
+  await run(["npx", "-y", "pnpm@12", "install", "--prefer-offline"], networkEnv);
   expect(readdirSync(join(app, "node_modules"))).not.toContain("defu");
 });
 

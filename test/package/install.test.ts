@@ -1,29 +1,15 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, delimiter, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, onTestFinished, test } from "vitest";
+import { runAsUser } from "../support/as-user.ts";
 import { useBrowser } from "../support/browser.ts";
-import { startProcess } from "../support/process.ts";
-import { machineNode } from "../support/programs.ts";
 import { serveSite } from "../support/site.ts";
 
 const root = join(import.meta.dirname, "../..");
 const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const browser = useBrowser();
-
-/** Runs a command as a user would: with the machine's Node and network settings, and none of our tools. */
-async function run(cwd: string, ...command: string[]) {
-  const folders = process.env.PATH!.split(delimiter).filter((folder) => !folder.includes("node_modules"));
-  const network = Object.entries(process.env).filter(([name]) =>
-    /^npm_config_(registry|userconfig|cache|cafile)$|_proxy$|^NODE_EXTRA_CA_CERTS$/i.test(name),
-  );
-  const env = { ...Object.fromEntries(network), PATH: [dirname(machineNode()), ...folders].join(delimiter) };
-  const running = startProcess(command, cwd, env);
-  onTestFinished(async () => void (await running.stop()));
-  const { code, output } = await running.exited;
-  expect(code, output).toBe(0);
-}
 
 function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "signalconf-install-"));
@@ -39,9 +25,9 @@ async function gitUrl() {
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"].flatMap(
     (each) => ["-c", each],
   );
-  await run(repository, "git", "init");
-  await run(repository, "git", "add", ".");
-  await run(repository, "git", ...settings, "commit", "-m", "Test");
+  await runAsUser(repository, "git", "init");
+  await runAsUser(repository, "git", "add", ".");
+  await runAsUser(repository, "git", ...settings, "commit", "-m", "Test");
   return `git+${pathToFileURL(repository)}`;
 }
 
@@ -65,7 +51,7 @@ test.for([
     const app = scratchFolder();
     mkdirSync(join(app, "public"));
     for (const [file, text] of Object.entries(files)) writeFileSync(join(app, file), text);
-    await run(
+    await runAsUser(
       app,
       "npm",
       "install",
@@ -74,7 +60,7 @@ test.for([
       await specifier(),
       `vite@${devDependencies.vite}`,
     );
-    await run(app, "npm", "run", "build");
+    await runAsUser(app, "npm", "run", "build");
 
     await using site = await serveSite(join(app, "dist"));
     const tab = await browser.open(site.url);

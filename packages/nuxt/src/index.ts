@@ -1,5 +1,7 @@
+import { createRequire } from "node:module";
 import type { Options } from "@signalconf/plugin";
 import type { Nuxt } from "./nuxt-types.ts";
+import type * as Nuxt2Setup from "./nuxt2.ts";
 
 export type { Options as ModuleOptions };
 
@@ -13,6 +15,11 @@ async function setup(this: unknown, inline: Options | undefined, given: unknown)
   // Nuxt 2 passes itself through `this`.
   const nuxt = (given ?? (this as { nuxt: unknown }).nuxt) as Nuxt;
   const options = { ...nuxt.options.signalconf, ...inline };
+  if (!given) {
+    // Nuxt 2 would put an `import()` through a transpiler that fails on our dependencies.
+    const { setupNuxt2 } = createRequire(import.meta.url)("signalconf/internal/nuxt2") as typeof Nuxt2Setup;
+    return setupNuxt2(nuxt as unknown as Nuxt2Setup.Nuxt2, options);
+  }
   (await import("./module.ts")).setupNuxt(nuxt, options);
 }
 
