@@ -52,7 +52,12 @@ test.for([4, 3] as const)(
     expect(complaints(tab)).toEqual([]);
 
     app.write({ "config.json": "{ broken" });
-    await tab.locator("vite-error-overlay").waitFor({ state: "attached" });
+    // Nuxt 4 turns Vite's overlay off, and Vite then writes to the console.
+    const reports = async () => [
+      ...tab.messages,
+      ...(await tab.locator("vite-error-overlay .message").allTextContents()),
+    ];
+    await expect.poll(async () => (await reports()).join()).toContain("config.json:1:3");
     await served("/", "Edited eu true");
     app.write({
       "config.json": defaults,

@@ -90,9 +90,9 @@ export function createNuxtApp(major: 3 | 4, config: Record<string, unknown> = {}
     compatibilityDate: "2026-12-01",
     devtools: { enabled: false },
     telemetry: false,
-    app: { head: { link: [{ rel: "icon", href: "data:," }] } },
     ...(config.builder === "webpack" && { modulesDir: webpackModules(major) }),
     ...config,
+    app: { head: { link: [{ rel: "icon", href: "data:," }] }, ...(config.app as object) },
   };
   return createApp(
     {

@@ -28,6 +28,7 @@ test("with ssr off and a document on another host, the server's variables still 
   });
 
   site.answer("/remote.json", { body: { title: "Newer", region: "loses" } });
+  expect((await fetch(server.origin)).status, server.output()).toBe(200);
   const tab = await browser.open(server.origin);
   await mounted(tab);
   await shows(tab, "h1", "Newer");
