@@ -11,7 +11,7 @@ let site: Site;
 beforeAll(async () => {
   site = await serveSite(import.meta.dirname, { headers: { "access-control-allow-origin": "*" } });
   const modules = [["signalconf/nuxt", { fetch: `${site.url}remote.json` }]];
-  app = createNuxtApp(4, { builder: "webpack", ssr: false, modules });
+  app = createNuxtApp(4, { ssr: false, modules });
   await app.run(["nuxt", "build"], quiet);
 });
 afterAll(() => Promise.all([app.remove(), site.close()]));
