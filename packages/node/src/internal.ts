@@ -4,3 +4,11 @@ export { envFiles, type Environment, readEnvironment } from "./environment.ts";
 export { parseDocumentFile } from "./format-json.ts";
 export { runModule } from "./module-file.ts";
 export { readText } from "./text-file.ts";
+export {
+  checkOptions,
+  type FetchOption,
+  type ModifierOption,
+  type Options,
+  readOptions,
+  type SourceOption,
+} from "./options.ts";

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 import { literal } from "./literal.ts";
 import { toId } from "./module-id.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { preloadLinks, withPreloads } from "./preload.ts";
 import type { Project } from "./project.ts";
 import vitePlugin from "./vite.ts";

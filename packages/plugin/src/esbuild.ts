@@ -12,7 +12,7 @@ import {
   targetOf,
 } from "./esbuild-target.ts";
 import { importPattern } from "./module-id.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { aliases, createProject } from "./project.ts";
 
 export type { Options };

@@ -5,7 +5,7 @@ import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import type { Host, Target } from "./host.ts";
 import { literal } from "./literal.ts";
 import { importPattern } from "./module-id.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { absoluteBase } from "./output-root.ts";
 import { withPreloads } from "./preload.ts";
 import { aliases, createProject, type Project } from "./project.ts";

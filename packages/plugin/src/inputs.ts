@@ -24,7 +24,7 @@ import {
   readEnvironment,
 } from "@signalconf/node";
 import type { Host } from "./host.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import type { Plan, PlannedSource } from "./plan.ts";
 import { readServerFile, type ServerFile } from "./server-inputs.ts";
 

@@ -4,7 +4,7 @@ export type { Host, Target } from "./host.ts";
 export { publicFile } from "./inputs.ts";
 export { literal } from "./literal.ts";
 export { toId } from "./module-id.ts";
-export { type Options, readOptions } from "./options.ts";
+export { type Options, readOptions } from "@signalconf/node";
 export type { Plan } from "./plan.ts";
 export { createProject, type Project } from "./project.ts";
 export { vitePlugin } from "./vite-plugin.ts";

@@ -6,7 +6,7 @@ import { readText } from "@signalconf/node";
 import { plainHost } from "./build-module.ts";
 import type { Host } from "./host.ts";
 import { FORMATS, type ModuleName } from "./module-id.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { aliases, createProject } from "./project.ts";
 
 /** One use of `withConfig`. */

@@ -3,7 +3,7 @@ import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
 import { STUB_ENDING, stubAliases, writeStubs } from "./next-stubs.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 
 export type { Options };
 

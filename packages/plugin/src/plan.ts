@@ -6,7 +6,7 @@ import {
   type ModifierOption,
   type Options,
   type SourceOption,
-} from "./options.ts";
+} from "@signalconf/node";
 
 export type PlannedSource =
   /** With no `path`, the usual names are tried. */

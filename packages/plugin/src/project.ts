@@ -5,7 +5,7 @@ import { generate } from "./generate.ts";
 import type { Host, Target } from "./host.ts";
 import { filesOf, type Inputs, readInputs } from "./inputs.ts";
 import { fromId, fromImport, type Request, toId } from "./module-id.ts";
-import { type Options, readOptions } from "./options.ts";
+import { type Options, readOptions } from "@signalconf/node";
 import { type Plan, searchOptions, toPlan } from "./plan.ts";
 import { serverFiles } from "./server-inputs.ts";
 

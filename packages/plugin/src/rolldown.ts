@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { createRolldownPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { chunkUrl, type Platform, platformTarget } from "./platform.ts";
 import { createProject, type Project } from "./project.ts";

@@ -2,7 +2,7 @@ import type { UnpluginOptions } from "unplugin";
 import { buildModule } from "./build-module.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Target } from "./host.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import type { Project } from "./project.ts";
 
 /** The hooks that Rollup and Rolldown share. */

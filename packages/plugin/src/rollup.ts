@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
 import { createRollupPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
-import type { Options as SharedOptions } from "./options.ts";
+import type { Options as SharedOptions } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { platformTarget } from "./platform.ts";
 import { createProject } from "./project.ts";

@@ -6,7 +6,7 @@ import { buildModule } from "./build-module.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
 import type { Request } from "./module-id.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
 import { type DevServer, serveEdits } from "./vite-dev.ts";

@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { vitePlugin } from "./vite-plugin.ts";
 
 export type { Options };

@@ -3,7 +3,7 @@ import { isFile } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import type { Host, Target } from "./host.ts";
 import { toId } from "./module-id.ts";
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { pathToRoot } from "./output-root.ts";
 import { withPreloads } from "./preload.ts";
 import { aliases, createProject, type Project } from "./project.ts";

@@ -1,4 +1,4 @@
-import type { Options } from "./options.ts";
+import type { Options } from "@signalconf/node";
 import { type WebpackPlugin, webpackPlugin } from "./webpack-plugin.ts";
 
 export type { Options };

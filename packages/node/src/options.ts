@@ -1,6 +1,8 @@
 import { ConfigError, type DocumentOptions, isObject, type RefreshOptions } from "@signalconf/core";
-import { candidates, displayName, isFile, MODULE_EXTENSIONS, readText, runModule } from "@signalconf/node";
 import { createDefu } from "defu";
+import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
+import { runModule } from "./module-file.ts";
+import { readText } from "./text-file.ts";
 
 /** The document to fetch at run time: its URL, or that with request options. */
 export type FetchOption = string | ({ url?: string } & DocumentOptions);
@@ -51,6 +53,8 @@ export interface Options {
   server?: string | false;
   /** Variables with these prefixes set known keys, in every bundler. Default `"CONFIG_"`. */
   envPrefix?: string | readonly string[];
+  /** Fill `{{VAR}}` in the string values of config files. Only prefixed variables may fill what browsers get. */
+  expand?: boolean;
   /** Where generated types go. Default `"signalconf.d.ts"`. */
   dts?: string | false;
 }
@@ -132,6 +136,7 @@ const RULES: Record<keyof Options, Rule> = {
   onRuntimeError: oneOf("throw", "warn", "ignore"),
   server: orFalse(TEXT),
   envPrefix: PREFIXES,
+  expand: BOOLEAN,
   dts: orFalse(TEXT),
 };
 
@@ -154,8 +159,12 @@ const mergeOptions = createDefu(
 );
 
 /** The inline options over those of `signalconf.config.*`, and that file's path if there is one. */
-export function readOptions(inline: Options, root: string): [options: Options, file?: string] {
-  checkOptions(inline, "the plugin's options");
+export function readOptions(
+  inline: Options,
+  root: string,
+  source = "the plugin's options",
+): [options: Options, file?: string] {
+  checkOptions(inline, source);
   const path = candidates(root, "signalconf.config", MODULE_EXTENSIONS).find(isFile);
   if (!path) return [inline];
   const name = displayName(root, path);

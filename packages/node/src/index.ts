@@ -1,0 +1,1 @@
+export { ConfigError, explain } from "@signalconf/core";

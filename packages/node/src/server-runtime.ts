@@ -1,0 +1,2 @@
+// What generated server modules import. It must build for any runtime, so nothing here imports a Node module.
+export { publicFolderSource } from "./public-folder.ts";
