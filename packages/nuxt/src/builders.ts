@@ -41,9 +41,9 @@ export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPa
     hasEnvironments = !!config.environments?.ssr;
     if (hasEnvironments) add(config, forVite());
   });
-  // Without the environment API Nuxt runs two Vites, of which only the browser's has pages to tell of an edit.
-  nuxt.hook("vite:extendConfig", (config, { isClient }) => {
-    if (!hasEnvironments) add(config, { ...forVite(), ...(!isClient && { configureServer: undefined }) });
+  // Without the environment API Nuxt runs two Vites, and each needs a plugin of its own.
+  nuxt.hook("vite:extendConfig", (config) => {
+    if (!hasEnvironments) add(config, forVite());
   });
 
   for (const hook of ["webpack:config", "rspack:config"] as const)

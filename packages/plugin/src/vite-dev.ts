@@ -34,8 +34,9 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
   const { client } = server.environments;
   /** What is wrong now with each plan in use, by its search string. */
   const problems = new Map<string, ConfigError | undefined>();
+  // Nuxt runs a second Vite for the server, which must not take an edit away from the first.
   const keyOf = (search: string): string =>
-    JSON.stringify([host.root, host.mode, importPath, search, project.plan(search)]);
+    JSON.stringify([host.root, host.mode, server.config.build.ssr, importPath, search, project.plan(search)]);
   const idOf = (search: string, name: ModuleName): string => toId({ importPath, search, name });
 
   function check(search: string): Inputs | undefined {
