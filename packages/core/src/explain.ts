@@ -18,12 +18,17 @@ export interface ExplainEntry {
 
 /** Lists the sources that set `path`, lowest first, and says which won. */
 export function explain<T, const P extends Path>(store: ConfigStore<T>, path: PathOf<T, P>): ExplainEntry[] {
-  const { sources, layers } = engineOf(store);
+  const engine = engineOf(store);
+  const sources = engine.sources.flatMap((source, index) => {
+    const values = engine.layers[index];
+    const parts = values && source.parts?.();
+    return !values ? [] : parts && parts.length > 1 ? parts : [{ ...source, values }];
+  });
+  const layers = sources.map(({ values }) => values);
   const segments = toSegments(path);
   const entries: ExplainEntry[] = [];
   let before: unknown;
   layers.forEach((layer, index) => {
-    if (!layer) return;
     const source = sources[index]!;
     const value = valueAt(mergeLayers(sources, layers.slice(0, index + 1)), segments);
     if (diff(before, value) || (value !== undefined && mentions(layer, segments)))
@@ -34,7 +39,7 @@ export function explain<T, const P extends Path>(store: ConfigStore<T>, path: Pa
 }
 
 /** Whether a layer sets `path`, which it may do to the value that was there already. */
-function mentions(layer: Tree, path: Segments): boolean {
+export function mentions(layer: Tree, path: Segments): boolean {
   const dotted = path.join(".");
   return keysOf(layer).some((key) => {
     const value = layer[key];

@@ -12,7 +12,7 @@ const describe = (value: unknown): string =>
         : `a ${typeof value}`;
 
 /** A copy of what user code answered, so that changing the original later cannot hide a change from the store. */
-export function ownAnswer(values: unknown, source: string): Answer {
+export function ownAnswer(values: unknown, source: string, keepsOpaque?: boolean): Answer {
   if (values == null) return {};
   if (!isObject(values))
     return sourceError("malformed", source, `expected an object, got ${describe(values)}`);
@@ -34,7 +34,13 @@ export function ownAnswer(values: unknown, source: string): Answer {
     if ((tooDeep = path.length > MAX_DEPTH)) return refuse(`expected at most ${MAX_DEPTH} levels`);
     if (isArray(value)) return Array.from(value, (_, index) => copyKey(value, `${index}`));
     if (isObject(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyKey(value, key)]));
-    if (value == null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))
+    if (
+      keepsOpaque ||
+      value == null ||
+      typeof value === "string" ||
+      typeof value === "boolean" ||
+      Number.isFinite(value)
+    )
       return value;
     return refuse(`expected a value that JSON can hold, got ${describe(value)}`);
   }

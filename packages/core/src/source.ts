@@ -1,4 +1,5 @@
 import type { ConfigError, ConfigIssue } from "./error.ts";
+import type { Part } from "./parts.ts";
 import type { Segments } from "./path.ts";
 import type { Tree } from "./tree.ts";
 
@@ -28,6 +29,8 @@ export interface EngineSource extends MergeRules {
   watch?: (update: (answer?: Answer) => Promise<boolean> | boolean) => (() => void) | void;
   /** Turns an answer into a layer. `below` holds the layers of the earlier sources. */
   modify?: (answer: Tree, below: Layers, sources: readonly MergeRules[], issues: ConfigIssue[]) => Tree;
+  /** The layers that its last good answer was merged from, for `explain`. */
+  parts?: () => readonly Part[];
   /** The browser bundle holds the same values, so a server need not send them. */
   built?: boolean;
   /** The values of a `fork()`. */

@@ -1,14 +1,14 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
-import { type Answer, type EngineSource, isError, ownAnswer, sourceError } from "@signalconf/core";
+import { type Answer, type EngineSource, isError, isObject, ownAnswer, sourceError } from "@signalconf/core";
 import { parseJson5File, parseTomlFile } from "./format-confbox.ts";
 import { parseJsonFile } from "./format-json.ts";
 import { parseYamlFile } from "./format-yaml.ts";
-import { runModule } from "./module-file.ts";
+import { type ModuleContext, parseModuleFile } from "./module-file.ts";
 import type { Parsed } from "./parsed.ts";
 import { positionAt, readText } from "./text-file.ts";
 
-type Format = (text: string, name: string, path: string) => Parsed;
+export type Format = (text: string, name: string, path: string, context: ModuleContext) => Parsed;
 
 export const MODULE_EXTENSIONS: string[] = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
 
@@ -20,13 +20,10 @@ const FORMATS: Record<string, Format> = {
   ".yaml": parseYamlFile,
   ".yml": parseYamlFile,
   ".toml": parseTomlFile,
-  ...Object.fromEntries(
-    MODULE_EXTENSIONS.map((extension): [string, Format] => [
-      extension,
-      (text, name, path) => ({ values: runModule(text, path, name) }),
-    ]),
-  ),
+  ...Object.fromEntries(MODULE_EXTENSIONS.map((extension): [string, Format] => [extension, parseModuleFile])),
 };
+
+export const formatOf = (path: string): Format => FORMATS[extname(path).toLowerCase()] ?? parseJsonFile;
 
 /** Every file that could hold the config with this base name, the preferred one first. */
 export const candidates = (
@@ -35,16 +32,28 @@ export const candidates = (
   extensions: string[] = Object.keys(FORMATS),
 ): string[] => extensions.map((extension) => resolve(root, base + extension));
 
-export const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
+export function isFile(path: string): boolean {
+  try {
+    return !!statSync(path, { throwIfNoEntry: false })?.isFile();
+  } catch (cause) {
+    // A file stands where the path has a folder.
+    if ((cause as NodeJS.ErrnoException).code === "ENOTDIR") return false;
+    throw cause;
+  }
+}
 
 /** How messages and bundles call a file: from the project's root, the same on every machine. */
 export const displayName = (root: string, path: string): string => relative(root, path).replaceAll(sep, "/");
+
+/** `$schema` is for editors. */
+const withoutSchema = (values: unknown): unknown =>
+  isObject(values) ? Object.fromEntries(Object.entries(values).filter(([key]) => key !== "$schema")) : values;
 
 /** A source that reads a config file on each load, and knows the line of each key. */
 export function fileSource(
   path: string,
   name: string,
-  format: Format = FORMATS[extname(path).toLowerCase()] ?? parseJsonFile,
+  format: Format = formatOf(path),
 ): Omit<EngineSource, "load"> & { load: () => Answer } {
   let text: string | undefined;
   let parsed: Parsed | undefined;
@@ -55,10 +64,10 @@ export function fileSource(
         text = readText(path, name);
         if (text === undefined)
           return sourceError("absent", name, "there is no such file: create it or correct the path");
-        parsed = format(text, name, path);
+        parsed = format(text, name, path, {});
         // `jq` prints null for a key that is missing.
         if (parsed.values === null) return sourceError("malformed", name, "expected an object, got null");
-        return ownAnswer(parsed.values, name);
+        return ownAnswer(withoutSchema(parsed.values), name);
       } catch (cause) {
         return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });
       }

@@ -1,6 +1,7 @@
 import { isExactNumber } from "@signalconf/core";
 import type * as Json5 from "confbox/json5";
 import type * as Toml from "confbox/toml";
+import { literalKeys, offsetIn, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
 import { lazy } from "./lazy.ts";
 import type { Parsed } from "./parsed.ts";
 import { syntaxError } from "./text-file.ts";
@@ -20,7 +21,10 @@ export function parseJson5File(text: string, name: string): Parsed {
     // The text as typed goes first, so that an error has the right column.
     const values = parseJSON5(text);
     const exact = quoteInexact(text);
-    return { values: exact === text ? values : parseJSON5(exact) };
+    return {
+      values: exact === text ? values : parseJSON5(exact),
+      offsetOf: (path) => offsetIn(literalKeys(text), path),
+    };
   } catch (error) {
     const {
       lineNumber: line,
@@ -31,9 +35,34 @@ export function parseJson5File(text: string, name: string): Parsed {
   }
 }
 
+const TOML_TOKEN = new RegExp(
+  `${TOML_TEXT}|\\d{4}-\\d\\d-\\d\\d \\d\\d:[\\w:.+-]+|[\\w:.+-]+(?:[ \\t]*=)?`,
+  "g",
+);
+const TOML_DATE = /^(\d{4}-\d\d-\d\d|(\d{4}-\d\d-\d\d[T ])?\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:\d\d)?)$/i;
+
+/** The parser would make a `Date` of a date, and round or refuse a long number. */
+const quoteTomlLosses = (text: string): string =>
+  text.replace(TOML_TOKEN, (token) => {
+    if (TOML_DATE.test(token)) return `"${token}"`;
+    const digits = token.replaceAll("_", "");
+    return /^[-+]?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(digits) && !isExactNumber(digits)
+      ? `"${digits}"`
+      : token;
+  });
+
 export function parseTomlFile(text: string, name: string): Parsed {
+  const { parseTOML } = lazy<typeof Toml>("confbox/toml");
   try {
-    return { values: lazy<typeof Toml>("confbox/toml").parseTOML(text) };
+    let values: unknown;
+    try {
+      values = parseTOML(quoteTomlLosses(text));
+    } catch (error) {
+      // The text as typed gives the right column.
+      parseTOML(text);
+      throw error;
+    }
+    return { values, offsetOf: (path) => offsetIn(tomlKeys(text), path) };
   } catch (error) {
     const { line, column, message } = error as Error & Record<"line" | "column", number>;
     throw line ? syntaxError(name, { line, column }, message.split("\n")[0]!.replace(/^.*?: /, "")) : error;

@@ -12,3 +12,5 @@ export {
   readOptions,
   type SourceOption,
 } from "./options.ts";
+export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./file-layers.ts";
+export type { FilePart } from "./layer-reader.ts";
