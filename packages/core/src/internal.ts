@@ -32,5 +32,5 @@ export { stripPrefix } from "./strip-prefix.ts";
 export { isArray, isObject, MAX_BYTES, MAX_DEPTH, type Tree } from "./tree.ts";
 export type { PathOf, ValueAt } from "./types.ts";
 export { runtimeLayer } from "./runtime-layer.ts";
-export { shapeOf } from "./server-keys.ts";
+export { shapeOf, withoutServerKeys } from "./server-keys.ts";
 export { moduleAnswer, moduleValues, serverStore } from "./server-store.ts";

@@ -35,4 +35,5 @@ export const moduleAnswer = (
   name: string,
   envName?: string,
   block: Segments = [],
-): Answer => ownAnswer(withoutDirectives(valueAt(moduleValues(exports, name, envName), block)), name, true);
+): Answer =>
+  ownAnswer(withoutDirectives(valueAt(moduleValues(exports, name, envName || undefined), block)), name, true);

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
-import { type Answer, type EngineSource, isError, isObject, ownAnswer, sourceError } from "@signalconf/core";
+import { type Answer, type EngineSource, isError, ownAnswer, sourceError } from "@signalconf/core";
 import { parseJson5File, parseTomlFile } from "./format-confbox.ts";
 import { parseJsonFile } from "./format-json.ts";
 import { parseYamlFile } from "./format-yaml.ts";
@@ -45,10 +45,6 @@ export function isFile(path: string): boolean {
 /** How messages and bundles call a file: from the project's root, the same on every machine. */
 export const displayName = (root: string, path: string): string => relative(root, path).replaceAll(sep, "/");
 
-/** `$schema` is for editors. */
-const withoutSchema = (values: unknown): unknown =>
-  isObject(values) ? Object.fromEntries(Object.entries(values).filter(([key]) => key !== "$schema")) : values;
-
 /** A source that reads a config file on each load, and knows the line of each key. */
 export function fileSource(
   path: string,
@@ -67,7 +63,7 @@ export function fileSource(
         parsed = format(text, name, path, {});
         // `jq` prints null for a key that is missing.
         if (parsed.values === null) return sourceError("malformed", name, "expected an object, got null");
-        return ownAnswer(withoutSchema(parsed.values), name);
+        return ownAnswer(parsed.values, name);
       } catch (cause) {
         return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });
       }

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, parseJson, sourceError } from "@signalconf/core";
+import { isObject, MAX_DEPTH, parseJson, sourceError } from "@signalconf/core";
 import type * as Jsonc from "jsonc-parser";
 import { lazy } from "./lazy.ts";
 import { findOffset, type Parsed } from "./parsed.ts";
@@ -74,5 +74,12 @@ function parse(text: string, name: string, strict: boolean): Parsed {
 /** JSON, with comments and trailing commas allowed. */
 export const parseJsonFile = (text: string, name: string): Parsed => parse(text, name, false);
 
-/** A file that a browser will fetch, and read as strict JSON. */
-export const parseDocumentFile = (text: string, name: string): Parsed => parse(text, name, true);
+/** The deployed document, whose `$schema` is for editors. */
+export function parseDocumentFile(text: string, name: string): Parsed {
+  const parsed = parse(text, name, false);
+  if (isObject(parsed.values)) delete parsed.values.$schema;
+  return parsed;
+}
+
+/** A document that a browser will fetch as it is, and read as strict JSON. */
+export const parseStrictFile = (text: string, name: string): Parsed => parse(text, name, true);

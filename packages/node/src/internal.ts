@@ -1,7 +1,8 @@
 // For our other packages. Not public API.
 export { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
 export { envFiles, type Environment, readEnvironment } from "./environment.ts";
-export { parseDocumentFile } from "./format-json.ts";
+export { cleanDocument } from "./clean-document.ts";
+export { parseDocumentFile, parseStrictFile } from "./format-json.ts";
 export { runModule } from "./module-file.ts";
 export { readText } from "./text-file.ts";
 export {

@@ -139,6 +139,8 @@ function extend(specifier: unknown, source: string, chain: Chain, reading: Readi
       `cannot find the layer (${trail(specifier)}): create or install it, or correct \`extends\``,
     );
   const real = realpathSync(path);
+  // Watchers skip node_modules, where a workspace package is only a link.
+  reading.files.add(real);
   if (chain.some(([other]) => other === real))
     throw sourceError(
       "malformed",

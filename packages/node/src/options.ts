@@ -1,6 +1,7 @@
 import { ConfigError, type DocumentOptions, isObject, type RefreshOptions } from "@signalconf/core";
 import { createDefu } from "defu";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
+import type { FileOptions } from "./file-layers.ts";
 import { runModule } from "./module-file.ts";
 import { readText } from "./text-file.ts";
 
@@ -24,11 +25,9 @@ export type ModifierOption =
   | "unflat";
 
 /** Options of the plugin. They may also stand in `signalconf.config.ts`; those given inline win. */
-export interface Options {
+export interface Options extends FileOptions {
   /** The alias to import. Default `"~config"`. */
   importPath?: string;
-  /** The defaults file. Default `config.json`, else `config.*`. */
-  file?: string | false;
   /** The environment, read at build time, or another dotted global such as `window.__ENV__`, read at run time. */
   global?: string | false;
   /** The document to fetch at run time. Default `"config.json"`, under the app's base. */
@@ -49,8 +48,8 @@ export interface Options {
   persist?: boolean;
   /** Whether a malformed or invalid document fails the first load (default), or is left out. */
   onRuntimeError?: "throw" | "warn" | "ignore";
-  /** The server-only defaults file. Default `config.server.*`, if there is one. */
-  server?: string | false;
+  /** Values above all sources. */
+  overrides?: object;
   /** Variables with these prefixes set known keys, in every bundler. Default `"CONFIG_"`. */
   envPrefix?: string | readonly string[];
   /** Fill `{{VAR}}` in the string values of config files. Only prefixed variables may fill what browsers get. */
@@ -120,7 +119,19 @@ const RULES: Record<keyof Options, Rule> = {
     "an alias such as ~config",
     (value) => typeof value === "string" && /^[^\s?*"\\]+$/.test(value),
   ],
+  cwd: TEXT,
+  name: TEXT,
   file: orFalse(TEXT),
+  envName: orFalse(TEXT),
+  defaults: ["an object", isObject],
+  overrides: ["an object", isObject],
+  rcFile: orFalse(TEXT),
+  globalRc: BOOLEAN,
+  packageJson: [
+    "true, false, a field's name or a list of them",
+    (value) => isBoolean(value) || [value].flat().every(isText),
+  ],
+  git: BOOLEAN,
   global: GLOBAL,
   fetch: FETCH,
   stripPrefix: orFalse(PREFIXES),

@@ -7,6 +7,7 @@ import {
   sourceError,
 } from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
+import { plainJson } from "./plain-json.ts";
 
 /**
  * The document that a server reads from disk where a browser would fetch it: from `SIGNALCONF_PUBLIC_DIR` if that is
@@ -43,7 +44,9 @@ export function publicFolderSource(
       try {
         if (fs.statSync(path).size > MAX_BYTES)
           return sourceError("too-large", path, "expected at most 5 MB");
-        return parseDocument(decodeFile(fs.readFileSync(path), path), path);
+        const answer = parseDocument(plainJson(decodeFile(fs.readFileSync(path), path)), path);
+        if (!isError(answer)) delete answer.$schema;
+        return answer;
       } catch (cause) {
         if (isError(cause)) return cause;
         return sourceError("unreachable", path, `cannot read the file: ${String(cause)}`, { cause });

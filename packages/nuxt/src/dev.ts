@@ -27,9 +27,14 @@ export function followEdits(nuxt: Nuxt, project: Project): void {
   if (project.optionsFile) nuxt.options.watch.push(project.optionsFile);
 
   let last = readGood(project);
-  for (const file of new Set(project.files(""))) {
+  const followed = new Set<string>();
+  function follow(file: string): void {
+    if (followed.has(file)) return;
+    followed.add(file);
     const onEdit = (): void => {
       const now = readGood(project);
+      // The edit may have named another layer.
+      project.files("").forEach(follow);
       if (now && diff(last, now)) {
         last = now;
         project.writeTypes();
@@ -40,4 +45,5 @@ export function followEdits(nuxt: Nuxt, project: Project): void {
     watchFile(file, { interval: POLL_MS, persistent: false }, onEdit);
     nuxt.hook("close", () => unwatchFile(file, onEdit));
   }
+  project.files("").forEach(follow);
 }

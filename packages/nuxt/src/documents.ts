@@ -13,6 +13,7 @@ export function documentsOf({ sources }: ReturnType<Project["plan"]>, host: Writ
   const documents = sources.flatMap((source) =>
     source.kind === "fetch" ? { url: source.url, file: publicFile(source.url, host.basePath ?? "/") } : [],
   );
-  const endsInRoute = sources.at(-1)?.kind === "fetch" && !!documents.at(-1)!.file;
+  const endsInRoute =
+    sources.findLast(({ kind }) => kind !== "overrides")?.kind === "fetch" && !!documents.at(-1)!.file;
   return { documents, endsInRoute };
 }

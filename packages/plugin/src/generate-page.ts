@@ -6,7 +6,7 @@ import type { Writer } from "./writer.ts";
 
 /** Whether a browser has nothing to load. */
 export const isBuiltIn = (plan: Plan): boolean =>
-  plan.sources.every(({ kind }) => kind === "file" || kind === "environment");
+  plan.sources.every(({ kind }) => kind === "file" || kind === "environment" || kind === "overrides");
 
 /** The hooks or composables of an import. Only a server gets the code that writes config into a page. */
 export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {

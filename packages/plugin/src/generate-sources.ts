@@ -1,4 +1,5 @@
-import { type EnvRules, isFullUrl } from "@signalconf/core";
+import { type EnvRules, isFullUrl, type Tree } from "@signalconf/core";
+import type { FilePart } from "@signalconf/node";
 import { envRules, type Input, publicFile } from "./inputs.ts";
 import { dataLiteral, literal } from "./literal.ts";
 import type { PlannedSource } from "./plan.ts";
@@ -21,10 +22,18 @@ export const pageName = ({ request: { importPath, search } }: Context): string =
   `#${encodeURIComponent(search ? `${importPath}?${search}` : importPath)}`;
 
 function serverFileCode(w: Writer): string {
-  const { source, values, modulePath } = w.read.server!;
+  const { source, values, parts } = w.read.server!;
   const { name, keepText, keepDots } = source;
-  const answer = modulePath
-    ? w.call("moduleAnswer", w.file(modulePath, "serverModule"), literal(name))
+  const modules = [...new Set(parts.flatMap(({ modulePath }) => modulePath ?? []))];
+  const partCode = ({ name, values, modulePath, block }: FilePart): string => {
+    const exports = modulePath && w.file(modulePath, `serverModule${modules.indexOf(modulePath)}`);
+    const answer = exports
+      ? w.call("moduleAnswer", exports, literal(name), literal(w.plan.server.envName || ""), literal(block))
+      : dataLiteral(values);
+    return `{ ${literal({ name, keepText, keepDots }).slice(1, -1)}, values: ${answer} }`;
+  };
+  const answer = modules[0]
+    ? w.call("mergeParts", `[${parts.map(partCode).join(", ")}]`)
     : dataLiteral(values);
   return `{ ${literal({ name, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
 }
@@ -45,7 +54,9 @@ export function slotsOf({ plan, read, host, target }: Context): Slot[] {
   });
   // The environment of a deployed server outranks the deployed document, as it does everywhere else.
   const movesLast = target.runs === "server" && !target.inProcess && !plan.ordered;
-  return movesLast ? slots.sort((a, b) => +!!a.atRunTime - +!!b.atRunTime) : slots;
+  const rank = ({ index, atRunTime }: Slot): number =>
+    plan.sources[index]!.kind === "overrides" ? 2 : +!!atRunTime;
+  return movesLast ? slots.sort((a, b) => rank(a) - rank(b)) : slots;
 }
 
 function sourceCode(w: Writer, { index, atRunTime }: Slot): string {
@@ -55,6 +66,9 @@ function sourceCode(w: Writer, { index, atRunTime }: Slot): string {
   if (planned.kind === "global")
     return variablesCode(w, planned.name, w.call("readGlobal", literal(planned.name)), { open: [""] });
   if (planned.kind === "fetch") return documentCode(w, planned);
+  // Every other module gets the overrides less their server-only keys.
+  if (planned.kind === "overrides" && w.request.name === "server")
+    return fixedCode(w, { name: "overrides", values: planned.values as Tree });
   return fixedCode(w, w.read.inputs[index]!);
 }
 

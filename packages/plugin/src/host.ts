@@ -17,6 +17,8 @@ export interface Host {
   specifier?: (from: string) => string;
   /** Whether a framework's server answers for the document and the page, so that the dev server must not. */
   servesDocument?: boolean;
+  /** Whether browsers get the document as plain JSON, however its file is written. */
+  cleansDocument?: boolean;
   /** The code of a module that a framework writes itself, or nothing for the usual code. */
   moduleCode?: (w: Writer) => string | undefined;
   /** Rewrites the code of an engine's list of sources. Each source must keep its position. */

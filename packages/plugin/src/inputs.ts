@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import {
   type ConfigError,
   countedVariables,
@@ -7,20 +7,23 @@ import {
   type EnvRules,
   isError,
   isFullUrl,
+  ownAnswer,
   shapeOf,
   stripPrefix,
   type Tree,
   variablesSource,
   type VariablesSource,
+  withoutServerKeys,
 } from "@signalconf/core";
 import {
-  candidates,
+  configFiles,
   displayName,
   envFiles,
   type Environment,
   fileSource,
   isFile,
   parseDocumentFile,
+  parseStrictFile,
   readEnvironment,
 } from "@signalconf/node";
 import type { Host } from "./host.ts";
@@ -70,10 +73,8 @@ export const publicFile = (url: string, basePath: string): string | undefined =>
       ? url.slice(basePath.length)
       : url;
 
-/** The files that a source reads or would read if they were there, the preferred one first. */
+/** The files that the environment or a document is read from, if they are there. */
 export function filesOf(source: PlannedSource, host: Host): string[] {
-  if (source.kind === "file")
-    return source.path ? [resolve(host.root, source.path)] : candidates(host.root, "config");
   if (source.kind === "environment") return host.envDir === false ? [] : envFiles(host.envDir, host.mode);
   const file = source.kind === "fetch" && publicFile(source.url, host.basePath ?? "/");
   return file && host.publicDir
@@ -94,14 +95,35 @@ function mergeSources(sources: EngineSource[]): Tree {
   return merged;
 }
 
-/** Runs a plan through core. Throws the `ConfigError` of a file or variable that is at fault. */
-export function readInputs(plan: Plan, options: Options, host: Host): Inputs {
+/** Runs a plan through core. Throws the `ConfigError` of a file or variable that is at fault. `paths` takes the files read or looked for. */
+export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<string>): Inputs {
   let environment: Environment | undefined;
-  const serverFile = readServerFile(plan, host);
+  const serverFile = readServerFile(plan, paths);
   const serverKeys = serverFile && (shapeOf(mergeSources([serverFile.source])) as Tree);
+
+  const mergeRules = { keepText: plan.keepText, keepDots: plan.keepDots };
+  const fixed = (source: Omit<EngineSource, "load">, answer: Tree | ConfigError): EngineSource =>
+    stripPrefix({ ...source, ...mergeRules, load: () => answer }, plan.strip);
+  const fileSources: EngineSource[] = [];
 
   const sources = plan.sources.map((planned): EngineSource => {
     const files = filesOf(planned, host);
+    for (const path of files) paths.add(path);
+    if (planned.kind === "file") {
+      const layers = configFiles(planned.options, mergeRules);
+      const answer = layers.load();
+      for (const path of layers.files()) paths.add(path);
+      fileSources.push(fixed(layers, answer));
+      return fileSources.at(-1)!;
+    }
+    if (planned.kind === "overrides") {
+      const all = ownAnswer(planned.values, "overrides");
+      if (isError(all)) throw all;
+      return fixed(
+        { name: "overrides" },
+        withoutServerKeys(all, mergeSources(fileSources), serverKeys) as Tree,
+      );
+    }
     if (planned.kind === "global") return emptySource(planned.name);
     if (planned.kind === "environment") {
       const { variables, origins } = (environment ??= readEnvironment(files, host.root));
@@ -116,26 +138,22 @@ export function readInputs(plan: Plan, options: Options, host: Host): Inputs {
       };
       return variablesSource("the build's environment", () => variables, rules, host.warn);
     }
-    const path = planned.kind === "file" && planned.path ? files[0] : files.find(isFile);
+    const path = files.find(isFile);
     if (!path) return emptySource("config.json");
     const file = fileSource(
       path,
       displayName(host.root, path),
-      planned.kind === "fetch" ? parseDocumentFile : undefined,
+      host.cleansDocument ? parseDocumentFile : parseStrictFile,
     );
-    const answer = file.load();
-    return stripPrefix(
-      { ...file, load: () => answer, keepText: plan.keepText, keepDots: plan.keepDots },
-      plan.strip,
-    );
+    return fixed(file, file.load());
   });
 
   const ofKinds = (...kinds: PlannedSource["kind"][]): EngineSource[] =>
     sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));
   const merge = (...kinds: PlannedSource["kind"][]): Tree | ConfigError => tryMerge(ofKinds(...kinds));
   const withDocuments =
-    plan.sources.some(({ kind }) => kind === "fetch") && merge("file", "environment", "fetch");
-  const snapshot = merge("file", "environment");
+    plan.sources.some(({ kind }) => kind === "fetch") && merge("file", "environment", "fetch", "overrides");
+  const snapshot = merge("file", "environment", "overrides");
   // Also before an error: a value that was cut short is the likely cause of it.
   const named = sources.flatMap((source: VariablesSource) => source.reading?.named ?? []);
   for (const variable of named) environment?.warnings.get(variable)?.forEach((warning) => host.warn(warning));
@@ -150,7 +168,7 @@ export function readInputs(plan: Plan, options: Options, host: Host): Inputs {
   });
   return {
     inputs,
-    defaults: merge("file") as Tree,
+    defaults: merge("file", "overrides") as Tree,
     server: serverFile && {
       ...serverFile,
       shape: shapeOf(mergeSources([...ofKinds("file"), serverFile.source])) as Tree,

@@ -1,16 +1,18 @@
+import { resolve } from "node:path";
 import { ConfigError, type DocumentOptions } from "@signalconf/core";
 import type { Host } from "./host.ts";
 import {
   checkOptions,
   type FetchOption,
+  type FileOptions,
   type ModifierOption,
   type Options,
   type SourceOption,
 } from "@signalconf/node";
 
 export type PlannedSource =
-  /** With no `path`, the usual names are tried. */
-  | { kind: "file"; path?: string }
+  | { kind: "file"; options: FileOptions }
+  | { kind: "overrides"; values: object }
   | { kind: "environment" }
   | { kind: "global"; name: string }
   | { kind: "fetch"; url: string; options: DocumentOptions };
@@ -20,8 +22,8 @@ export interface Plan {
   sources: PlannedSource[];
   /** Whether the user chose the order of the sources. */
   ordered: boolean;
-  /** The server-only file: a path, `false`, or nothing for the usual names. */
-  server?: string | false;
+  /** Where the server-only file is, and which of its blocks count. */
+  server: FileOptions;
   strip: string[];
   keepText?: true;
   keepDots?: true;
@@ -31,17 +33,35 @@ const SOURCES = ["file", "global", "fetch"] as const;
 const MODIFIERS = ["strip-prefix", "parse-json-values", "unflat"] as const;
 
 export function toPlan(options: Options, host: Host): Plan {
+  const {
+    name,
+    git,
+    rcFile,
+    globalRc,
+    packageJson,
+    overrides,
+    envName = host.mode ?? (process.env.NODE_ENV || false),
+  } = options;
+  const shared: FileOptions = { cwd: resolve(host.root, options.cwd ?? "."), name, envName, git };
   const sources = (options.sources ?? SOURCES).flatMap((entry): PlannedSource | [] => {
     const [kind, given] = typeof entry === "string" ? ([entry] as const) : entry;
     const value = given ?? options[kind];
     if (value === false) return [];
     if (kind === "fetch") return planFetch(value);
     const name = value as string | undefined;
-    if (kind === "file") return { kind, path: name };
+    if (kind === "file") return { kind, options: { ...shared, file: name, rcFile: false } };
     return !name || name === "import.meta.env" || name === "process.env"
       ? { kind: "environment" }
       : { kind, name };
   });
+
+  // The lower layers lie under the first file, and stand alone if there is none.
+  const lower = { defaults: options.defaults, rcFile, globalRc, packageJson };
+  const first = sources.find((source) => source.kind === "file");
+  if (first) Object.assign(first.options, lower);
+  else if (Object.values(lower).some(Boolean))
+    sources.unshift({ kind: "file", options: { ...shared, ...lower, file: false } });
+  if (overrides) sources.push({ kind: "overrides", values: overrides });
 
   const defaults = {
     "strip-prefix": options.stripPrefix ?? host.prefixes,
@@ -58,7 +78,7 @@ export function toPlan(options: Options, host: Host): Plan {
   return {
     sources,
     ordered: !!options.sources,
-    server: options.server,
+    server: { ...shared, server: options.server },
     strip: modifiers.flatMap(({ kind, value }) =>
       kind === "strip-prefix" ? (value as string | string[]) : [],
     ),
@@ -72,8 +92,8 @@ function planFetch(option: FetchOption = {}): PlannedSource {
   return { kind: "fetch", url, options };
 }
 
-/** The sources and modifiers that an import's search string names, in its order. */
-export function searchOptions(search: string): Options {
+/** The sources and modifiers that an import's search string names, in its order. Files are still found in the same way. */
+export function searchOptions(search: string, { cwd, name, envName, git, server }: Options): Options {
   const sources: SourceOption[] = [];
   const modifiers: ModifierOption[] = [];
   const others: Record<string, string> = {};
@@ -87,5 +107,5 @@ export function searchOptions(search: string): Options {
   const message = `is not a source or modifier; these are: ${[...SOURCES, ...MODIFIERS].join(", ")}`;
   const issues = Object.keys(others).map((path) => ({ path, message, source }));
   if (issues[0]) throw new ConfigError("usage", issues);
-  return checkOptions({ sources, modifiers }, source);
+  return { ...checkOptions({ sources, modifiers }, source), cwd, name, envName, git, server, rcFile: false };
 }

@@ -3,11 +3,10 @@ import { isError } from "@signalconf/core";
 import { declarations, writeDeclarations } from "./dts.ts";
 import { generate } from "./generate.ts";
 import type { Host, Target } from "./host.ts";
-import { filesOf, type Inputs, readInputs } from "./inputs.ts";
+import { type Inputs, readInputs } from "./inputs.ts";
 import { fromId, fromImport, type Request, toId } from "./module-id.ts";
 import { type Options, readOptions } from "@signalconf/node";
 import { type Plan, searchOptions, toPlan } from "./plan.ts";
-import { serverFiles } from "./server-inputs.ts";
 
 /** One instance of the plugin in one app, apart from any bundler. `search` is an import's search string, or `""`. */
 export interface Project {
@@ -45,12 +44,33 @@ export function createProject(inline: Options, bundler: Host): Project {
     },
   };
   const cache = new Map<string, Inputs>();
-  const plan = (search: string): Plan =>
-    toPlan(search ? { ...searchOptions(search), server: options.server } : options, host);
+  const plan = (search: string): Plan => toPlan(search ? searchOptions(search, options) : options, host);
+
+  /** The files of each plan's last good read, and of the failed ones since. */
+  const paths = new Map<string, Set<string>>();
 
   function read(search: string): Inputs {
-    if (!cache.has(search)) cache.set(search, readInputs(plan(search), options, host));
+    if (cache.has(search)) return cache.get(search)!;
+    const found = new Set<string>();
+    try {
+      cache.set(search, readInputs(plan(search), options, host, found));
+    } catch (error) {
+      for (const path of paths.get(search) ?? []) found.add(path);
+      throw error;
+    } finally {
+      paths.set(search, found);
+    }
     return cache.get(search)!;
+  }
+
+  function files(search: string): string[] {
+    try {
+      read(search);
+    } catch (error) {
+      // It is reported where the module is generated. A watcher needs the files all the more.
+      if (!isError(error)) throw error;
+    }
+    return [...paths.get(search)!];
   }
 
   function requestOf(id: string): Request | undefined {
@@ -63,10 +83,7 @@ export function createProject(inline: Options, bundler: Host): Project {
     importPath,
     optionsFile,
     plan,
-    files: (search) => [
-      ...plan(search).sources.flatMap((source) => filesOf(source, host)),
-      ...serverFiles(plan(search), host),
-    ],
+    files,
     read,
     forget: () => cache.clear(),
     requestOf,

@@ -1,37 +1,29 @@
-import { extname, resolve } from "node:path";
-import { type EngineSource, isError, shapeOf, type Tree } from "@signalconf/core";
-import { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS } from "@signalconf/node";
-import type { Host } from "./host.ts";
+import { type EngineSource, isError, mergeParts, shapeOf, type Tree } from "@signalconf/core";
+import { type FilePart, serverConfigFiles } from "@signalconf/node";
 import type { Plan } from "./plan.ts";
 
 /** The server-only defaults, as the build has read them. */
 export interface ServerFile {
   source: EngineSource;
   values: Tree;
-  /** Set for JavaScript and TypeScript, which a server bundle imports instead of holding the values. */
-  modulePath?: string;
+  /** Its layers. A server bundle imports those that are JavaScript or TypeScript instead of holding their values. */
+  parts: readonly FilePart[];
 }
 
-/** The files that hold the server-only defaults or would, the preferred one first. */
-export const serverFiles = ({ server }: Plan, { root }: Host): string[] =>
-  server === false ? [] : server ? [resolve(root, server)] : candidates(root, "config.server");
-
-export function readServerFile(plan: Plan, host: Host): ServerFile | undefined {
-  const path = plan.server ? serverFiles(plan, host)[0] : serverFiles(plan, host).find(isFile);
-  if (!path) return undefined;
-  const file = fileSource(path, displayName(host.root, path));
+/** `files` takes the paths that were read or looked for. */
+export function readServerFile(
+  { server, keepText, keepDots }: Plan,
+  files: Set<string>,
+): ServerFile | undefined {
+  const file = serverConfigFiles(server, { keepText, keepDots });
   const values = file.load();
+  for (const path of file.files()) files.add(path);
   if (isError(values)) throw values;
-  const isModule = MODULE_EXTENSIONS.includes(extname(path));
-  return {
-    // A module's values may come from the build's environment, so only their kinds are kept.
-    source: {
-      ...file,
-      load: () => (isModule ? (shapeOf(values) as Tree) : values),
-      keepText: plan.keepText,
-      keepDots: plan.keepDots,
-    },
-    values,
-    modulePath: isModule ? path : undefined,
-  };
+  const parts = file.parts();
+  if (!parts[0]) return undefined;
+  // A module's values may come from the build's environment, so only their kinds are kept.
+  const known = mergeParts(
+    parts.map((part) => (part.modulePath ? { ...part, values: shapeOf(part.values) as Tree } : part)),
+  );
+  return { source: { ...file, load: () => known }, values, parts };
 }

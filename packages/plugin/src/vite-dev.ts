@@ -1,12 +1,12 @@
-import { resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { type ConfigError, diff, isError, type Tree } from "@signalconf/core";
-import { isFile } from "@signalconf/node";
 import type { DevEnvironment, ErrorPayload, ViteDevServer } from "vite";
 import { EDIT, type Edit, FIXED, HELLO } from "./hot.ts";
 import type { Inputs } from "./inputs.ts";
 import { type ModuleName, toId } from "./module-id.ts";
 import type { Project } from "./project.ts";
 import { documentMiddleware } from "./vite-document.ts";
+import { watchOutside } from "./vite-outside.ts";
 
 export interface DevServer {
   /** A plan's inputs or, while a file is broken, the last good ones. */
@@ -39,14 +39,13 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     JSON.stringify([host.root, host.mode, server.config.build.ssr, importPath, search, project.plan(search)]);
   const idOf = (search: string, name: ModuleName): string => toId({ importPath, search, name });
 
+  const watch = watchOutside(server);
+  const followed = new Set<string>();
+
   function check(search: string): Inputs | undefined {
-    // Vite watches its root already, and stops seeing new files in a folder once asked for a missing one there.
-    if (!problems.has(search))
-      server.watcher.add(
-        project
-          .files(search)
-          .filter((file) => !file.startsWith(resolve(server.config.root) + sep) && isFile(file)),
-      );
+    const files = project.files(search);
+    watch(files);
+    for (const file of files) followed.add(file);
     let problem: ConfigError | undefined;
     try {
       const inputs = project.read(search);
@@ -102,7 +101,7 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
 
   let timer: NodeJS.Timeout | undefined;
   server.watcher.on("all", (_, path) => {
-    if (![...problems.keys()].some((search) => project.files(search).includes(resolve(path)))) return;
+    if (!followed.has(resolve(path))) return;
     clearTimeout(timer);
     timer = setTimeout(onEdit, SETTLE_MS).unref();
   });

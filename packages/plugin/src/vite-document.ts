@@ -1,5 +1,6 @@
-import { join } from "node:path";
-import { isFile } from "@signalconf/node";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { cleanDocument, displayName, isFile } from "@signalconf/node";
 import type { Tree } from "@signalconf/core";
 import type { Connect, ResolvedConfig } from "vite";
 import { filesOf, publicFile } from "./inputs.ts";
@@ -32,16 +33,32 @@ export function documentMiddleware(
         if (!file) continue;
         const url = new URL(source.url, `http://localhost${basePath}`);
         if (asked !== url.pathname + url.search || isProxied(asked, config)) continue;
-        const isPublic = filesOf(source, host).some(isFile);
-        const values = isPublic && standIn(search, index);
-        if (values) {
+        const path = filesOf(source, host).find(isFile);
+        const values = path && standIn(search, index);
+        const text = values
+          ? JSON.stringify(values)
+          : path && cleanDocument(path, displayName(host.root, path));
+        if (text) {
           response.writeHead(200, { "content-type": "application/json", "cache-control": "no-cache" });
-          return void response.end(JSON.stringify(values));
+          return void response.end(text);
         }
         // Vite serves the project's root too, so the defaults would pass for the document and outrank the environment.
-        if (!isPublic && isFile(join(host.root, decodeURIComponent(file.replace(/[?#].*/s, "")))))
+        if (!path && isFile(join(host.root, decodeURIComponent(file.replace(/[?#].*/s, "")))))
           return void response.writeHead(404).end();
       }
     next();
   };
+}
+
+/** Replaces the build's copy of each document with plain JSON, unless it is plain or another plugin has changed it. */
+export function cleanCopies({ host, plan }: Project, searches: Iterable<string>, outDir: string): void {
+  const documents = [...searches]
+    .flatMap((search) => plan(search).sources)
+    .filter(({ kind }) => kind === "fetch");
+  for (const path of documents.flatMap((source) => filesOf(source, host)).filter(isFile)) {
+    const copy = join(outDir, relative(host.publicDir!, path));
+    const isCopy = copy !== path && isFile(copy) && readFileSync(copy).equals(readFileSync(path));
+    const text = isCopy && cleanDocument(path, displayName(host.root, path));
+    if (text) writeFileSync(copy, text);
+  }
 }

@@ -10,6 +10,7 @@ import type { Options } from "@signalconf/node";
 import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
 import { type DevServer, serveEdits } from "./vite-dev.ts";
+import { cleanCopies } from "./vite-document.ts";
 import { preloadTags } from "./vite-html.ts";
 import { hostOf, runsInVitest, targetOf } from "./vite-target.ts";
 
@@ -23,6 +24,7 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
+  const searches = new Set([""]);
 
   function load(request: Request, context: UnpluginBuildContext): string {
     const detected = targetOf(config, (context as unknown as { environment: Environment }).environment);
@@ -30,7 +32,9 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
     if (dev) return project.generate(request, target, dev.read(request.search));
 
     // Under Vitest a watched file counts as an import, so it must exist.
-    for (const file of project.files(request.search).filter(isFile)) context.addWatchFile(file);
+    for (const file of project.files(request.search))
+      if (config.build.watch || isFile(file)) context.addWatchFile(file);
+    searches.add(request.search);
     const code = buildModule(project, request, target);
     if (
       config.isWorker &&
@@ -61,7 +65,11 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
       }),
       configResolved(resolved) {
         config = resolved;
-        project = createProject(options, { ...hostOf(config), ...framework.host });
+        project = createProject(options, {
+          ...hostOf(config),
+          cleansDocument: !framework.host?.servesDocument,
+          ...framework.host,
+        });
         if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);
         // Vite turns each variable into a `define`, and fails the build on a name such as VITE_sizes.2.
         for (const name of Object.keys(config.env))
@@ -75,6 +83,7 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
         },
       },
       watchChange: () => project.forget(),
+      writeBundle: ({ dir = config.build.outDir }) => cleanCopies(project, searches, dir),
       renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
       transformIndexHtml: {
         order: "post",
