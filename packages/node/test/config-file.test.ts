@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fileSource } from "../src/config-file.ts";
-import { parseDocumentFile } from "../src/format-json.ts";
+import { parseStrictFile } from "../src/format-json.ts";
 import { publicFolderSource } from "../src/public-folder.ts";
 import { createFolder } from "./folder.ts";
 
@@ -25,6 +25,7 @@ const samples = [
 const encodings: Record<string, (text: string) => string | Uint8Array> = {
   "UTF-8": (text) => text,
   "UTF-8 with a BOM and CRLF": (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`,
+  "Windows-1252": (text) => Buffer.from(text.replace("€", "\x80"), "latin1"),
   "UTF-16LE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
   "UTF-16LE without a BOM": (text) => Buffer.from(text, "utf16le"),
   "UTF-16BE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
@@ -71,23 +72,34 @@ test.for([
   expect(open(name, text).load()).toMatchObject({ name: "ConfigError", issues: [{ source: name }] });
 });
 
-test("a legacy code page is refused with its line, not guessed", () => {
-  // "Мир" in Windows-1251, and "Ìèð" in Windows-1252.
-  const bytes = Buffer.from(`{\r\n"title": "\xCC\xE8\xF0" }`, "latin1");
-  const refusal = {
-    code: "malformed",
-    message: expect.stringMatching(/save the file as UTF-8.*config\.json:2/),
-  };
-  expect(open("config.json", bytes).load()).toMatchObject(refusal);
-  expect(publicFolderSource("config.json", [createFolder({ "config.json": bytes })]).load()).toMatchObject(
-    refusal,
-  );
+test("Windows-1252 is announced once, and damaged Unicode is refused with its line", () => {
+  using warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const source = open("legacy.json", Buffer.from(`{\r\n"title": "Caf\xE9" }`, "latin1"));
+  expect([source.load(), source.load()]).toEqual([{ title: "Café" }, { title: "Café" }]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/legacy\.json:2.*Windows-1252/)]]);
+  for (const bytes of [
+    Buffer.from(`{ "a": "\xC3\xA9",\n"b": "\xC3" }`, "latin1"),
+    Buffer.from(`\xEF\xBB\xBF{\n"b": "\xE9" }`, "latin1"),
+    Buffer.from(`\uFEFF{\n"b": "\uD800" }`, "utf16le"),
+  ])
+    expect(open("a.json", bytes).load().message).toMatch(/save the file as UTF-8.*a\.json:2/);
+});
+
+test.for(Object.keys(encodings))("a server reads a document with comments in %s", (encoding) => {
+  const folder = createFolder({ "config.json": encodings[encoding](samples[1][1]) });
+  expect(publicFolderSource("config.json", [folder]).load()).toEqual(values);
+});
+
+test("TOML keeps dates as they were typed", () => {
+  const dates = ["2026-01-02", "2026-01-02T03:04:05+02:00", "2026-01-02 03:04:05.5Z", "07:30:00"];
+  const text = `# it's 2026-01-02\ndates = [${dates.join(", ")}]\n2026-01-02 = """\n2026-01-02 "" """\nn = 1_000`;
+  expect(open("config.toml", text).load()).toEqual({ dates, "2026-01-02": `2026-01-02 "" `, n: 1000 });
 });
 
 test("a document is refused where a browser would refuse it", () => {
-  expect(parseDocumentFile(json, "a.json").values).toEqual(values);
-  expect(() => parseDocumentFile(`{\n// note\n}`, "a.json")).toThrow(/remove the comment.*a\.json:2:1/);
-  expect(() => parseDocumentFile(`{ "a": 1,\n}`, "a.json")).toThrow("a.json:2:1");
+  expect(parseStrictFile(json, "a.json").values).toEqual(values);
+  expect(() => parseStrictFile(`{\n// note\n}`, "a.json")).toThrow(/remove the comment.*a\.json:2:1/);
+  expect(() => parseStrictFile(`{ "a": 1,\n}`, "a.json")).toThrow("a.json:2:1");
 });
 
 test("a missing file, a huge one and a module that throws each have their code", () => {
@@ -101,6 +113,7 @@ test.for([
   ["config.json", `{ "id": 9007199254740993, }`],
   ["config.json5", `{ id: 9007199254740993 }`],
   ["config.yaml", `id: 9007199254740993`],
+  ["config.toml", `id = 9007199254740993`],
 ])("%s holding %j loses no digit", ([name, text]) => {
   expect(open(name, text).load()).toEqual({ id: "9007199254740993" });
 });
@@ -125,6 +138,9 @@ test("YAML merges anchors and keeps dates, country codes and leading zeros as te
 test.for([
   ["config.json", `{\n"api": {\n"url": "/" },\n"list.0": 1 }`],
   ["config.yaml", `# shop\napi:\n  url: /\nlist.0: 1`],
+  ["config.toml", `# shop\n[api]\nurl = "/"\n[[list]]`],
+  ["config.json5", `{\napi: {\n'url': '/' },\n"list.0": 1 }`],
+  ["config.ts", `export default {\napi: {\nurl: "/" },\n"list.0": 1 }`],
 ])("%s knows the line of each key", ([name, text]) => {
   const source = open(name, text);
   source.load();
