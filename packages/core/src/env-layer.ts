@@ -1,4 +1,5 @@
 import { convert } from "./convert.ts";
+import { type Named, readMountedFiles } from "./env-mounted.ts";
 import { childType, exactPath, nearestPath, pathsNamed, variableName } from "./env-names.ts";
 import type { ConfigIssue } from "./error.ts";
 import { mergePlain } from "./merge.ts";
@@ -20,6 +21,12 @@ export interface EnvRules {
   server?: Tree;
   /** Where a variable was set, such as `.env:3`. */
   origin?: (variable: string) => string | undefined;
+  /** Reads the file that a `NAME_FILE` variable names, or throws. Without it such a name is like any other. */
+  readFile?: (path: string) => string;
+  /** Variables that have another use, so that fitting no key is no reason for a warning. */
+  used?: readonly string[];
+  /** Whether a higher source sets the same variable. It is then kept for `explain` only where it can do no harm. */
+  isShadowed?: (variable: string) => boolean;
 }
 
 /** A variable that counts, and the path that it sets. */
@@ -37,6 +44,8 @@ export interface EnvReading {
   entries: EnvEntry[];
   /** The variables that name a key, even those that are empty or overridden. */
   named: string[];
+  /** The paths that `NAME_FILE` variables gave, readable or not. */
+  files: string[];
   issues: ConfigIssue[];
   warnings: string[];
 }
@@ -58,7 +67,7 @@ export function readEnv(variables: Tree, below: Tree, rules: EnvRules): EnvReadi
   const known = server ? mergePlain(server, below) : below;
   const issues: ConfigIssue[] = [];
   const warnings: string[] = [];
-  const found: (EnvEntry & { rank: number })[] = [];
+  const found: Named[] = [];
 
   const isPlainKey = (name: string): boolean =>
     !!rules.keepDots && name.includes(".") && !Object.hasOwn(known, name);
@@ -76,12 +85,15 @@ export function readEnv(variables: Tree, below: Tree, rules: EnvRules): EnvReadi
     const name = prefix === undefined ? stripAll(variable, rules.strip) : variable.slice(prefix.length);
     const rank = prefix === undefined ? 1 : 1 + rules.known.length - rules.known.indexOf(prefix);
     const source = describeVariable(variable, rules);
-    const [path, ...others] = isPlainKey(name) ? [] : pathsNamed(known, name);
-    if (path && others[0]) issues.push(ambiguity([path, ...others], variable.slice(0, -name.length), source));
-    else if (path) found.push({ variable, path, value, rank });
+    const direct = isPlainKey(name) ? [] : pathsNamed(known, name);
+    // A key such as `logFile` comes first.
+    const mounted = !direct[0] && prefix !== undefined && !!rules.readFile && name.endsWith("_FILE");
+    const [path, ...others] = mounted ? pathsNamed(known, name.replace(/_+FILE$/, "")) : direct;
+    if (path && others[0]) issues.push(ambiguity([path, ...others], variable.slice(0, -name.length), source, mounted));
+    else if (path) found.push({ variable, path, value, rank, mounted });
     else if (prefix === undefined)
       found.push({ variable, path: rules.keepDots ? [name] : name.split("."), value, rank });
-    else {
+    else if (!rules.used?.includes(variable)) {
       const nearest = nearestPath(known, name);
       const hint = nearest ? ` Did you mean ${prefix}${variableName(nearest)} (${nearest.join(".")})?` : "";
       warnings.push(`${source} fits no config key and is ignored.${hint}`);
@@ -89,8 +101,14 @@ export function readEnv(variables: Tree, below: Tree, rules: EnvRules): EnvReadi
   }
 
   const byPath = new Map<string, EnvEntry>();
-  for (const { variable, path, value: text } of found.sort((a, b) => a.rank - b.rank)) {
-    if (isServerOnly(path, below, server)) continue;
+  const counted = found
+    .sort((a, b) => a.rank - b.rank)
+    .filter(({ path }) => !isServerOnly(path, below, server))
+    .filter((entry) => !rules.isShadowed?.(entry.variable) || isHarmless(entry, known));
+  const [filled, files] = readMountedFiles(counted, rules.readFile, ({ variable, path }, message) =>
+    issues.push({ path: path.join("."), message, source: describeVariable(variable, rules) }),
+  );
+  for (const { variable, path, value: text } of filled) {
     const type = path.reduce(childType, known);
     const isText = typeof text === "string" && !rules.keepText;
     if (isText && type != null && convert(text, type) === undefined) continue;
@@ -110,17 +128,24 @@ export function readEnv(variables: Tree, below: Tree, rules: EnvRules): EnvReadi
     layer: toLayer(entries, rules),
     entries,
     named: found.map(({ variable }) => variable),
+    files,
     issues,
     warnings,
   };
 }
 
+/** Whether a variable holds a plain value of the right kind, which a higher one replaces whole. */
+function isHarmless({ path, value, mounted }: Named, known: Tree): boolean {
+  const type = path.reduce<unknown>(childType, known);
+  return !mounted && typeof type !== "object" && typeof convert(value as string, type) === typeof type;
+}
+
 const stripAll = (name: string, prefixes: readonly string[] = []): string =>
   prefixes.reduce((rest, prefix) => (rest.startsWith(prefix) ? rest.slice(prefix.length) : rest), name);
 
-const ambiguity = (paths: string[][], prefix: string, source: string): ConfigIssue => ({
+const ambiguity = (paths: string[][], prefix: string, source: string, mounted: boolean): ConfigIssue => ({
   path: paths[0]!.join("."),
-  message: `the name fits ${paths.map((path) => path.join(".")).join(" and ")}: write ${paths.map((path) => prefix + path.join("__")).join(" or ")}`,
+  message: `the name fits ${paths.map((path) => path.join(".")).join(" and ")}: write ${paths.map((path) => prefix + path.join("__") + (mounted ? "_FILE" : "")).join(" or ")}`,
   source,
 });
 

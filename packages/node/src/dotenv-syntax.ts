@@ -51,7 +51,7 @@ export function parseDotenv(text: string, file: string): Assignment[] {
     } else {
       const [, before, comment] = take(BARE)!;
       value = before!.trim();
-      if (comment && (before ? /\S$/.test(before) : !head[2] || /^#\S/.test(comment)))
+      if (comment && (/^#[^\s#]/.test(comment) || (before ? /\S$/.test(before) : !head[2])))
         warning = `${name} ends at "#", which starts a comment. Quote the value to keep it whole: ${name}="…#…"`;
     }
     assignments.push({ name, value, line: start, warning });

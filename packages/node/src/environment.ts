@@ -13,6 +13,13 @@ export interface Environment {
   origins: Map<string, string>;
   /** What the syntax cut from a variable's value. Worth telling only if that variable is used. */
   warnings: Map<string, string[]>;
+  /** What each file sets, by its path, even where a later file or the real environment sets the same. */
+  files: Map<string, Map<string, FileVariable>>;
+}
+
+export interface FileVariable {
+  value: string;
+  origin: string;
 }
 
 /** The .env files of a mode, in rising priority. */
@@ -24,12 +31,15 @@ export const envFiles = (folder: string, mode: string | undefined): string[] =>
 /** Reads .env files under the real environment, which it never changes. */
 export function readEnvironment(files: string[], root: string, real: Variables = process.env): Environment {
   const assigned = new Map<string, Assignment & { origin: string }>();
+  const byFile = new Map<string, Map<string, Assignment & { origin: string }>>();
   for (const path of files) {
+    byFile.set(path, new Map());
     const file = displayName(root, path);
     for (const assignment of parseDotenv(readText(path, file) ?? "", file)) {
+      const located = { ...assignment, origin: `${file}:${assignment.line}` };
+      byFile.get(path)!.set(assignment.name, located);
       assigned.delete(assignment.name);
-      if (!isSet(real, assignment.name))
-        assigned.set(assignment.name, { ...assignment, origin: `${file}:${assignment.line}` });
+      if (!isSet(real, assignment.name)) assigned.set(assignment.name, located);
     }
   }
 
@@ -59,11 +69,18 @@ export function readEnvironment(files: string[], root: string, real: Variables =
     return value;
   }
 
+  function inFile(assignment: Assignment & { origin: string }): [string, FileVariable] {
+    const { name, origin } = assignment;
+    const value = assigned.get(name) === assignment ? valueOf(name)! : expand(assignment.value, valueOf, () => {});
+    return [name, { value, origin }];
+  }
+
   const names = [...assigned.keys(), ...Object.keys(real)];
   return {
     variables: Object.fromEntries(names.map((name) => [name, valueOf(name)])),
     origins: new Map([...assigned].map(([name, { origin }]) => [name, origin])),
     warnings,
+    files: new Map([...byFile].map(([path, all]) => [path, new Map([...all.values()].map(inFile))])),
   };
 }
 

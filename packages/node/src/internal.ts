@@ -15,3 +15,4 @@ export {
 } from "./options.ts";
 export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./file-layers.ts";
 export type { FilePart } from "./layer-reader.ts";
+export { readMountedFile } from "./mounted-file.ts";
