@@ -20,41 +20,52 @@ function refusal(name: string, { prefixes, server = {} }: ExpandRules): string |
   const prefix = prefixes.find((candidate) => name.startsWith(candidate));
   if (prefix === undefined)
     return `{{${name}}} would send ${name} to browsers: give it the prefix ${prefixes.join(" or ")}, or move the key to the server-only file`;
-  if (pathsNamed(server, name.slice(prefix.length).replace(/_+FILE$/, ""))[0] ?? pathsNamed(server, name.slice(prefix.length))[0])
+  if (pathsNamed(server, name.slice(prefix.length))[0])
     return `{{${name}}} would send a server-only value to browsers: use another variable`;
 }
 
-/** Fills each `{{VAR}}` in a source's strings, before they are converted. What a variable holds is not filled again. */
+/** `values` with each `{{VAR}}` in its strings filled. What a variable holds is not filled again. */
+export function fillVariables(
+  values: Tree,
+  variables: object | undefined,
+  rules: ExpandRules,
+  refuse?: (path: string[], message: string) => void,
+): Tree {
+  function fill(value: unknown, path: string[]): unknown {
+    if (isArray(value)) return value.map((item, index) => fill(item, [...path, `${index}`]));
+    if (isObject(value))
+      return Object.fromEntries(keysOf(value).map((key) => [key, fill(value[key], [...path, key])]));
+    if (typeof value !== "string") return value;
+    return value.replace(PLACEHOLDER, (_, escaped: string, placeholder: string, name: string) => {
+      if (escaped) return placeholder;
+      if (!rules.used?.includes(name)) rules.used?.push(name);
+      const text = child(variables, name);
+      const refused = refusal(name, rules);
+      if (!refused && typeof text === "string") return text;
+      refuse?.(path, refused ?? `${name} is not set: set it, or put a backslash before {{ to keep the braces`);
+      return "";
+    });
+  }
+  return fill(values, []) as Tree;
+}
+
+/** Fills a source's `{{VAR}}` on each load, before its text is converted. */
 export function withExpansion(
   source: EngineSource,
   read: () => object | undefined,
   rules: ExpandRules = {},
 ): EngineSource {
+  const { parts } = source;
   return {
     ...source,
-    modify(answer, below, sources, issues) {
-      const variables = { ...read() };
-      function fill(value: unknown, path: string[]): unknown {
-        if (isArray(value)) return value.map((item, index) => fill(item, [...path, `${index}`]));
-        if (isObject(value))
-          return Object.fromEntries(keysOf(value).map((key) => [key, fill(value[key], [...path, key])]));
-        if (typeof value !== "string") return value;
-        return value.replace(PLACEHOLDER, (_, escaped: string, placeholder: string, name: string) => {
-          if (escaped) return placeholder;
-          if (!rules.used?.includes(name)) rules.used?.push(name);
-          const text = child(variables, name);
-          const refused = refusal(name, rules);
-          if (!refused && typeof text === "string") return text;
-          issues.push({
-            path: path.join("."),
-            message: refused ?? `${name} is not set: set it, or write \\{{${name}}} to keep the braces`,
-            source: source.locate?.(path) ?? source.name,
-          });
-          return "";
-        });
-      }
-      return fill(source.modify?.(answer, below, sources, issues) ?? answer, []) as Tree;
+    get name() {
+      return source.name;
     },
+    parts: parts && (() => parts().map((part) => ({ ...part, values: fillVariables(part.values, read(), rules) }))),
+    modify: (answer, below, sources, issues) =>
+      fillVariables(source.modify?.(answer, below, sources, issues) ?? answer, read(), rules, (path, message) =>
+        issues.push({ path: path.join("."), message, source: source.locate?.(path) ?? source.name }),
+      ),
   };
 }
 

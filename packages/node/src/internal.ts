@@ -16,3 +16,6 @@ export {
 export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./file-layers.ts";
 export type { FilePart } from "./layer-reader.ts";
 export { readMountedFile } from "./mounted-file.ts";
+export { startStore } from "./load-config.ts";
+export { readSettings, type Settings } from "./load-options.ts";
+export { assembleSources, type Assembly } from "./load-sources.ts";
