@@ -56,7 +56,12 @@ describe.for([
   });
 
   test("gives Nitro's routes every import, and keeps server-only values on the server", async () => {
-    const env = { CONFIG_REGION: "eu", CONFIG_DB_PASSWORD: "started-secret!", DB_TOKEN: "started-token" };
+    app.write({ mounted: "started-secret!\n" });
+    const env = {
+      CONFIG_REGION: "eu",
+      CONFIG_DB_PASSWORD_FILE: app.path("mounted"),
+      DB_TOKEN: "started-token",
+    };
     await using server = await startServer(app, env);
     expect(await (await fetch(`${server.origin}/api/all`)).json()).toEqual({
       regions: Array(6).fill("eu"),

@@ -42,7 +42,10 @@ export function fillVariables(
       const text = child(variables, name);
       const refused = refusal(name, rules);
       if (!refused && typeof text === "string") return text;
-      refuse?.(path, refused ?? `${name} is not set: set it, or put a backslash before {{ to keep the braces`);
+      refuse?.(
+        path,
+        refused ?? `${name} is not set: set it, or put a backslash before {{ to keep the braces`,
+      );
       return "";
     });
   }
@@ -61,10 +64,16 @@ export function withExpansion(
     get name() {
       return source.name;
     },
-    parts: parts && (() => parts().map((part) => ({ ...part, values: fillVariables(part.values, read(), rules) }))),
+    parts:
+      parts &&
+      (() => parts().map((part) => ({ ...part, values: fillVariables(part.values, read(), rules) }))),
     modify: (answer, below, sources, issues) =>
-      fillVariables(source.modify?.(answer, below, sources, issues) ?? answer, read(), rules, (path, message) =>
-        issues.push({ path: path.join("."), message, source: source.locate?.(path) ?? source.name }),
+      fillVariables(
+        source.modify?.(answer, below, sources, issues) ?? answer,
+        read(),
+        rules,
+        (path, message) =>
+          issues.push({ path: path.join("."), message, source: source.locate?.(path) ?? source.name }),
       ),
   };
 }

@@ -89,7 +89,8 @@ export function readEnv(variables: Tree, below: Tree, rules: EnvRules): EnvReadi
     // A key such as `logFile` comes first.
     const mounted = !direct[0] && prefix !== undefined && !!rules.readFile && name.endsWith("_FILE");
     const [path, ...others] = mounted ? pathsNamed(known, name.replace(/_+FILE$/, "")) : direct;
-    if (path && others[0]) issues.push(ambiguity([path, ...others], variable.slice(0, -name.length), source, mounted));
+    if (path && others[0])
+      issues.push(ambiguity([path, ...others], variable.slice(0, -name.length), source, mounted));
     else if (path) found.push({ variable, path, value, rank, mounted });
     else if (prefix === undefined)
       found.push({ variable, path: rules.keepDots ? [name] : name.split("."), value, rank });

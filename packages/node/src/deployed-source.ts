@@ -1,6 +1,13 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { documentSource, type EngineSource, isError, isFullUrl, parseDocument, revalidatingFetch } from "@signalconf/core";
+import {
+  documentSource,
+  type EngineSource,
+  isError,
+  isFullUrl,
+  parseDocument,
+  revalidatingFetch,
+} from "@signalconf/core";
 import { displayName, fileSource, isFile } from "./config-file.ts";
 import { parseDocumentFile } from "./format-json.ts";
 import type { FetchOption } from "./options.ts";
@@ -24,7 +31,8 @@ export function deployedSource(
     return parseDocumentFile(text, name);
   });
   const isRead = (): boolean =>
-    isFile(path) && alreadyRead().some((other) => isFile(other) && realpathSync(other) === realpathSync(path));
+    isFile(path) &&
+    alreadyRead().some((other) => isFile(other) && realpathSync(other) === realpathSync(path));
   let found = false;
   return {
     ...file,

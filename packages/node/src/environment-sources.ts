@@ -1,5 +1,11 @@
 import { resolve } from "node:path";
-import { type EngineSource, type EnvRules, isError, variablesSource, type VariablesSource } from "@signalconf/core";
+import {
+  type EngineSource,
+  type EnvRules,
+  isError,
+  variablesSource,
+  type VariablesSource,
+} from "@signalconf/core";
 import { displayName } from "./config-file.ts";
 import { type Environment, readEnvironment, type Variables } from "./environment.ts";
 import { readMountedFile } from "./mounted-file.ts";
@@ -25,7 +31,9 @@ export function environmentSources(
   const warned = new Set<string>();
 
   function dotenvSource(path: string, index: number): VariablesSource {
-    const own = (): [string, { value: string; origin: string }][] => [...(environment?.files.get(path) ?? [])];
+    const own = (): [string, { value: string; origin: string }][] => [
+      ...(environment?.files.get(path) ?? []),
+    ];
     const origin = (name: string): string | undefined => environment?.files.get(path)?.get(name)?.origin;
     const isShadowed = (name: string): boolean => origin(name) !== environment!.origins.get(name);
     // A variable that is set again to nothing must not show through.
@@ -64,6 +72,9 @@ export function environmentSources(
   return {
     sources,
     variables: () => environment?.variables ?? real,
-    files: () => [...paths, ...sources.flatMap(({ reading }) => reading?.files.map((file) => resolve(root, file)) ?? [])],
+    files: () => [
+      ...paths,
+      ...sources.flatMap(({ reading }) => reading?.files.map((file) => resolve(root, file)) ?? []),
+    ],
   };
 }

@@ -71,7 +71,8 @@ export function readEnvironment(files: string[], root: string, real: Variables =
 
   function inFile(assignment: Assignment & { origin: string }): [string, FileVariable] {
     const { name, origin } = assignment;
-    const value = assigned.get(name) === assignment ? valueOf(name)! : expand(assignment.value, valueOf, () => {});
+    const value =
+      assigned.get(name) === assignment ? valueOf(name)! : expand(assignment.value, valueOf, () => {});
     return [name, { value, origin }];
   }
 

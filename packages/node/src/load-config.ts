@@ -1,4 +1,11 @@
-import { type ConfigStore, createEngine, type EngineSource, sourceError, storeOf, engineOf } from "@signalconf/core";
+import {
+  type ConfigStore,
+  createEngine,
+  type EngineSource,
+  sourceError,
+  storeOf,
+  engineOf,
+} from "@signalconf/core";
 import { type LoadConfigOptions, readSettings, type Settings } from "./load-options.ts";
 import { type Assembly, assembleSources } from "./load-sources.ts";
 import { watchFiles } from "./watch-files.ts";
@@ -16,7 +23,9 @@ function watcher(files: () => string[]): EngineSource {
 
 /** A store of assembled sources, which may not have loaded yet. */
 export const startStore = ({ sources, files }: Assembly, { watch, options }: Settings): ConfigStore =>
-  storeOf(createEngine(watch ? [watcher(files), ...sources] : sources, { onRuntimeError: options.onRuntimeError }));
+  storeOf(
+    createEngine(watch ? [watcher(files), ...sources] : sources, { onRuntimeError: options.onRuntimeError }),
+  );
 
 /** Loads public and server-only config from files, .env files and the environment. The store is ready. */
 export async function loadConfig<T extends object = Record<string, unknown>>(
@@ -45,6 +54,10 @@ export function loadConfigSync<T extends object = Record<string, unknown>>(
   const waiting = sources.filter((_, index) => answers![index] instanceof Promise).map(({ name }) => name);
   throw (
     store.error ??
-    sourceError("usage", waiting.join(" and "), "loadConfigSync() cannot wait for an asynchronous source: use await loadConfig()")
+    sourceError(
+      "usage",
+      waiting.join(" and "),
+      "loadConfigSync() cannot wait for an asynchronous source: use await loadConfig()",
+    )
   );
 }

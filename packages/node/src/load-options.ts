@@ -25,7 +25,8 @@ export interface Settings extends Pick<LoadConfigOptions, "env" | "dotenv" | "wa
 }
 
 export function readSettings(given: LoadConfigOptions, caller: string): Settings {
-  if (!isObject(given as unknown)) throw sourceError("usage", caller, "expected an object of options, such as { cwd }");
+  if (!isObject(given as unknown))
+    throw sourceError("usage", caller, "expected an object of options, such as { cwd }");
   const { cwd = ".", sources = [], env, dotenv = true, watch = false, ...shared } = given;
   const checks: [path: string, passes: boolean, expected: string][] = [
     ["cwd", typeof cwd === "string", "the path of a folder"],

@@ -73,7 +73,9 @@ export function assembleSources(
   const used: string[] = [];
   const readsEnvironment = planned(options, "global").length > 0;
   const environment = environmentSources(
-    dotenv === true ? envFiles(root, envName || undefined) : [dotenv || []].flat().map((path) => resolve(root, path)),
+    dotenv === true
+      ? envFiles(root, envName || undefined)
+      : [dotenv || []].flat().map((path) => resolve(root, path)),
     root,
     env,
     { ...rules, known, open, strip: open, server, used },
@@ -86,8 +88,14 @@ export function assembleSources(
     return options.expand ? withExpansion(stripped, environment.variables, expandRules) : stripped;
   };
   const { refresh } = options;
-  const top: EngineSource = { ...rules, name: "overrides", load: () => ownAnswer(options.overrides, "overrides"),
-    modify: server && ((values, below, sources) => withoutServerKeys(values, mergeLayers(sources, below), server) as Tree) };
+  const top: EngineSource = {
+    ...rules,
+    name: "overrides",
+    load: () => ownAnswer(options.overrides, "overrides"),
+    modify:
+      server &&
+      ((values, below, sources) => withoutServerKeys(values, mergeLayers(sources, below), server) as Tree),
+  };
   return {
     sources: [
       ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(prepare),

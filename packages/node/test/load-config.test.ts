@@ -35,7 +35,9 @@ test("layers rank in the documented order, and each is named", async () => {
     "12 CONFIG_N",
     "13 overrides",
   ]);
-  expect(listLayers(store).map(({ values }) => Number(values.n))).toEqual(Array.from({ length: 13 }, (_, n) => n + 1));
+  expect(listLayers(store).map(({ values }) => Number(values.n))).toEqual(
+    Array.from({ length: 13 }, (_, n) => n + 1),
+  );
   expect(warnings).toEqual([]);
 });
 
@@ -78,7 +80,10 @@ test("misuse is told", async () => {
 });
 
 test.for(["utf8", "utf16le"] as const)("a .env with a BOM in %s reads like a clean one", (encoding) => {
-  const { cwd } = createProject({ "config.json": { a: "" }, ".env": Buffer.from("\uFEFFCONFIG_A=é\r\n", encoding) });
+  const { cwd } = createProject({
+    "config.json": { a: "" },
+    ".env": Buffer.from("\uFEFFCONFIG_A=é\r\n", encoding),
+  });
   expect(loadConfigSync({ cwd }).current).toEqual({ a: "é" });
 });
 
@@ -88,18 +93,29 @@ test.for([
   ["red #fox", "Quote"],
   ["'red'fox'", "quotes"],
 ])("%s is cut short, and the warning has the variable but not the value", ([value, remedy]) => {
-  const { cwd, warnings } = createProject({ "config.json": { token: "" }, ".env": `OTHER=a#b\nCONFIG_TOKEN=${value}` });
+  const { cwd, warnings } = createProject({
+    "config.json": { token: "" },
+    ".env": `OTHER=a#b\nCONFIG_TOKEN=${value}`,
+  });
   loadConfigSync({ cwd });
   expect(warnings).toEqual([expect.stringContaining(".env:2: CONFIG_TOKEN")]);
   expect(warnings[0]).toContain(remedy);
   expect(warnings[0]).not.toMatch(/red|fox/);
 });
 
-const secrets = { "config.json": { log: "", logFile: "", port: 1 }, "config.server.json": { db: { password: "" } } };
+const secrets = {
+  "config.json": { log: "", logFile: "", port: 1 },
+  "config.server.json": { db: { password: "" } },
+};
 
 test("NAME_FILE reads a file less its final newline, unless it names a key", () => {
   const { cwd } = createProject({ ...secrets, password: " a\r\nb\n\n", port: "80\r\n" });
-  const env = { CONFIG_DB_PASSWORD_FILE: "password", CONFIG_DB_PASSWORD: "", CONFIG_PORT_FILE: "port", CONFIG_LOG_FILE: "port" };
+  const env = {
+    CONFIG_DB_PASSWORD_FILE: "password",
+    CONFIG_DB_PASSWORD: "",
+    CONFIG_PORT_FILE: "port",
+    CONFIG_LOG_FILE: "port",
+  };
   const store = loadConfigSync({ cwd, env });
   expect(store.current).toEqual({ db: { password: " a\r\nb\n" }, port: 80, log: "", logFile: "port" });
   expect(explain(store, "db.password").at(-1)!.source).toBe("CONFIG_DB_PASSWORD_FILE");
@@ -109,7 +125,10 @@ test.for([
   [{ CONFIG_DB_PASSWORD_FILE: "./none" }, /db.password +cannot read .\/none, as there is no such file/],
   [{ CONFIG_DB_PASSWORD_FILE: "hunter2" }, /cannot read the file that it names/],
   [{ CONFIG_DB_PASSWORD_FILE: "./" }, /it is a folder/],
-  [{ CONFIG_DB_PASSWORD_FILE: "config.json", CONFIG_DB__PASSWORD: "hunter2" }, /both CONFIG_DB__PASSWORD and CONFIG_DB_PASSWORD_FILE/],
+  [
+    { CONFIG_DB_PASSWORD_FILE: "config.json", CONFIG_DB__PASSWORD: "hunter2" },
+    /both CONFIG_DB__PASSWORD and CONFIG_DB_PASSWORD_FILE/,
+  ],
 ] as const)("%j is an error", ([env, message]) => {
   const { cwd, warnings } = createProject(secrets);
   expect(() => loadConfigSync({ cwd, env })).toThrow(message);
@@ -130,14 +149,17 @@ test("expand fills strings once, before they are converted", () => {
     token: "{{x}}",
   });
   expect(warnings).toEqual([]);
-  expect(() => loadConfigSync({ cwd, env: { PORT: "1" }, expand: true })).toThrow(/urls.0 +CONFIG_PATH is not set.*config.json:4/);
+  expect(() => loadConfigSync({ cwd, env: { PORT: "1" }, expand: true })).toThrow(
+    /urls.0 +CONFIG_PATH is not set.*config.json:4/,
+  );
   expect(loadConfigSync({ cwd, env: {}, fetch: false }).get("text")).toBe("\\{{HOST}}");
 });
 
 test("public config alone has no server-only key and no unprefixed variable", () => {
   const { cwd, write, warnings } = createProject(secrets);
   const env = { CONFIG_DB_PASSWORD_FILE: "/none", CONFIG_PORT: "2", SECRET: "hunter2" };
-  const load = () => createEngine(assembleSources(readSettings({ cwd, env, expand: true }, ""), { publicOnly: true }).sources);
+  const load = () =>
+    createEngine(assembleSources(readSettings({ cwd, env, expand: true }, ""), { publicOnly: true }).sources);
   expect(load().snapshot).toEqual({ log: "", logFile: "", port: 2 });
   expect(warnings).toEqual([]);
   write("public/config.json", { log: "{{SECRET}}" });

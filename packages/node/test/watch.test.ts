@@ -11,24 +11,28 @@ async function watch(options: LoadConfigOptions) {
   return { store, poll, becomes: (value: unknown) => poll(() => store.get("n")).toBe(value) };
 }
 
-test("follows each layer, also in files and folders that are created later", { timeout: 60_000 }, async () => {
-  const { cwd, write } = createProject({});
-  const { becomes } = await watch({ cwd });
-  const steps: [string, string | object][] = [
-    [".config/config.json", { n: 0 }],
-    ["config.json", { n: 1 }],
-    ["config.server.json", { n: 2 }],
-    ["public/config.json", { n: 3 }],
-    [".env", "CONFIG_N=4"],
-    [".env.local", "CONFIG_N=5"],
-  ];
-  for (const [n, [name, content]] of steps.entries()) {
-    write(name, content);
-    await becomes(n);
-  }
-  rmSync(join(cwd, ".env.local"));
-  await becomes(4);
-});
+test(
+  "follows each layer, also in files and folders that are created later",
+  { timeout: 60_000 },
+  async () => {
+    const { cwd, write } = createProject({});
+    const { becomes } = await watch({ cwd });
+    const steps: [string, string | object][] = [
+      [".config/config.json", { n: 0 }],
+      ["config.json", { n: 1 }],
+      ["config.server.json", { n: 2 }],
+      ["public/config.json", { n: 3 }],
+      [".env", "CONFIG_N=4"],
+      [".env.local", "CONFIG_N=5"],
+    ];
+    for (const [n, [name, content]] of steps.entries()) {
+      write(name, content);
+      await becomes(n);
+    }
+    rmSync(join(cwd, ".env.local"));
+    await becomes(4);
+  },
+);
 
 test("survives save-by-rename, and keeps the last good on a bad edit", { timeout: 60_000 }, async () => {
   const { cwd, write } = createProject({ "config.json": { extends: "./base.json" }, "base.json": { n: 0 } });

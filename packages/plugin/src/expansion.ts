@@ -1,4 +1,12 @@
-import { ConfigError, type ConfigIssue, diff, type EngineSource, type ExpandRules, fillVariables, type Tree } from "@signalconf/core";
+import {
+  ConfigError,
+  type ConfigIssue,
+  diff,
+  type EngineSource,
+  type ExpandRules,
+  fillVariables,
+  type Tree,
+} from "@signalconf/core";
 
 /** A public file that holds `{{VAR}}`, for a server to fill again when it starts. */
 export interface Template {
@@ -27,5 +35,8 @@ export function fillPublicFile(
   );
   if (issues[0]) throw new ConfigError("invalid", issues);
   if (!diff(values, filled)) return [values];
-  return [filled, { values, variables: Object.fromEntries(placeholders(values).map((name) => [name, variables[name]])) }];
+  return [
+    filled,
+    { values, variables: Object.fromEntries(placeholders(values).map((name) => [name, variables[name]])) },
+  ];
 }

@@ -1,5 +1,6 @@
 import { type EnvRules, isFullUrl, type Tree } from "@signalconf/core";
 import type { FilePart } from "@signalconf/node";
+import { placeholders } from "./expansion.ts";
 import { envRules, type Input, publicFile } from "./inputs.ts";
 import { dataLiteral, literal } from "./literal.ts";
 import type { PlannedSource } from "./plan.ts";
@@ -35,17 +36,22 @@ function serverFileCode(w: Writer): string {
   const answer = modules[0]
     ? w.call("mergeParts", `[${parts.map(partCode).join(", ")}]`)
     : dataLiteral(values);
-  return `{ ${literal({ name, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
+  const code = `{ ${literal({ name, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
+  return w.options.expand ? w.call("withExpansion", code, `() => ${runTimeVariables(w)}`) : code;
 }
 
 /** One source of the generated engine. On a server the environment has two: as built, and as it is at run time. */
 interface Slot {
   index: number;
   atRunTime?: boolean;
+  /** The values of a file that a server fills otherwise than the build did. */
+  refills?: boolean;
 }
 
 export function slotsOf({ plan, read, host, target }: Context): Slot[] {
   const slots = plan.sources.flatMap(({ kind }, index): Slot[] => {
+    if (target.runs === "server" && read.inputs[index]!.template)
+      return [{ index }, { index, refills: true }];
     if (kind !== "environment") return [{ index }];
     if (target.runs === "server") return [{ index }, { index, atRunTime: true }];
     // An empty source only costs bytes, unless edits or a framework address it by position.
@@ -59,9 +65,10 @@ export function slotsOf({ plan, read, host, target }: Context): Slot[] {
   return movesLast ? slots.sort((a, b) => rank(a) - rank(b)) : slots;
 }
 
-function sourceCode(w: Writer, { index, atRunTime }: Slot): string {
+function sourceCode(w: Writer, { index, atRunTime, refills }: Slot): string {
   const planned = w.plan.sources[index]!;
   if (atRunTime) return environmentCode(w);
+  if (refills) return refillCode(w, w.read.inputs[index]!);
   // Such an object is put there to hold config, so every name in it counts.
   if (planned.kind === "global")
     return variablesCode(w, planned.name, w.call("readGlobal", literal(planned.name)), { open: [""] });
@@ -72,30 +79,49 @@ function sourceCode(w: Writer, { index, atRunTime }: Slot): string {
   return fixedCode(w, w.read.inputs[index]!);
 }
 
-const variablesCode = (w: Writer, name: string, read: string, rules: Partial<EnvRules>): string =>
-  w.call(
-    "variablesSource",
-    literal(name),
-    `() => ${read}`,
-    dataLiteral({ ...envRules(w.plan, w.options, w.host), ...rules }),
-  );
+function variablesCode(
+  w: Writer,
+  name: string,
+  read: string,
+  rules: Partial<EnvRules>,
+  readsFiles?: boolean,
+): string {
+  const all = dataLiteral({ ...envRules(w.plan, w.options, w.host), ...rules });
+  const withFiles = readsFiles ? `Object.assign(${all}, { readFile: ${w.runtime("readMountedFile")} })` : all;
+  return w.call("variablesSource", literal(name), `() => ${read}`, withFiles);
+}
+
+function runTimeVariables(w: Writer): string {
+  const { server } = w.read;
+  const isServerOnly = w.request.name === "server";
+  const own = w.target.runs === "server" && w.target.variables;
+  const real = own ? w.call(own, `${isServerOnly}`) : w.call("readGlobal", literal("process.env"));
+  // Development reads .env files for the server too. A build holds no server-only value of the environment.
+  const inProcess = isServerOnly && server && w.target.runs === "server" && w.target.inProcess;
+  return inProcess ? `Object.assign(${dataLiteral(server.variables)}, ${real})` : real;
+}
 
 function environmentCode(w: Writer): string {
-  const { server } = w.read;
-  const own = w.target.runs === "server" && w.target.variables;
-  const real = own
-    ? w.call(own, `${w.request.name === "server"}`)
-    : w.call("readGlobal", literal("process.env"));
-  if (w.request.name !== "server")
-    return variablesCode(w, "the environment", real, { server: server?.shape });
-  // Development reads .env files for the server too. A build holds no server-only value of the environment.
-  const inProcess = server && w.target.runs === "server" && w.target.inProcess;
-  return variablesCode(
-    w,
-    "the environment",
-    inProcess ? `Object.assign(${dataLiteral(server.variables)}, ${real})` : real,
-    {},
+  const { server, inputs } = w.read;
+  const templates = [server?.values, ...inputs.map(({ template }) => template?.values)];
+  const rules = {
+    server: w.request.name === "server" ? undefined : server?.shape,
+    used: w.options.expand ? templates.flatMap((values) => placeholders(values ?? {})) : undefined,
+  };
+  return variablesCode(w, "the environment", runTimeVariables(w), rules, true);
+}
+
+/** The build has refused every variable that is not public. `untyped` gets the values into a page, as those of the environment. */
+function refillCode(w: Writer, { name, template }: Input): string {
+  const { keepText, keepDots, strip } = w.plan;
+  const fields = literal({ name, untyped: true, keepText, keepDots }).slice(1, -1);
+  const source = w.call(
+    "stripPrefix",
+    `{ ${fields}, load: () => (${dataLiteral(template!.values)}) }`,
+    literal(strip),
   );
+  const variables = `() => Object.assign(${dataLiteral(template!.variables)}, ${runTimeVariables(w)})`;
+  return w.call("changedValues", w.call("withExpansion", source, variables));
 }
 
 function fixedCode(w: Writer, { name, values = {}, variables }: Input): string {

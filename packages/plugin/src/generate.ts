@@ -63,7 +63,7 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
 
 function rawValue(w: Writer, index: number): string {
   const { values, variables } = w.read.inputs[index]!;
-  const at = `${slotsOf(w).findLastIndex((slot) => slot.index === index)}`;
+  const at = `${slotsOf(w).findLastIndex((slot) => slot.index === index && !slot.refills)}`;
   if (variables && w.target.runs === "server")
     return w.call("rawVariables", w.use("engine"), at, dataLiteral(variables));
   const built: Tree | undefined = variables ?? (isStatic(w) ? values : undefined);

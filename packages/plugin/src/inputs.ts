@@ -25,7 +25,9 @@ import {
   parseDocumentFile,
   parseStrictFile,
   readEnvironment,
+  readMountedFile,
 } from "@signalconf/node";
+import { fillPublicFile, placeholders, type Template } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Options } from "@signalconf/node";
 import type { Plan, PlannedSource } from "./plan.ts";
@@ -38,6 +40,7 @@ export interface Input {
   values?: Tree;
   /** What `~config/raw` gives for the environment: the variables that count, by their own names. */
   variables?: Tree;
+  template?: Template;
 }
 
 /** Everything of a plan that is known at build time, checked. */
@@ -106,13 +109,24 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
     stripPrefix({ ...source, ...mergeRules, load: () => answer }, plan.strip);
   const fileSources: EngineSource[] = [];
 
-  const sources = plan.sources.map((planned): EngineSource => {
+  const readVariables = (): Environment =>
+    (environment ??= readEnvironment(filesOf({ kind: "environment" }, host), host.root));
+  const { known, open = [] } = envRules(plan, options, host);
+  const used = options.expand && serverFile ? placeholders(serverFile.values) : [];
+  const templates: (Template | undefined)[] = [];
+
+  const sources = plan.sources.map((planned, index): EngineSource => {
     const files = filesOf(planned, host);
     for (const path of files) paths.add(path);
     if (planned.kind === "file") {
       const layers = configFiles(planned.options, mergeRules);
-      const answer = layers.load();
+      let answer = layers.load();
       for (const path of layers.files()) paths.add(path);
+      if (options.expand && !isError(answer)) {
+        for (const path of filesOf({ kind: "environment" }, host)) paths.add(path);
+        const rules = { prefixes: [...known, ...open], server: serverKeys, used };
+        [answer, templates[index]] = fillPublicFile(layers, answer, readVariables().variables, rules);
+      }
       fileSources.push(fixed(layers, answer));
       return fileSources.at(-1)!;
     }
@@ -126,7 +140,7 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
     }
     if (planned.kind === "global") return emptySource(planned.name);
     if (planned.kind === "environment") {
-      const { variables, origins } = (environment ??= readEnvironment(files, host.root));
+      const { variables, origins } = readVariables();
       // Vite keeps a .env file's NODE_ENV here for its own use.
       delete variables.VITE_USER_NODE_ENV;
       // Farm keeps the path of its own binary here.
@@ -134,6 +148,8 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
       const rules = {
         ...envRules(plan, options, host),
         server: serverKeys,
+        used,
+        readFile: (path: string) => readMountedFile(path, host.root),
         origin: (name: string) => origins.get(name),
       };
       return variablesSource("the build's environment", () => variables, rules, host.warn);
@@ -155,14 +171,15 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
     plan.sources.some(({ kind }) => kind === "fetch") && merge("file", "environment", "fetch", "overrides");
   const snapshot = merge("file", "environment", "overrides");
   // Also before an error: a value that was cut short is the likely cause of it.
-  const named = sources.flatMap((source: VariablesSource) => source.reading?.named ?? []);
+  const named = [...sources.flatMap((source: VariablesSource) => source.reading?.named ?? []), ...used];
   for (const variable of named) environment?.warnings.get(variable)?.forEach((warning) => host.warn(warning));
   if (isError(snapshot)) throw snapshot;
 
-  const inputs = sources.map((source): Input => {
+  const inputs = sources.map((source, index): Input => {
     const answer = source.load() as Tree | ConfigError;
     const { reading } = source as VariablesSource;
-    if (!reading) return { name: source.name, values: isError(answer) ? undefined : answer };
+    if (!reading)
+      return { name: source.name, values: isError(answer) ? undefined : answer, template: templates[index] };
     const variables = countedVariables(reading, answer as Tree);
     return { name: source.name, values: reading.layer, variables };
   });
@@ -172,7 +189,7 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
     server: serverFile && {
       ...serverFile,
       shape: shapeOf(mergeSources([...ofKinds("file"), serverFile.source])) as Tree,
-      variables: Object.fromEntries(named.map((name) => [name, environment!.variables[name]])),
+      variables: Object.fromEntries(named.map((name) => [name, readVariables().variables[name]])),
     },
     snapshot,
     documentError: isError(withDocuments) ? withDocuments : undefined,

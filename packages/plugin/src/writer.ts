@@ -19,6 +19,8 @@ export interface Context {
 export interface Writer extends Context {
   /** A call of one of our runtime functions. */
   call: (name: string, ...args: string[]) => string;
+  /** One of our runtime functions, to pass on. */
+  runtime: (name: string) => string;
   /** One export of any module. */
   named: (name: string, from: string) => string;
   /** The default export of another generated module. */
@@ -33,6 +35,7 @@ const ENTRIES: Record<string, string> = {
   bindComposables: "signalconf/internal/vue",
   createPageComposables: "signalconf/internal/vue",
   publicFolderSource: "signalconf/internal/node",
+  readMountedFile: "signalconf/internal/node",
   nextVariables: "signalconf/internal/next",
   createHotEngine: "signalconf/internal/hot",
 };
@@ -42,12 +45,14 @@ export function writeModule(context: Context, body: (writer: Writer) => string):
   const { specifier = (from: string): string => from } = context.host;
   const add = (what: string, from: string): unknown =>
     imports.add(`import ${what} from ${literal(specifier(from))};`);
+  const runtime = (name: string): string => (
+    add(`{ ${name} }`, ENTRIES[name] ?? "signalconf/internal"),
+    name
+  );
   const code = body({
     ...context,
-    call: (name, ...args) => (
-      add(`{ ${name} }`, ENTRIES[name] ?? "signalconf/internal"),
-      `${name}(${args.join(", ")})`
-    ),
+    runtime,
+    call: (name, ...args) => `${runtime(name)}(${args.join(", ")})`,
     named: (name, from) => (add(`{ ${name} }`, from), name),
     use: (name) => (add(name, toId({ ...context.request, name })), name),
     file: (path, as) => (add(`* as ${as}`, path.replaceAll("\\", "/")), as),
