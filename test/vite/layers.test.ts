@@ -81,7 +81,9 @@ test("a watching build follows a layer and a file created later", async () => {
   });
   app.start(["vite", "build", "--watch"]);
   const holds = (text) =>
-    expect.poll(() => JSON.stringify(app.readAll("dist")), { timeout: 15_000 }).toContain(text);
+    expect
+      .poll(() => JSON.stringify(app.readAll("dist")).includes(text), { timeout: 15_000, message: text })
+      .toBe(true);
   await holds("first-value");
   app.write({ "base.json": { a: "second-value" } });
   await holds("second-value");

@@ -1,4 +1,5 @@
 import type { UnpluginOptions } from "unplugin";
+import { watchable } from "./arrivals.ts";
 import { buildModule } from "./build-module.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Target } from "./host.ts";
@@ -12,6 +13,9 @@ export const rollupHooks = (
   target: () => Target,
 ): UnpluginOptions =>
   sharedHooks(options, project, (request, context) => {
-    for (const file of project().files(request.search)) context.addWatchFile(file);
+    const { meta } = context as { meta?: { watchMode?: boolean; rolldownVersion?: string } };
+    const files = project().files(request.search);
+    for (const file of meta?.watchMode && meta.rolldownVersion ? watchable(files) : files)
+      context.addWatchFile(file);
     return buildModule(project(), request, target());
   });

@@ -1,29 +1,40 @@
+import { statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { isFile } from "@signalconf/node";
 import type { ViteDevServer } from "vite";
 
 const POLL_MS = 200;
 
-/** Gives a function that makes the dev server's watcher report these files too. It watches its root already. */
+function versionOf(file: string): string {
+  try {
+    const { ino, size, ctimeMs } = statSync(file);
+    return `${ino} ${size} ${ctimeMs}`;
+  } catch {
+    return "";
+  }
+}
+
+/**
+ * Gives a function that makes the dev server report files outside its root too. They are polled: its watcher misses an
+ * edit made soon after `add`, and stops seeing new files in a folder once it is asked for a missing one there.
+ */
 export function watchOutside({ watcher, config }: ViteDevServer): (files: string[]) => void {
-  const known = new Set<string>();
-  const missing = new Set<string>();
-  // The watcher stops seeing new files in a folder once it is asked for a missing one there.
+  const versions = new Map<string, string>();
   const timer = setInterval(() => {
     if ((watcher as { closed?: boolean }).closed) return clearInterval(timer);
-    for (const file of [...missing].filter(isFile)) {
-      missing.delete(file);
-      watcher.add(file).emit("all", "add", file);
+    for (const [file, before] of versions) {
+      const now = versionOf(file);
+      versions.set(file, now);
+      if (now !== before) watcher.emit("all", "change", file);
     }
   }, POLL_MS).unref();
-  watcher.on("unlink", (file) => known.has(resolve(file)) && missing.add(resolve(file)));
 
   return (files) => {
     for (const file of files) {
-      if (known.has(file) || file.startsWith(resolve(config.root) + sep)) continue;
-      known.add(file);
+      if (versions.has(file) || file.startsWith(resolve(config.root) + sep)) continue;
+      versions.set(file, versionOf(file));
+      // Vite itself restarts on a change of a .env file, if it watches it.
       if (isFile(file)) watcher.add(file);
-      else missing.add(file);
     }
   };
 }

@@ -2,6 +2,7 @@ import { sourceError } from "@signalconf/core";
 import { isFile } from "@signalconf/node";
 import { createVitePlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
+import { watchable } from "./arrivals.ts";
 import { buildModule } from "./build-module.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
@@ -32,8 +33,9 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
     if (dev) return project.generate(request, target, dev.read(request.search));
 
     // Under Vitest a watched file counts as an import, so it must exist.
-    for (const file of project.files(request.search))
-      if (config.build.watch || isFile(file)) context.addWatchFile(file);
+    const files = project.files(request.search);
+    for (const file of config.build.watch ? watchable(files) : files.filter(isFile))
+      context.addWatchFile(file);
     searches.add(request.search);
     const code = buildModule(project, request, target);
     if (
