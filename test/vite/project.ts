@@ -75,3 +75,9 @@ export async function failedBuild(files: Files, env?: Env) {
   expect(code, output).toBe(1);
   return output;
 }
+
+/** A script that prints the `result` of entry.js as the dev server runs it. */
+export const printInDev = `import { createServer } from "vite";
+const vite = await createServer({ server: { middlewareMode: true, ws: false } });
+console.log((await vite.ssrLoadModule("/entry.js")).result);
+await vite.close();`;

@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 import { machineNode } from "../support/programs.ts";
-import { failedBuild, storeApp, viteConfig } from "./project.ts";
+import { failedBuild, printInDev, storeApp, viteConfig } from "./project.ts";
 
 const files = {
   ...storeApp({ expand: true }),
   "config.json": { api: { url: "//{{VITE_HOST}}/api", retries: 2 }, region: "{{CONFIG_ZONE}}" },
-  "config.server.json": { db: { password: "", url: "pg://{{DB_HOST}}" } },
-  ".env": "VITE_HOST=built\nCONFIG_ZONE=eu\nDB_HOST=dotenv-secret\nCONFIG_DB_PASSWORD_FILE=./mounted\n",
+  "config.server.json": { api: { retries: "{{RETRIES}}" }, db: { password: "", url: "pg://{{DB_HOST}}" } },
+  ".env":
+    "VITE_HOST=built\nRETRIES=3\nCONFIG_ZONE=eu\nDB_HOST=dotenv-secret\nCONFIG_DB_PASSWORD_FILE=./mounted\n",
   mounted: "mounted-secret\n",
   "entry.js": `import config from "~config/proxy";
 import server from "~config/server";
@@ -27,11 +28,20 @@ test("a server reads NAME_FILE and fills {{VAR}} when it starts, and no bundle h
   expect(browser).not.toMatch(/_FILE|is not set/);
   expect(browser + JSON.stringify(app.readAll("ssr"))).not.toMatch(/(dotenv|mounted)-secret/);
 
-  const env = { DB_HOST: "db", CONFIG_ZONE: "us", CONFIG_DB_PASSWORD_FILE: app.path("mounted") };
+  const env = {
+    DB_HOST: "db",
+    RETRIES: "4",
+    CONFIG_ZONE: "us",
+    CONFIG_DB_PASSWORD_FILE: app.path("mounted"),
+  };
   const { stdout, output } = await app.run([machineNode(), "print.js"], env);
   const { config, server } = JSON.parse(stdout);
   expect(config).toEqual({ api: { url: "//built/api", retries: 2 }, region: "us", HOST: "built" });
-  expect(server).toEqual({ ...config, db: { password: "mounted-secret", url: "pg://db" } });
+  expect(server).toEqual({
+    ...config,
+    api: { ...config.api, retries: 4 },
+    db: { password: "mounted-secret", url: "pg://db" },
+  });
   expect(output).not.toContain("fits no config key");
 
   const failed = await app.attempt([machineNode(), "print.js"], { CONFIG_DB_PASSWORD_FILE: "./none" });
@@ -43,10 +53,7 @@ test("a server reads NAME_FILE and fills {{VAR}} when it starts, and no bundle h
 test("in development the server takes both from .env", async () => {
   await using app = createApp({
     ...files,
-    "dev.js": `import { createServer } from "vite";
-const vite = await createServer({ server: { middlewareMode: true, ws: false } });
-console.log((await vite.ssrLoadModule("/entry.js")).result);
-await vite.close();`,
+    "dev.js": printInDev,
   });
   const { stdout } = await app.run(["node", "dev.js"]);
   const { server } = JSON.parse(stdout.match(/^\{.*/m)![0]);

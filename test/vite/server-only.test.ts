@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 import { machineNode } from "../support/programs.ts";
-import { failedBuild, page, viteConfig } from "./project.ts";
+import { failedBuild, printInDev, page, viteConfig } from "./project.ts";
 
 const files = {
   "vite.config.js": viteConfig(),
@@ -59,10 +59,7 @@ test("a server-only module reads the environment of the server, not of the build
 test("in development the server also reads .env files", async () => {
   await using app = createApp({
     ...files,
-    "dev.js": `import { createServer } from "vite";
-const vite = await createServer({ server: { middlewareMode: true, ws: false } });
-console.log((await vite.ssrLoadModule("/entry.js")).result);
-await vite.close();`,
+    "dev.js": printInDev,
   });
   const { stdout } = await app.run(["node", "dev.js"]);
   const { config, server } = JSON.parse(stdout.match(/^\{.*/m)![0]);

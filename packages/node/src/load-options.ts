@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { statSync } from "node:fs";
-import { ConfigError, type ConfigSource, isObject, sourceError } from "@signalconf/core";
+import { ConfigError, type ConfigSource, sourceError } from "@signalconf/core";
 import { type Options, readOptions } from "./options.ts";
 
 type BundlerOnly = "importPath" | "sources" | "modifiers" | "persist" | "dts";
@@ -25,7 +25,7 @@ export interface Settings extends Pick<LoadConfigOptions, "env" | "dotenv" | "wa
 }
 
 export function readSettings(given: LoadConfigOptions, caller: string): Settings {
-  if (!isObject(given as unknown))
+  if (typeof given !== "object" || !given)
     throw sourceError("usage", caller, "expected an object of options, such as { cwd }");
   const { cwd = ".", sources = [], env, dotenv = true, watch = false, ...shared } = given;
   const checks: [path: string, passes: boolean, expected: string][] = [

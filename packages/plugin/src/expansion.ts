@@ -22,6 +22,12 @@ export function placeholders(values: Tree): string[] {
   return used;
 }
 
+/** The server-only file as a build checks it: each `{{VAR}}` is empty, which fits any type, until a server starts. */
+export const unfilled = (source: EngineSource): EngineSource => ({
+  ...source,
+  modify: (values) => fillVariables(values, {}, {}),
+});
+
 /** Fills a public file at build time. Throws a `ConfigError` for a variable that is unset or not public. */
 export function fillPublicFile(
   source: EngineSource,

@@ -27,7 +27,7 @@ import {
   readEnvironment,
   readMountedFile,
 } from "@signalconf/node";
-import { fillPublicFile, placeholders, type Template } from "./expansion.ts";
+import { fillPublicFile, placeholders, type Template, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Options } from "@signalconf/node";
 import type { Plan, PlannedSource } from "./plan.ts";
@@ -188,7 +188,9 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
     defaults: merge("file", "overrides") as Tree,
     server: serverFile && {
       ...serverFile,
-      shape: shapeOf(mergeSources([...ofKinds("file"), serverFile.source])) as Tree,
+      shape: shapeOf(
+        mergeSources([...ofKinds("file"), options.expand ? unfilled(serverFile.source) : serverFile.source]),
+      ) as Tree,
       variables: Object.fromEntries(named.map((name) => [name, readVariables().variables[name]])),
     },
     snapshot,
