@@ -1,4 +1,5 @@
 import { defineConfig } from "tsdown";
+import { writeImports } from "./packages/node/write-imports.js";
 
 export default defineConfig({
   entry: {
@@ -8,6 +9,9 @@ export default defineConfig({
     "internal-nuxt2": "packages/nuxt/src/nuxt2.ts",
     "internal-node": "packages/node/src/server-runtime.ts",
     node: "packages/node/src/index.ts",
+    "internal-shelve": "packages/node/src/shelve-runtime.ts",
+    "imports-node": "packages/node/src/imports-node.ts",
+    "imports-browser": "packages/node/src/imports-browser.ts",
     "internal-hot": "packages/plugin/src/hot.ts",
     "internal-react": "packages/react/src/internal.ts",
     "internal-vue": "packages/vue/src/internal.ts",
@@ -36,5 +40,6 @@ export default defineConfig({
   target: "es2022",
   deps: { neverBundle: [/^node:/] },
   dts: true,
+  hooks: { "build:done": ({ options }) => writeImports(options.outDir) },
   logLevel: "warn",
 });

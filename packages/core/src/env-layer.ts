@@ -166,7 +166,7 @@ export function parseUnknown(text: string): unknown {
 }
 
 /** Paths become dotted keys as far as they can: from a key that holds a dot itself, they go on by nesting. */
-function toLayer(entries: EnvEntry[], rules: EnvRules): Tree {
+export function toLayer(entries: EnvEntry[], rules: EnvRules): Tree {
   const layer = new Map<string, unknown>();
   for (const { path, value } of [...entries].sort((a, b) => a.path.length - b.path.length)) {
     const dottedAt = rules.keepDots ? 1 : path.findIndex((key, index) => index && key.includes("."));

@@ -19,3 +19,5 @@ export { readMountedFile } from "./mounted-file.ts";
 export { startStore } from "./load-config.ts";
 export { readSettings, type Settings } from "./load-options.ts";
 export { assembleSources, type Assembly } from "./load-sources.ts";
+export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve-settings.ts";
+export { shelveLayer } from "./shelve-source.ts";

@@ -15,10 +15,11 @@ import {
 } from "@signalconf/core";
 import { deployedSource } from "./deployed-source.ts";
 import { environmentSources } from "./environment-sources.ts";
-import { envFiles } from "./environment.ts";
+import { envFiles, readEnvironment } from "./environment.ts";
 import { configFiles, serverConfigFiles } from "./file-layers.ts";
 import type { Settings } from "./load-options.ts";
 import type { Options } from "./options.ts";
+import { remoteShelve } from "./shelve-source.ts";
 
 export interface AssemblyOptions {
   /** Leave out the server-only file, the variables that set its keys, and unprefixed variables in `{{VAR}}`. */
@@ -72,10 +73,12 @@ export function assembleSources(
   const server = serverValues && (shapeOf(serverValues) as Tree);
   const used: string[] = [];
   const readsEnvironment = planned(options, "global").length > 0;
-  const environment = environmentSources(
+  const dotenvPaths =
     dotenv === true
       ? envFiles(root, envName || undefined)
-      : [dotenv || []].flat().map((path) => resolve(root, path)),
+      : [dotenv || []].flat().map((path) => resolve(root, path));
+  const environment = environmentSources(
+    dotenvPaths,
     root,
     env,
     { ...rules, known, open, strip: open, server, used },
@@ -87,7 +90,8 @@ export function assembleSources(
     const stripped = open[0] ? stripPrefix(source, open) : source;
     return options.expand ? withExpansion(stripped, environment.variables, expandRules) : stripped;
   };
-  const { refresh } = options;
+  const { refresh, shelve } = options;
+  const shelveContext = { publicOnly, environment: () => readEnvironment(dotenvPaths, root, env).variables };
   const top: EngineSource = {
     ...rules,
     name: "overrides",
@@ -100,6 +104,7 @@ export function assembleSources(
     sources: [
       ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(prepare),
       ...extra.map(toEngineSource),
+      ...(shelve ? [remoteShelve({ ...(shelve !== true && shelve), cwd: root }, shelveContext)] : []),
       ...(readsEnvironment ? environment.sources : []),
       // A refresh loads every source, so any one can carry the triggers.
       refresh ? withRefresh(top, refresh) : top,

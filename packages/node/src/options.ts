@@ -1,5 +1,6 @@
 import { ConfigError, type DocumentOptions, isObject, type RefreshOptions } from "@signalconf/core";
 import { createDefu } from "defu";
+import type { ShelveOption } from "./shelve-settings.ts";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
 import type { FileOptions } from "./file-layers.ts";
 import { runModule } from "./module-file.ts";
@@ -50,6 +51,8 @@ export interface Options extends FileOptions {
   onRuntimeError?: "throw" | "warn" | "ignore";
   /** Values above all sources. */
   overrides?: object;
+  /** Take server-only values, and those named `PUBLIC_*`, from Shelve. */
+  shelve?: boolean | ShelveOption;
   /** Variables with these prefixes set known keys, in every bundler. Default `"CONFIG_"`. */
   envPrefix?: string | readonly string[];
   /** Fill `{{VAR}}` in the string values of config files. Only prefixed variables may fill what browsers get. */
@@ -92,6 +95,15 @@ const isRequest = shape({
   credentials: oneOf("omit", "same-origin", "include")[1],
   timeout: isPositive,
   required: isBoolean,
+});
+const isShelve = shape({
+  project: isText,
+  slug: isText,
+  environment: isText,
+  url: isText,
+  fetchAt: oneOf("start", "build")[1],
+  interval: isPositive,
+  timeout: isPositive,
 });
 const FETCH: Rule = orFalse([
   "a URL or { url, headers, credentials, timeout, required }",
@@ -146,6 +158,10 @@ const RULES: Record<keyof Options, Rule> = {
   persist: BOOLEAN,
   onRuntimeError: oneOf("throw", "warn", "ignore"),
   server: orFalse(TEXT),
+  shelve: [
+    "true or { project, slug, environment, url, fetchAt, interval, timeout }, with the token in SHELVE_TOKEN",
+    (value) => isBoolean(value) || isShelve(value),
+  ],
   envPrefix: PREFIXES,
   expand: BOOLEAN,
   dts: orFalse(TEXT),
@@ -159,7 +175,9 @@ export function checkOptions(options: unknown, source: string): Options {
     if (!Object.hasOwn(RULES, path))
       return { path, message: `is not an option; these are: ${Object.keys(RULES).join(", ")}`, source };
     const [expected, test] = RULES[path as keyof Options];
-    return test(value) ? [] : { path, message: `expected ${expected}, got ${JSON.stringify(value)}`, source };
+    // Shelve's options may wrongly hold the token.
+    const got = path === "shelve" ? "" : `, got ${JSON.stringify(value)}`;
+    return test(value) ? [] : { path, message: `expected ${expected}${got}`, source };
   });
   if (issues[0]) throw new ConfigError("usage", issues);
   return options;

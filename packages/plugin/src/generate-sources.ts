@@ -4,13 +4,14 @@ import { placeholders } from "./expansion.ts";
 import { envRules, type Input, publicFile } from "./inputs.ts";
 import { dataLiteral, literal } from "./literal.ts";
 import type { PlannedSource } from "./plan.ts";
+import { hasShelve, shelveCode } from "./shelve.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** The code of an engine's list of sources. That of `~config/server` has the server-only file after the others. */
 export function sourcesCode(w: Writer): string {
   const slots = slotsOf(w);
   const sources = slots.map((slot) => sourceCode(w, slot));
-  const lastFile = slots.findLastIndex(({ index }) => w.plan.sources[index]!.kind === "file");
+  const lastFile = slots.findLastIndex(({ index }) => w.plan.sources[index]?.kind === "file");
   if (w.request.name === "server" && w.read.server) sources.splice(lastFile + 1, 0, serverFileCode(w));
   if (w.target.runs === "browser" && !w.host.wrapSources)
     sources.push(`...${w.call("pageSources", literal(pageName(w)))}`);
@@ -48,7 +49,23 @@ interface Slot {
   refills?: boolean;
 }
 
-export function slotsOf({ plan, read, host, target }: Context): Slot[] {
+const SHELVE = -1;
+
+/** Shelve lies below the environment that a server starts with, and above all else where that comes last. */
+export function slotsOf(context: Context): Slot[] {
+  const slots = plannedSlots(context);
+  if (!hasShelve(context)) return slots;
+  const lastFile = slots.findLastIndex(({ index }) => context.plan.sources[index]!.kind === "file");
+  const above = slots.findIndex(
+    ({ index, atRunTime }, at) =>
+      (atRunTime || context.plan.sources[index]!.kind === "overrides") && at > lastFile,
+  );
+  // What the build has fetched ranks as it does in the browser: just above the defaults.
+  const at = context.read.shelve!.values ? lastFile + 1 : above < 0 ? slots.length : above;
+  return slots.toSpliced(at, 0, { index: SHELVE });
+}
+
+function plannedSlots({ plan, read, host, target }: Context): Slot[] {
   const slots = plan.sources.flatMap(({ kind }, index): Slot[] => {
     if (target.runs === "server" && read.inputs[index]!.template)
       return [{ index }, { index, refills: true }];
@@ -66,6 +83,7 @@ export function slotsOf({ plan, read, host, target }: Context): Slot[] {
 }
 
 function sourceCode(w: Writer, { index, atRunTime, refills }: Slot): string {
+  if (index === SHELVE) return shelveCode(w);
   const planned = w.plan.sources[index]!;
   if (atRunTime) return environmentCode(w);
   if (refills) return refillCode(w, w.read.inputs[index]!);

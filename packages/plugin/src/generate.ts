@@ -17,7 +17,11 @@ const isStatic = ({ plan, target, host }: Context): boolean =>
 function forTarget(w: Writer, code: (w: Writer) => string): string {
   if (w.target.runs === "server" || !w.target.orServer) return code(w);
   // Browsers get this code too, so it must not even name a server-only key.
-  const server = { ...w, target: w.target.orServer, read: { ...w.read, server: undefined } };
+  const server = {
+    ...w,
+    target: w.target.orServer,
+    read: { ...w.read, server: undefined, shelve: undefined },
+  };
   return `globalThis.process?.versions?.node && !globalThis.document ? ${code(server)} : ${code(w)}`;
 }
 

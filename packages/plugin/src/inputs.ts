@@ -32,6 +32,7 @@ import type { Host } from "./host.ts";
 import type { Options } from "@signalconf/node";
 import type { Plan, PlannedSource } from "./plan.ts";
 import { readServerFile, type ServerFile } from "./server-inputs.ts";
+import type { ShelveInput } from "./shelve.ts";
 
 /** What the build has read of one planned source. */
 export interface Input {
@@ -54,6 +55,7 @@ export interface Inputs {
     /** The variables that name one of those keys. Only for code that runs in the process that builds it. */
     variables: Tree;
   };
+  shelve?: ShelveInput;
   /** The files and the environment, merged. */
   snapshot: Tree;
   /** What is wrong with a document in the public folder. The deployed one may differ, so it fails no build. */

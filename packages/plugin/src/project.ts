@@ -7,6 +7,7 @@ import { type Inputs, readInputs } from "./inputs.ts";
 import { fromId, fromImport, type Request, toId } from "./module-id.ts";
 import { type Options, readOptions } from "@signalconf/node";
 import { type Plan, searchOptions, toPlan } from "./plan.ts";
+import { withShelve } from "./shelve.ts";
 
 /** One instance of the plugin in one app, apart from any bundler. `search` is an import's search string, or `""`. */
 export interface Project {
@@ -53,7 +54,8 @@ export function createProject(inline: Options, bundler: Host): Project {
     if (cache.has(search)) return cache.get(search)!;
     const found = new Set<string>();
     try {
-      cache.set(search, readInputs(plan(search), options, host, found));
+      const inputs = readInputs(plan(search), options, host, found);
+      cache.set(search, search ? inputs : withShelve(inputs, plan(search), options, host));
     } catch (error) {
       for (const path of paths.get(search) ?? []) found.add(path);
       throw error;
