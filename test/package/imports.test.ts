@@ -45,13 +45,13 @@ test("global is the whole environment, unflattened and parsed, and the imports h
 });
 
 test("in a browser, fetch works and file points to the plugin", async () => {
-  await using site = await deploy({
+  await using deployed = await deploy({
     "index.html": page(),
     "public/config.json": { title: "Shop" },
     "main.js": `import config from "signalconf/global/fetch/awaited";
       import("signalconf/file/proxy").then(console.log, (error) => (window.result = [config.title, error.message]));`,
   });
-  const tab = await browser.open(site.url);
+  const tab = await browser.open(deployed.site.url);
   const result = await tab.waitForFunction("window.result");
   expect(await result.jsonValue()).toEqual(["Shop", expect.stringContaining("add the plugin")]);
 });
