@@ -14,7 +14,7 @@ const mayImport = {
 
 /** Packages that run in browsers list every outside module too, which keeps Node's API out of them. */
 const outsideModules = {
-  core: ["@preact/signals-core", "defu"],
+  core: ["@preact/signals-core", "defu", "@standard-schema/spec"],
   react: ["react"],
   vue: ["vue"],
 };

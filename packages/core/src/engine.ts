@@ -52,11 +52,15 @@ export interface EngineOptions {
   onRuntimeError?: "throw" | "warn" | "ignore";
   /** The first snapshot, where the build has computed it. */
   built?: Tree;
+  /** Stands in for `nextSnapshot` where there is more to check than kinds. */
+  compute?: typeof nextSnapshot;
+  /** Runs each commit, and runs it again later if `compute` has to wait. */
+  attempt?: (commit: () => boolean) => boolean | Promise<boolean>;
 }
 
 export function createEngine(
   sources: readonly EngineSource[],
-  { onRuntimeError, built }: EngineOptions = {},
+  { onRuntimeError, built, compute = nextSnapshot, attempt = (commit) => commit() }: EngineOptions = {},
 ): Engine {
   const listeners: Listeners = new Map();
   const lenient = onRuntimeError && onRuntimeError !== "throw";
@@ -102,7 +106,7 @@ export function createEngine(
     const layers: (Tree | undefined)[] = [];
     let error: ConfigError | null = null;
     let fatal: ConfigError | undefined;
-    let rejected: boolean[] = [];
+    const rejected: boolean[] = [];
 
     const fail = (failure: ConfigError, harmless?: boolean): void => {
       if (onRuntimeError !== "ignore" && failure.message !== engine.state.error?.message)
@@ -124,7 +128,7 @@ export function createEngine(
     });
 
     const merge = (): ReturnType<typeof nextSnapshot> =>
-      nextSnapshot(
+      compute(
         sources,
         last,
         engine.layers,
@@ -133,15 +137,14 @@ export function createEngine(
       );
     let [next, changes] = merge();
     if (issues[0]) {
-      fail(new ConfigError("invalid", [...issues]), lenient);
+      fail(new ConfigError("invalid", issues.splice(0)), lenient);
       // The sources at fault fall back to their last good layers, and the others still count.
       rejected.forEach((is, index) => is && (layers[index] = engine.layers[index]));
-      rejected = [];
       [next, changes] = merge();
     }
 
     expectFirst();
-    if (fatal || rejected.includes(true)) settle?.[1](fatal ?? error!);
+    if (fatal || issues[0]) settle?.[1](fatal ?? error!);
     else {
       sources.forEach((source, index) => source.accept?.(layers[index]));
       engine.layers = layers;
@@ -158,10 +161,10 @@ export function createEngine(
     expectFirst();
     pushed = [];
     const pending = engine.disposed ? [] : sources.map((source) => source.load());
-    const finish = (loaded: Answer[]): boolean => {
+    const finish = (loaded: Answer[]): boolean | Promise<boolean> => {
       loading = undefined;
       loaded.forEach((answer, index) => pushed[index] || (answers[index] = answer));
-      return commit();
+      return attempt(commit);
     };
     engine.answers ??= pending;
     if (!pending.some((answer) => answer instanceof Promise))
@@ -183,7 +186,7 @@ export function createEngine(
       answers[index] = answer;
       pushed[index] = true;
       // The first snapshot waits for every source.
-      return (!engine.snapshot && loading) || commit();
+      return (!engine.snapshot && loading) || attempt(commit);
     }),
   );
   return engine;

@@ -1,4 +1,4 @@
-import { itemType } from "./expected.ts";
+import { ANY_KEY, itemType } from "./expected.ts";
 import { child, isArray, isObject, keysOf, type Tree } from "./tree.ts";
 
 const squash = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
@@ -16,7 +16,7 @@ function keysLike(tree: Tree, word: string): string[] {
 
 /** What is expected at `key` of `type`. Every index of an array expects the same. */
 export const childType = (type: unknown, key: string): unknown =>
-  isArray(type) ? itemType(type) : child(type, key);
+  isArray(type) ? itemType(type) : (child(type, key) ?? child(type, ANY_KEY));
 
 /** The known paths that `words` spell. With `joins`, several words may make up one key. */
 function spell(known: unknown, words: string[], joins: boolean): string[][] {
@@ -57,10 +57,14 @@ export const variableName = (path: readonly string[], separator = "_"): string =
 
 /** Every path of `tree` that ends in something other than a filled object. */
 export const leafPaths = (tree: Tree): string[][] =>
-  keysOf(tree).flatMap((key) => {
-    const value = tree[key];
-    return isObject(value) && keysOf(value).length ? leafPaths(value).map((rest) => [key, ...rest]) : [[key]];
-  });
+  keysOf(tree)
+    .filter((key) => key !== ANY_KEY)
+    .flatMap((key) => {
+      const value = tree[key];
+      return isObject(value) && keysOf(value).some((inner) => inner !== ANY_KEY)
+        ? leafPaths(value).map((rest) => [key, ...rest])
+        : [[key]];
+    });
 
 /** The known path whose name takes the fewest edits to reach from `name`. */
 export function nearestPath(known: Tree, name: string): string[] | undefined {

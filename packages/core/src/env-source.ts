@@ -36,8 +36,10 @@ export function variablesSource(
     modify(variables, below, sources, issues) {
       // Reading needs every lower layer merged, which a change in a higher one must not pay for.
       const inputs = [variables, ...below];
-      if (source.reading?.files[0] || diff(lastInputs, inputs))
-        source.reading = readEnv(variables, mergeLayers(sources, below), rules);
+      if (source.reading?.files[0] || diff(lastInputs, inputs)) {
+        const merged = mergeLayers(sources, below);
+        source.reading = readEnv(variables, source.types?.(merged) ?? merged, rules);
+      }
       lastInputs = inputs;
       const reading = source.reading!;
       issues.push(...reading.issues);

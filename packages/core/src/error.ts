@@ -19,7 +19,10 @@ export class ConfigError extends Error {
     super(
       `${code === "invalid" ? "Invalid" : "Cannot load"} configuration (${issues.length} issue${issues[1] ? "s" : ""})` +
         issues
-          .map((issue) => `\n  ${issue.path.padEnd(width)}   ${issue.message}   from ${issue.source}`)
+          .map(
+            (issue) =>
+              `\n  ${issue.path.padEnd(width)}   ${issue.message}${issue.source && `   from ${issue.source}`}`,
+          )
           .join("") +
         (code === "invalid" ? "\nCorrect or remove each value at its source." : ""),
       options,

@@ -1,5 +1,8 @@
 import { child, isArray, isObject, keysOfBoth, kindOf } from "./tree.ts";
 
+/** The key under which a sample holds the type of all its other keys, as a schema's record has. */
+export const ANY_KEY = "\0";
+
 /**
  * A sample value that stands for all items of a default array. `null`, which allows anything, marks the
  * places where the items disagree; `undefined` means that there are no items.

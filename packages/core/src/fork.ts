@@ -1,3 +1,4 @@
+import type { CheckedEngine } from "./checked.ts";
 import type { ConfigStatus, Engine } from "./engine.ts";
 import { ConfigError, type ConfigIssue, isError } from "./error.ts";
 import { listen, type Listeners, STATE, tell, wake } from "./listeners.ts";
@@ -13,7 +14,13 @@ import type { Tree } from "./tree.ts";
  */
 export function forkEngine(parent: Engine, values: unknown, parentReady: () => Promise<Tree>): Engine {
   const layer = ownAnswer(values, "fork()");
-  const sources = [...parent.sources, { name: "fork()", forked: true, load: () => layer }];
+  const { checks, createChecker, protect } = parent as Partial<CheckedEngine>;
+  const { types, loose } = parent.sources[0] ?? {};
+  const sources = [...parent.sources, { name: "fork()", forked: true, types, loose, load: () => layer }];
+  const { compute = nextSnapshot, attempt = (commit: () => boolean) => commit() } = createChecker?.() ?? {};
+  /** Set while an asynchronous schema is at work. */
+  let checking: Promise<unknown> | undefined;
+  let forward: (() => void) | undefined;
   const listeners: Listeners = new Map();
   let base: Tree | null = null;
   let snapshot: Tree | null = null;
@@ -26,13 +33,23 @@ export function forkEngine(parent: Engine, values: unknown, parentReady: () => P
 
   const layers = (): (Tree | undefined)[] => [...parent.layers, isError(layer) ? undefined : layer];
 
+  function commit(): boolean {
+    const issues: ConfigIssue[] = [];
+    const [next] = compute(sources, parent.snapshot, parent.layers, layers(), (issue) => issues.push(issue));
+    failure = isError(layer) ? layer : issues[0] ? new ConfigError("invalid", issues) : null;
+    if (!failure) snapshot = snapshot ? keep(snapshot, next) : (first = next);
+    return !failure;
+  }
+
+  /** `next` with the unchanged subtrees of `last`, whose copies must print as safely as the originals. */
+  const keep = (last: Tree, next: Tree): Tree =>
+    protect ? protect(last, next, sources, layers()) : (share(last, next) as Tree);
+
   function currentSnapshot(): Tree | null {
     if (base === parent.snapshot || fork.disposed) return snapshot;
     base = parent.snapshot;
-    const issues: ConfigIssue[] = [];
-    const [next] = nextSnapshot(sources, base, parent.layers, layers(), (issue) => issues.push(issue));
-    failure = isError(layer) ? layer : issues[0] ? new ConfigError("invalid", issues) : null;
-    if (!failure) snapshot = snapshot ? (share(snapshot, next) as Tree) : (first = next);
+    const done = attempt(commit);
+    if (done instanceof Promise) checking = done.then(() => parent.batch(() => forward?.()));
     return snapshot;
   }
 
@@ -46,22 +63,27 @@ export function forkEngine(parent: Engine, values: unknown, parentReady: () => P
   }
 
   const refresh = async (): Promise<boolean> =>
-    !fork.disposed && (await parent.state.refresh()) && !currentState().error;
+    !fork.disposed &&
+    (await parent.state.refresh()) &&
+    (currentSnapshot(), await checking, !currentState().error);
 
   function follow(): () => void {
     let told = [currentSnapshot(), currentState()] as const;
-    const forward = (): void => {
+    forward = (): void => {
       const [lastSnapshot, lastState] = told;
       told = [currentSnapshot(), currentState()];
       wake(listeners, lastSnapshot, told[0]);
       if (lastState !== told[1]) tell(listeners, STATE);
     };
     const stops = [parent.listen("", forward), parent.listen(STATE, forward)];
-    return () => stops.forEach((stop) => stop());
+    return () => ((forward = undefined), stops.forEach((stop) => stop()));
   }
 
-  const fork: Engine = {
+  const fork: Engine & Partial<CheckedEngine> = {
     sources,
+    checks,
+    createChecker,
+    protect,
     get layers() {
       return layers();
     },
@@ -85,7 +107,10 @@ export function forkEngine(parent: Engine, values: unknown, parentReady: () => P
     get ready() {
       const parents = parentReady();
       if (ready?.[0] !== parents) {
-        ready = [parents, parents.then(() => (currentSnapshot(), first) ?? Promise.reject(failure!))];
+        ready = [
+          parents,
+          parents.then(() => (currentSnapshot(), checking)).then(() => first ?? Promise.reject(failure!)),
+        ];
         ready[1].catch(() => {});
       }
       return ready[1];

@@ -18,6 +18,12 @@ export interface MergeRules {
   keepText?: boolean;
   /** Dotted keys are plain keys (`unflat: false`). */
   keepDots?: boolean;
+  /** Completes the types of the defaults with a schema's. */
+  types?: (defaults: Tree | undefined) => Tree;
+  /** Whether a schema decides on the value at a path, whatever the kind of its default. */
+  loose?: (path: Segments) => boolean;
+  /** Its keys are server-only. */
+  secret?: boolean;
   /** Names the file and line, or the variable, that holds a path. */
   locate?: (path: Segments) => string | undefined;
 }
@@ -33,6 +39,8 @@ export interface EngineSource extends MergeRules {
   parts?: () => readonly Part[];
   /** The browser bundle holds the same values, so a server need not send them. */
   built?: boolean;
+  /** The paths of its values that must not be printed. */
+  sensitive?: () => Segments[];
   /** The values of a `fork()`. */
   forked?: boolean;
   /** The URL of a `fetchSource`, as it was given. */

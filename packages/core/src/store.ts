@@ -1,4 +1,7 @@
 import { effect, type ReadonlySignal, untracked } from "@preact/signals-core";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { createCheckedEngine } from "./checked.ts";
+import { describeSchema } from "./schema-facts.ts";
 import { ENGINE } from "./engine-of.ts";
 import { type ConfigStatus, createEngine, type Engine } from "./engine.ts";
 import { sourceError } from "./error.ts";
@@ -43,9 +46,16 @@ export interface ConfigStoreOptions<Sources = readonly ConfigSource[]> {
   sources: Sources;
   /** Whether a malformed or invalid source fails the first load (default), or is left out with or without a warning. */
   onRuntimeError?: "throw" | "warn" | "ignore";
+  /** Any Standard Schema. It checks every load, and the snapshot is its output. */
+  schema?: StandardSchemaV1;
+  /** Paths or globs whose values show as redacted when the config is printed or serialised, and in errors. */
+  sensitive?: readonly string[];
 }
 
-/** Creates a store from `sources`, typed by the first of them or by a type argument. */
+/** Creates a store from `sources`, typed by its schema, else by the first source or a type argument. */
+export function createConfigStore<Schema extends StandardSchemaV1>(
+  options: ConfigStoreOptions & { schema: Schema },
+): ConfigStore<StandardSchemaV1.InferOutput<Schema>>;
 export function createConfigStore<T extends object = Record<string, unknown>>(
   options: ConfigStoreOptions<readonly [ConfigSource<T>, ...ConfigSource[]]>,
 ): ConfigStore<T>;
@@ -57,7 +67,13 @@ export function createConfigStore(options: ConfigStoreOptions): ConfigStore {
     throw sourceError("usage", "createConfigStore()", "expected { sources: [...] }");
   const sources = options.sources.map(toEngineSource);
   const pageName = nameInPage(sources[0]?.url ?? keysOf(Object(options.sources[0]) as object).join());
-  return storeOf(Object.assign(createEngine([...sources, ...pageSources(pageName)], options), { pageName }));
+  const { onRuntimeError, sensitive } = options;
+  const schema =
+    options.schema === undefined ? undefined : describeSchema(options.schema, "createConfigStore()");
+  const create =
+    schema || sensitive || sources.some((source) => source.sensitive) ? createCheckedEngine : createEngine;
+  const engine = create([...sources, ...pageSources(pageName)], { onRuntimeError, schema, sensitive });
+  return storeOf(Object.assign(engine, { pageName }));
 }
 
 /** Tells the stores of one page apart by their first source, which a server and its browsers have in common. */
@@ -103,7 +119,6 @@ export function storeOf(engine: Engine): ConfigStore {
     Promise.reject(sourceError("not-ready", "store.dispose()", "the store was disposed before it loaded"));
 
   const store = {
-    [ENGINE]: engine,
     get current() {
       return current.value;
     },
@@ -146,5 +161,6 @@ export function storeOf(engine: Engine): ConfigStore {
       onDispose?.();
     },
   } as ConfigStore;
-  return store;
+  // Not enumerable, so that logging a store does not print its sources.
+  return Object.defineProperty(store, ENGINE, { value: engine });
 }

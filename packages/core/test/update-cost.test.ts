@@ -1,9 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { createConfigStore, envSource } from "../src/index.ts";
-import { toPatch } from "../src/patch.ts";
+import { overlay } from "../src/overlay.ts";
 import { pushSource } from "./sources.ts";
 
-vi.mock("../src/patch.ts", { spy: true });
+vi.mock("../src/overlay.ts", { spy: true });
 
 test.each([
   ["plain sources", []],
@@ -12,8 +12,8 @@ test.each([
   const source = pushSource({});
   const store = createConfigStore({ sources: [{ a: 1, b: 1, api: { url: "/" } }, ...between, source] });
   source.push({ a: 2, api: { url: "/x" } });
-  toPatch.mockClear();
+  overlay.mockClear();
   source.push({ a: 3, api: { url: "/x" } });
   expect(store.get("a")).toBe(3);
-  expect(new Set(toPatch.mock.calls.flatMap(([, layer]) => Object.keys(layer)))).toEqual(new Set(["a"]));
+  expect(new Set(overlay.mock.calls.flatMap(([, layer]) => Object.keys(layer)))).toEqual(new Set(["a"]));
 });

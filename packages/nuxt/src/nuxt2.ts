@@ -53,8 +53,8 @@ export function setupNuxt2(nuxt: Nuxt2, options: Options): void {
       presets: [[fromApp.resolve("@babel/preset-env"), { targets: { chrome: "70" }, modules: false }]],
     },
   };
-  // Left external, these would be looked up from the app when the server runs, not from our package.
-  build.transpile.push("defu", "@preact/signals-core");
+  // Left external, it would be looked up from the app when the server runs, not from our package.
+  build.transpile.push("@preact/signals-core");
   // Nuxt's sandbox for development lacks TextDecoder and other globals that Node has.
   render.bundleRenderer.runInNewContext = false;
   nuxt.hook("webpack:config", (configs) => {

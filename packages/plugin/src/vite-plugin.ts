@@ -60,7 +60,7 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
         // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
         optimizeDeps: {
           exclude: ["signalconf"],
-          include: ["signalconf > @preact/signals-core", "signalconf > defu"],
+          include: ["signalconf > @preact/signals-core"],
         },
         // Workers are built apart, with plugins of their own.
         worker: { plugins: () => [vitePlugin(options, framework)] },

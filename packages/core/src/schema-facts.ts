@@ -1,0 +1,83 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { sourceError } from "./error.ts";
+import { ANY_KEY, itemType } from "./expected.ts";
+import { inputJsonSchema, type JsonSchema } from "./json-schema.ts";
+import { mergePlain } from "./merge.ts";
+import { valueAt } from "./path.ts";
+
+import { shapeOf } from "./server-keys.ts";
+import { isObject, type Tree } from "./tree.ts";
+import { issuePath } from "./validate.ts";
+
+/** What the pipeline needs to know of a schema before it runs it. Plain data, so that a build can work it out. */
+export interface SchemaFacts {
+  /** A sample of each key's input type; `null` where that is not one kind. */
+  types: Tree;
+  /** The paths that it marks as sensitive. */
+  sensitive: string[];
+}
+
+/** A schema with its facts. */
+export interface DescribedSchema extends SchemaFacts {
+  schema: StandardSchemaV1;
+}
+
+const SAMPLES: Tree = { string: "", number: 0, integer: 0, boolean: false };
+
+export function factsOf(root: JsonSchema): SchemaFacts {
+  const sensitive: string[] = [];
+
+  /** `undefined` stands for a schema that admits only `null`, which says nothing of its siblings in a union. */
+  function sample(schema: JsonSchema | boolean | undefined, path: string[], refs: string[]): unknown {
+    if (typeof schema !== "object") return null;
+    if (schema.writeOnly) sensitive.push(path.join("."));
+    const { $ref } = schema;
+    if ($ref)
+      return refs.includes($ref)
+        ? null
+        : sample(valueAt(root, $ref.split("/").slice(1)) as JsonSchema, path, [...refs, $ref]);
+    const parts = schema.anyOf ?? schema.oneOf ?? schema.allOf;
+    if (parts && !schema.type) return itemType(parts.map((part) => sample(part, path, refs)));
+    const values = schema.enum ?? ("const" in schema ? [schema.const] : undefined);
+    if (values) return itemType(values.filter((value) => value !== null).map(shapeOf));
+
+    const [type, other] = [schema.type ?? "any"].flat().filter((name) => name !== "null");
+    const at = (key: string, inner: JsonSchema | boolean | undefined): unknown =>
+      sample(inner, [...path, key], refs) ?? null;
+    if (!type || other) return other ? null : undefined;
+    if (type === "array") return [at("*", schema.items)];
+    if (type !== "object") return SAMPLES[type] ?? null;
+    const rest = at("*", schema.additionalProperties);
+    const known = Object.entries(schema.properties ?? {}).map(([key, inner]) => [key, at(key, inner)]);
+    return Object.fromEntries(rest === null ? known : [...known, [ANY_KEY, rest]]);
+  }
+
+  const types = sample(root, [], []);
+  return { types: isObject(types) ? types : {}, sensitive };
+}
+
+/** The keys of a schema that does not describe itself: those that it misses in an empty object, or fills in. */
+function probe(schema: StandardSchemaV1): Tree {
+  try {
+    const result = schema["~standard"].validate({});
+    if (result instanceof Promise) return (result.catch(() => {}), {});
+    if (!result.issues) return isObject(result.value) ? (shapeOf(result.value) as Tree) : {};
+    const nested = (path: string[]): Tree =>
+      path.reduceRight<Tree | null>((inner, key) => ({ [key]: inner }), null) ?? {};
+    return result.issues.map((issue) => nested(issuePath(issue))).reduce(mergePlain, {});
+  } catch {
+    return {};
+  }
+}
+
+/** `source` names where the schema was given, for the error if it is not one. */
+export function describeSchema(schema: StandardSchemaV1, source: string): DescribedSchema {
+  if (typeof (schema as Partial<StandardSchemaV1> | null)?.["~standard"]?.validate !== "function")
+    throw sourceError(
+      "usage",
+      source,
+      "expected a Standard Schema, such as an object schema of Zod, Valibot or ArkType",
+    );
+  const { types, sensitive } = factsOf(inputJsonSchema(schema));
+  return { schema, sensitive, types: Object.keys(types).length ? types : probe(schema) };
+}

@@ -1,0 +1,37 @@
+import { ANY_KEY } from "./expected.ts";
+import { mergePlain } from "./merge.ts";
+import type { Segments } from "./path.ts";
+import type { Checks } from "./secrecy.ts";
+import type { MergeRules } from "./source.ts";
+import { child, isArray, isObject, keysOf, type Tree } from "./tree.ts";
+
+export const schemaTypes = ({ schema, serverSchema }: Checks): Tree =>
+  mergePlain(schema?.types ?? {}, serverSchema?.types ?? {});
+
+/** The defaults' types, completed by the schemas' where a default is missing, `null` or an empty array. */
+function completed(defaults: unknown, schema: unknown): unknown {
+  if (isObject(defaults) && isObject(schema))
+    return {
+      ...schema,
+      ...Object.fromEntries(
+        keysOf(defaults).map((key) => [key, completed(defaults[key], child(schema, key))]),
+      ),
+    };
+  return defaults == null || (isArray(defaults) && !defaults.length) ? (schema ?? defaults) : defaults;
+}
+
+/** Whether `types` has a say on `path`: it names it, or a parent whose inside it leaves to the schema. */
+const declares = (types: unknown, [key, ...rest]: Segments): boolean =>
+  key === undefined || !isObject(types)
+    ? types !== undefined
+    : declares(key in types ? types[key] : types[ANY_KEY], rest);
+
+/** Makes `sources` convert text by the schemas' types too, and leave the judging to them. */
+export function useSchemaTypes(sources: readonly MergeRules[], checks: Checks): void {
+  if (!checks.schema && !checks.serverSchema) return;
+  const types = schemaTypes(checks);
+  for (const source of sources) {
+    source.types = (defaults) => completed(defaults, types) as Tree;
+    source.loose = (path) => declares(types, path);
+  }
+}
