@@ -4,7 +4,7 @@ import type { ConfigIssue } from "./error.ts";
 import { mergeLayers, type Report } from "./merge.ts";
 import { explainVerdict } from "./schema-issues.ts";
 import { useSchemaTypes } from "./schema-types.ts";
-import { type Checks, type Secrecy, secrecyOf } from "./secrecy.ts";
+import { type Checks, defaultsIndex, type Secrecy, secrecyOf } from "./secrecy.ts";
 import { protect } from "./sensitive.ts";
 import { share } from "./snapshot.ts";
 import type { EngineSource, Layers } from "./source.ts";
@@ -97,7 +97,7 @@ function createChecker(checks: CheckedOptions, lenient?: boolean): Checker {
       for (const [issue, index] of found) {
         // A layer that has not changed is not what broke, and the defaults cannot be left out.
         const culprit = changed[index] || !last ? index : changed.lastIndexOf(true);
-        report(issue, last || culprit > 0 ? culprit : -1);
+        report(issue, last || culprit !== defaultsIndex(sources) ? culprit : -1);
       }
     return [toSnapshot(last, verdict.output, secrecy), true];
   };

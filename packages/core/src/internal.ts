@@ -43,7 +43,7 @@ export { publicSource, toEngineSource } from "./user-source.ts";
 export { type CheckedEngine, type CheckedOptions, createCheckedEngine } from "./checked.ts";
 export { inputJsonSchema, type JsonSchema } from "./json-schema.ts";
 export { type DescribedSchema, describeSchema, factsOf, type SchemaFacts } from "./schema-facts.ts";
-export { useSchemaTypes } from "./schema-types.ts";
+export { schemaRules, useSchemaTypes } from "./schema-types.ts";
 export { scrub } from "./scrub.ts";
 export { type Checks, secrecyOf } from "./secrecy.ts";
 export { hiddenLeaves, matchesGlobs, type PathTest, redact, REDACTED } from "./sensitive.ts";

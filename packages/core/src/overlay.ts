@@ -47,7 +47,7 @@ export function overlay(
       !source.loose?.(path)
     )
       return refuse(
-        `${isTree(type) ? "an" : "a"} ${kind}, got ${isTree(value) ? `an ${kindOf(value)}` : JSON.stringify(value).slice(0, 80)}`,
+        `${isTree(type) ? "an" : "a"} ${kind}${source.secret ? "" : `, got ${isTree(value) ? `an ${kindOf(value)}` : JSON.stringify(value).slice(0, 80)}`}`,
       );
     if (!isTree(value)) return value;
 

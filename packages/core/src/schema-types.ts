@@ -26,12 +26,14 @@ const declares = (types: unknown, [key, ...rest]: Segments): boolean =>
     ? types !== undefined
     : declares(key in types ? types[key] : types[ANY_KEY], rest);
 
-/** Makes `sources` convert text by the schemas' types too, and leave the judging to them. */
-export function useSchemaTypes(sources: readonly MergeRules[], checks: Checks): void {
-  if (!checks.schema && !checks.serverSchema) return;
+/** The rules by which a source converts text to the schemas' types too, and leaves the judging to them. */
+export function schemaRules(checks: Checks): Pick<MergeRules, "types" | "loose"> {
+  if (!checks.schema && !checks.serverSchema) return {};
   const types = schemaTypes(checks);
-  for (const source of sources) {
-    source.types = (defaults) => completed(defaults, types) as Tree;
-    source.loose = (path) => declares(types, path);
-  }
+  return { types: (defaults) => completed(defaults, types) as Tree, loose: (path) => declares(types, path) };
+}
+
+export function useSchemaTypes(sources: readonly MergeRules[], checks: Checks): void {
+  const rules = schemaRules(checks);
+  for (const source of sources) Object.assign(source, rules);
 }

@@ -3,7 +3,7 @@ import { valueAt } from "./path.ts";
 import type { DescribedSchema } from "./schema-facts.ts";
 import { matchesGlobs, type PathTest } from "./sensitive.ts";
 import { isServerOnly } from "./server-keys.ts";
-import type { EngineSource, Layers } from "./source.ts";
+import type { EngineSource, Layers, MergeRules } from "./source.ts";
 import { isObject, type Tree } from "./tree.ts";
 
 /** What is checked, and what is hidden, beyond the kinds of the defaults. */
@@ -26,8 +26,15 @@ export interface Secrecy {
   isSecret: PathTest;
 }
 
+export const defaultsIndex = (sources: readonly MergeRules[]): number =>
+  sources.findIndex((source) => !source.untyped);
+
 export function secrecyOf(sources: readonly EngineSource[], layers: Layers, checks: Checks): Secrecy {
-  const firstSecret = sources.findIndex((source) => source.secret);
+  // Later sources may set server-only keys too, which does not make those public.
+  const end = Math.max(
+    sources.findIndex((source) => source.secret),
+    defaultsIndex(sources) + 1,
+  );
   const keysOfSources = (wanted: (source: EngineSource, index: number) => unknown, types: Tree = {}): Tree =>
     mergePlain(
       types,
@@ -37,7 +44,7 @@ export function secrecyOf(sources: readonly EngineSource[], layers: Layers, chec
       ),
     );
   const publicKeys = keysOfSources(
-    (source, index) => !source.untyped && !source.secret && index < Math.max(firstSecret, 1),
+    (source, index) => !source.untyped && !source.secret && index < end,
     checks.schema?.types,
   );
   const serverFile = keysOfSources((source) => source.secret);

@@ -50,7 +50,7 @@ export interface FilesSource extends EngineSource {
   files: () => string[];
 }
 
-type Rules = Pick<EngineSource, "keepText" | "keepDots">;
+type Rules = Pick<EngineSource, "keepText" | "keepDots" | "types" | "loose" | "secret">;
 
 /** The public files: `defaults`, extended layers, package.json, rc files, then the main file. */
 export const configFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
@@ -78,7 +78,7 @@ export const configFiles = (options: FileOptions = {}, rules: Rules = {}): Files
 
 /** The server-only file and what it extends. Its modules may hold values that JSON cannot. */
 export const serverConfigFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
-  filesSource(options, rules, true, (reading) => mainParts(options.server, reading));
+  filesSource(options, { ...rules, secret: true }, true, (reading) => mainParts(options.server, reading));
 
 function mainParts(file: string | false | undefined, reading: Reading): FilePart[] {
   if (file === false) return [];

@@ -21,3 +21,4 @@ export { readSettings, type Settings } from "./load-options.ts";
 export { assembleSources, type Assembly } from "./load-sources.ts";
 export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve-settings.ts";
 export { shelveLayer } from "./shelve-source.ts";
+export { readSchemas, schemaFiles, type Schemas } from "./schema-file.ts";

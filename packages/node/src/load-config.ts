@@ -1,11 +1,12 @@
 import {
   type ConfigStore,
-  createEngine,
+  createCheckedEngine,
   type EngineSource,
   sourceError,
   storeOf,
   engineOf,
 } from "@signalconf/core";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type LoadConfigOptions, readSettings, type Settings } from "./load-options.ts";
 import { type Assembly, assembleSources } from "./load-sources.ts";
 import { watchFiles } from "./watch-files.ts";
@@ -22,15 +23,22 @@ function watcher(files: () => string[]): EngineSource {
 }
 
 /** A store of assembled sources, which may not have loaded yet. */
-export const startStore = ({ sources, files }: Assembly, { watch, options }: Settings): ConfigStore =>
+export const startStore = ({ sources, checks, files }: Assembly, { watch, options }: Settings): ConfigStore =>
   storeOf(
-    createEngine(watch ? [watcher(files), ...sources] : sources, { onRuntimeError: options.onRuntimeError }),
+    createCheckedEngine(watch ? [watcher(files), ...sources] : sources, {
+      ...checks,
+      onRuntimeError: options.onRuntimeError,
+    }),
   );
 
 /** Loads public and server-only config from files, .env files and the environment. The store is ready. */
-export async function loadConfig<T extends object = Record<string, unknown>>(
-  options: LoadConfigOptions = {},
-): Promise<ConfigStore<T>> {
+export function loadConfig<Schema extends StandardSchemaV1>(
+  options: LoadConfigOptions & { schema: Schema },
+): Promise<ConfigStore<StandardSchemaV1.InferOutput<Schema>>>;
+export function loadConfig<T extends object = Record<string, unknown>>(
+  options?: LoadConfigOptions,
+): Promise<ConfigStore<T>>;
+export async function loadConfig(options: LoadConfigOptions = {}): Promise<ConfigStore> {
   const settings = readSettings(options, "loadConfig()");
   const store = startStore(assembleSources(settings), settings);
   try {
@@ -39,16 +47,20 @@ export async function loadConfig<T extends object = Record<string, unknown>>(
     store.dispose();
     throw error;
   }
-  return store as unknown as ConfigStore<T>;
+  return store;
 }
 
 /** `loadConfig` for code that cannot wait. Every source must answer at once. */
+export function loadConfigSync<Schema extends StandardSchemaV1>(
+  options: LoadConfigOptions & { schema: Schema },
+): ConfigStore<StandardSchemaV1.InferOutput<Schema>>;
 export function loadConfigSync<T extends object = Record<string, unknown>>(
-  options: LoadConfigOptions = {},
-): ConfigStore<T> {
+  options?: LoadConfigOptions,
+): ConfigStore<T>;
+export function loadConfigSync(options: LoadConfigOptions = {}): ConfigStore {
   const settings = readSettings(options, "loadConfigSync()");
   const store = startStore(assembleSources(settings), settings);
-  if (store.status === "ready") return store as unknown as ConfigStore<T>;
+  if (store.status === "ready") return store;
   store.dispose();
   const { sources, answers } = engineOf(store);
   const waiting = sources.filter((_, index) => answers![index] instanceof Promise).map(({ name }) => name);
@@ -56,8 +68,8 @@ export function loadConfigSync<T extends object = Record<string, unknown>>(
     store.error ??
     sourceError(
       "usage",
-      waiting.join(" and "),
-      "loadConfigSync() cannot wait for an asynchronous source: use await loadConfig()",
+      waiting.join(" and ") || "the schema",
+      "loadConfigSync() cannot wait for what is asynchronous: use await loadConfig()",
     )
   );
 }

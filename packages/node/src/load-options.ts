@@ -3,7 +3,15 @@ import { statSync } from "node:fs";
 import { ConfigError, type ConfigSource, sourceError } from "@signalconf/core";
 import { type Options, readOptions } from "./options.ts";
 
-type BundlerOnly = "importPath" | "sources" | "modifiers" | "persist" | "dts";
+type BundlerOnly =
+  | "importPath"
+  | "sources"
+  | "modifiers"
+  | "persist"
+  | "dts"
+  | "validateAtBuild"
+  | "validateAtRuntime"
+  | "onBuildError";
 
 /** Options of `loadConfig`. Those that the plugin has too may stand in `signalconf.config.ts`; those given here win. */
 export interface LoadConfigOptions extends Omit<Options, BundlerOnly> {

@@ -1,10 +1,13 @@
 import { resolve } from "node:path";
 import {
+  type CheckedOptions,
   type EngineSource,
   type ExpandRules,
   isError,
   mergeLayers,
+  mergePlain,
   ownAnswer,
+  schemaRules,
   shapeOf,
   stripPrefix,
   toEngineSource,
@@ -19,6 +22,7 @@ import { envFiles, readEnvironment } from "./environment.ts";
 import { configFiles, serverConfigFiles } from "./file-layers.ts";
 import type { Settings } from "./load-options.ts";
 import type { Options } from "./options.ts";
+import { readSchemas } from "./schema-file.ts";
 import { remoteShelve } from "./shelve-source.ts";
 
 export interface AssemblyOptions {
@@ -30,6 +34,7 @@ export interface AssemblyOptions {
 export interface Assembly {
   /** Lowest first. */
   sources: EngineSource[];
+  checks: CheckedOptions;
   /** Every path that the last load read or looked for. */
   files: () => string[];
 }
@@ -47,7 +52,10 @@ export function assembleSources(
   { root, options, extra, env = process.env, dotenv }: Settings,
   { publicOnly, warn = (message) => console.warn(`[signalconf] ${message}`) }: AssemblyOptions = {},
 ): Assembly {
+  const schemas = readSchemas(options, root);
+  const checks = publicOnly ? { ...schemas, serverSchema: undefined } : schemas;
   const rules = {
+    ...schemaRules(checks),
     keepText: options.parseJsonValue === false || undefined,
     keepDots: options.unflat === false || undefined,
   };
@@ -70,7 +78,7 @@ export function assembleSources(
 
   const serverValues = publicOnly ? serverFiles.load() : undefined;
   if (isError(serverValues)) throw serverValues;
-  const server = serverValues && (shapeOf(serverValues) as Tree);
+  const server = serverValues && mergePlain(schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree);
   const used: string[] = [];
   const readsEnvironment = planned(options, "global").length > 0;
   const dotenvPaths =
@@ -81,7 +89,7 @@ export function assembleSources(
     dotenvPaths,
     root,
     env,
-    { ...rules, known, open, strip: open, server, used },
+    { keepText: rules.keepText, keepDots: rules.keepDots, known, open, strip: open, server, used },
     warn,
   );
 
@@ -101,6 +109,7 @@ export function assembleSources(
       ((values, below, sources) => withoutServerKeys(values, mergeLayers(sources, below), server) as Tree),
   };
   return {
+    checks: { ...checks, prefix: known[0] },
     sources: [
       ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(prepare),
       ...extra.map(toEngineSource),

@@ -48,11 +48,20 @@ function addNamedImports(text: string, path: string, files: Set<string>, seen = 
 }
 
 /** Runs a JavaScript or TypeScript module afresh and gives its default export, or else all its exports. */
-export function runModule(
+export const runModule = (
   text: string,
   path: string,
   name: string,
   { envName, files }: ModuleContext = {},
+): unknown => runModuleExports(text, path, name, files, (exports) => moduleValues(exports, name, envName));
+
+/** Runs a module afresh, and gives what `take` makes of its exports. */
+export function runModuleExports(
+  text: string,
+  path: string,
+  name: string,
+  files?: Set<string>,
+  take = (exports: unknown): unknown => exports,
 ): unknown {
   const jiti = lazy<typeof Jiti>("jiti").createJiti(path, { moduleCache: true, interopDefault: true });
   try {
@@ -60,7 +69,7 @@ export function runModule(
       // Node would answer an untranspiled module from its cache. The entry is read past jiti's interop proxy.
       const cache: Jiti.ModuleCache = {};
       jiti.evalModule(text, { filename: path, forceTranspile: true, cache });
-      return moduleValues(cache[path]!.exports, name, envName);
+      return take(cache[path]!.exports);
     }, files);
   } catch (cause) {
     if (files) addNamedImports(text, path, files);

@@ -1,4 +1,5 @@
 import { ConfigError, type DocumentOptions, isObject, type RefreshOptions } from "@signalconf/core";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { createDefu } from "defu";
 import type { ShelveOption } from "./shelve-settings.ts";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
@@ -49,6 +50,16 @@ export interface Options extends FileOptions {
   persist?: boolean;
   /** Whether a malformed or invalid document fails the first load (default), or is left out. */
   onRuntimeError?: "throw" | "warn" | "ignore";
+  /** The schema file. Default `config.schema.*`: its default export checks public config, its `server` export the rest. */
+  schema?: string | false | StandardSchemaV1;
+  /** `false` leaves the check to run time. */
+  validateAtBuild?: boolean;
+  /** `false` keeps the validator out of the browser. The schema's defaults still apply. */
+  validateAtRuntime?: boolean;
+  /** Whether invalid config fails the build (default). */
+  onBuildError?: "throw" | "warn" | "ignore";
+  /** Paths or globs whose values print as redacted, and must not be in a client build. */
+  sensitive?: readonly string[];
   /** Values above all sources. */
   overrides?: object;
   /** Take server-only values, and those named `PUBLIC_*`, from Shelve. */
@@ -157,6 +168,14 @@ const RULES: Record<keyof Options, Rule> = {
   ]),
   persist: BOOLEAN,
   onRuntimeError: oneOf("throw", "warn", "ignore"),
+  schema: orFalse([
+    "the path of a file, or a Standard Schema",
+    (value) => isText(value) || "~standard" in Object(value),
+  ]),
+  validateAtBuild: BOOLEAN,
+  validateAtRuntime: BOOLEAN,
+  onBuildError: oneOf("throw", "warn", "ignore"),
+  sensitive: ["a list of paths or globs", (value) => Array.isArray(value) && value.every(isText)],
   server: orFalse(TEXT),
   shelve: [
     "true or { project, slug, environment, url, fetchAt, interval, timeout }, with the token in SHELVE_TOKEN",
@@ -184,7 +203,8 @@ export function checkOptions(options: unknown, source: string): Options {
 }
 
 const mergeOptions = createDefu(
-  (target, key, value) => Array.isArray(value) && !!Object.assign(target, { [key]: value }),
+  (target, key, value) =>
+    (Array.isArray(value) || key === "schema") && !!Object.assign(target, { [key]: value }),
 );
 
 /** The inline options over those of `signalconf.config.*`, and that file's path if there is one. */
