@@ -181,7 +181,7 @@ describe("a broken file", () => {
     await using app = createApp({ ...storeApp(), ...example.files, [file]: "{\n  oops\n}" });
     const tab = await open((await startVite(app)).url);
     await expectOverlay(tab, `${app.path(file)}:2`);
-    app.write(example.files);
+    app.write({ [file]: example.files[file] });
     await expect.poll(() => shown(tab)).toEqual(example.result);
     expect(await overlay(tab).count()).toBe(0);
   });

@@ -14,7 +14,8 @@ export function parseDocument(text: string, name: string): Answer {
   let cause = "";
   try {
     const values = parseJson(text);
-    if (isObject(values)) return values;
+    // `$schema` is for editors.
+    if (isObject(values)) return (delete values.$schema, values);
   } catch (error) {
     cause = `: ${(error as Error).message}`;
   }

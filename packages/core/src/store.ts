@@ -54,7 +54,7 @@ export interface ConfigStoreOptions<Sources = readonly ConfigSource[]> {
 
 /** Creates a store from `sources`, typed by its schema, else by the first source or a type argument. */
 export function createConfigStore<Schema extends StandardSchemaV1>(
-  options: ConfigStoreOptions & { schema: Schema },
+  options: Omit<ConfigStoreOptions, "schema"> & { schema: Schema },
 ): ConfigStore<StandardSchemaV1.InferOutput<Schema>>;
 export function createConfigStore<T extends object = Record<string, unknown>>(
   options: ConfigStoreOptions<readonly [ConfigSource<T>, ...ConfigSource[]]>,

@@ -33,7 +33,7 @@ export const startStore = ({ sources, checks, files }: Assembly, { watch, option
 
 /** Loads public and server-only config from files, .env files and the environment. The store is ready. */
 export function loadConfig<Schema extends StandardSchemaV1>(
-  options: LoadConfigOptions & { schema: Schema },
+  options: Omit<LoadConfigOptions, "schema"> & { schema: Schema },
 ): Promise<ConfigStore<StandardSchemaV1.InferOutput<Schema>>>;
 export function loadConfig<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,
@@ -52,7 +52,7 @@ export async function loadConfig(options: LoadConfigOptions = {}): Promise<Confi
 
 /** `loadConfig` for code that cannot wait. Every source must answer at once. */
 export function loadConfigSync<Schema extends StandardSchemaV1>(
-  options: LoadConfigOptions & { schema: Schema },
+  options: Omit<LoadConfigOptions, "schema"> & { schema: Schema },
 ): ConfigStore<StandardSchemaV1.InferOutput<Schema>>;
 export function loadConfigSync<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,

@@ -44,9 +44,7 @@ export function publicFolderSource(
       try {
         if (fs.statSync(path).size > MAX_BYTES)
           return sourceError("too-large", path, "expected at most 5 MB");
-        const answer = parseDocument(plainJson(decodeFile(fs.readFileSync(path), path)), path);
-        if (!isError(answer)) delete answer.$schema;
-        return answer;
+        return parseDocument(plainJson(decodeFile(fs.readFileSync(path), path)), path);
       } catch (cause) {
         if (isError(cause)) return cause;
         return sourceError("unreachable", path, `cannot read the file: ${String(cause)}`, { cause });
