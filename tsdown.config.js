@@ -12,6 +12,7 @@ export default defineConfig({
     "internal-shelve": "packages/node/src/shelve-runtime.ts",
     "imports-node": "packages/node/src/imports-node.ts",
     "imports-browser": "packages/node/src/imports-browser.ts",
+    "internal-schema-process": "packages/plugin/src/schema-process.ts",
     "internal-hot": "packages/plugin/src/hot.ts",
     "internal-react": "packages/react/src/internal.ts",
     "internal-vue": "packages/vue/src/internal.ts",

@@ -13,7 +13,7 @@ import { isObject, type Tree } from "./tree.ts";
 import type { Verdict } from "./validate.ts";
 
 /** The issue for a key that no source sets. A missing object stands for the keys that `types` has in it. */
-function missingIssue(path: string[], types: Tree, prefix: string): ConfigIssue {
+export function missingIssue(path: string[], types: Tree, prefix: string): ConfigIssue {
   const type = valueAt(types, path);
   const inner = isObject(type) ? leafPaths(type) : [];
   const names = (inner[0] ? inner : [[]]).map((rest) => prefix + variableName([...path, ...rest]));

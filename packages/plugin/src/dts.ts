@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { isArray, isObject } from "@signalconf/core";
+import { dirname, relative } from "node:path";
+import { ANY_KEY, child, isArray, isObject, mergePlain } from "@signalconf/core";
 import { readText } from "@signalconf/node";
 import type { Inputs } from "./inputs.ts";
 
@@ -16,10 +16,12 @@ function typeOf(value: unknown, keepText: boolean, indent: string): string {
     return `Array<${items.join(" | ") || "unknown"}>${orText}`;
   }
   if (!isObject(value)) return typeof value === "string" ? "string" : typeof value + orText;
-  const fields = Object.entries(value).map(([key, inner]) => {
-    const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
-    return `${indent}  ${name}: ${typeOf(inner, keepText, `${indent}  `)};\n`;
-  });
+  const fields = Object.entries(value)
+    .filter(([key]) => key !== ANY_KEY)
+    .map(([key, inner]) => {
+      const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
+      return `${indent}  ${name}: ${typeOf(inner, keepText, `${indent}  `)};\n`;
+    });
   return fields[0] ? `{\n${fields.join("")}${indent}}` : "Record<string, unknown>";
 }
 
@@ -60,19 +62,62 @@ const serverExports = (config: string): string[] => [
 const declare = (name: string, lines: string[]): string =>
   `declare module ${JSON.stringify(name)} {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
 
+/** What `shape` has and `known` has not. */
+function beyond(shape: unknown, known: unknown): unknown {
+  if (known === undefined) return shape;
+  if (!isObject(shape)) return undefined;
+  const fields = Object.entries(shape).map(
+    ([key, inner]) => [key, beyond(inner, child(known, key))] as const,
+  );
+  const kept = fields.filter(([, inner]) => inner !== undefined);
+  return kept[0] && Object.fromEntries(kept);
+}
+
+/** The lines that declare `name` as the output of a schema. Without `allowJs` a JavaScript file has no types. */
+function outputType(name: string, exported: string, from: string, fallback: string): string[] {
+  return [
+    "// @ts-ignore",
+    `type ${name}Schema = typeof import(${JSON.stringify(from)}).${exported};`,
+    `type ${name} = 0 extends 1 & ${name}Schema ? ${fallback} : NonNullable<${name}Schema["~standard"]["types"]>["output"];`,
+  ];
+}
+
+function configTypes(
+  importPath: string,
+  read: Inputs,
+  path: string,
+  keepText: boolean,
+): [string[], string[]] {
+  const { defaults, server, schema } = read;
+  const type = (value: unknown): string => typeOf(value, keepText, "  ");
+  const plain = `export type Config = ${type(defaults)};`;
+  if (!schema) return [[plain], [`export type ServerConfig = ${type(server?.shape ?? defaults)};`]];
+
+  const from = `./${relative(dirname(path), schema.path).replaceAll("\\", "/")}`.replace(/ts$/, "js");
+  const known = mergePlain(schema.schema?.types ?? {}, defaults);
+  const own = beyond(server?.shape, known);
+  const ownType = own ? type(own) : "unknown";
+  return [
+    schema.schema
+      ? [...outputType("Output", "default", from, type(known)), "export type Config = Output;"]
+      : [plain],
+    [
+      ...(schema.serverSchema
+        ? outputType("Output", "server", from, ownType)
+        : [`type Output = ${ownType};`]),
+      `export type ServerConfig = import(${JSON.stringify(importPath)}).Config & Output;`,
+    ],
+  ];
+}
+
 /** The declarations of every import of one alias. A search string has other sources, so its keys are unknown. */
-export function declarations(importPath: string, { defaults, server }: Inputs, keepText = false): string {
+export function declarations(importPath: string, read: Inputs, path: string, keepText = false): string {
+  const [config, serverConfig] = configTypes(importPath, read, path, keepText);
   const typed = formats(`import(${JSON.stringify(importPath)}).Config`);
   const untyped = formats("Record<string, unknown>");
   return [
-    declare(importPath, [
-      `export type Config = ${typeOf(defaults, keepText, "  ")};`,
-      ...formats("Config")["/awaited"]!,
-    ]),
-    declare(`${importPath}/server`, [
-      `export type ServerConfig = ${typeOf(server?.shape ?? defaults, keepText, "  ")};`,
-      ...serverExports("ServerConfig"),
-    ]),
+    declare(importPath, [...config, ...formats("Config")["/awaited"]!]),
+    declare(`${importPath}/server`, [...serverConfig, ...serverExports("ServerConfig")]),
     declare(`${importPath}/server?*`, serverExports("Record<string, unknown>")),
     ...Object.entries(typed).map(([format, lines]) => declare(importPath + format, lines)),
     ...Object.entries({ "": untyped["/awaited"]!, ...untyped }).map(([format, lines]) =>

@@ -1,12 +1,14 @@
 import type { Page } from "@signalconf/core";
+import { browserValidates } from "./generate-engine.ts";
 import { pageName, slotsOf } from "./generate-sources.ts";
 import { dataLiteral, literal } from "./literal.ts";
-import type { Plan } from "./plan.ts";
-import type { Writer } from "./writer.ts";
+import type { Context, Writer } from "./writer.ts";
 
-/** Whether a browser has nothing to load. */
-export const isBuiltIn = (plan: Plan): boolean =>
-  plan.sources.every(({ kind }) => kind === "file" || kind === "environment" || kind === "overrides");
+/** Whether a browser has nothing to load or to check. */
+export const isBuiltIn = (context: Context): boolean =>
+  !browserValidates(context) &&
+  !context.read.schema?.missing.schema[0] &&
+  context.plan.sources.every(({ kind }) => kind === "file" || kind === "environment" || kind === "overrides");
 
 /** The hooks or composables of an import. Only a server gets the code that writes config into a page. */
 export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
@@ -18,7 +20,7 @@ export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
     return kind === "Hooks"
       ? w.call("createBrowserHooks", w.use("engine"), `${documents.length + 1}`)
       : w.call("bindComposables", w.use("engine"));
-  const page: Page = { name: pageName(w), documents, whole: isBuiltIn(w.plan) && !w.target.inProcess };
+  const page: Page = { name: pageName(w), documents, whole: isBuiltIn(w) && !w.target.inProcess };
   return w.call(`createPage${kind}`, w.use("engine"), literal(page));
 }
 

@@ -37,7 +37,7 @@ function serverFileCode(w: Writer): string {
   const answer = modules[0]
     ? w.call("mergeParts", `[${parts.map(partCode).join(", ")}]`)
     : dataLiteral(values);
-  const code = `{ ${literal({ name, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
+  const code = `{ ${literal({ name, secret: true, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
   return w.options.expand ? w.call("withExpansion", code, `() => ${runTimeVariables(w)}`) : code;
 }
 

@@ -1,8 +1,10 @@
 import { sourceError, type Tree } from "@signalconf/core";
+import { engineCode } from "./generate-engine.ts";
 import { bindingCode, isBuiltIn, snapshotCode } from "./generate-page.ts";
 import { slotsOf, sourcesCode } from "./generate-sources.ts";
-import { dataLiteral, literal } from "./literal.ts";
-import { type ModuleName, toId } from "./module-id.ts";
+import { dataLiteral } from "./literal.ts";
+import type { ModuleName } from "./module-id.ts";
+import { publicSchemaCode } from "./public-schema.ts";
 import { type Context, writeModule, type Writer } from "./writer.ts";
 
 /** The code of the module that `context.request` names. */
@@ -10,8 +12,12 @@ export const generate = (context: Context): string =>
   writeModule(context, (w) => w.host.moduleCode?.(w) ?? MODULES[w.request.name](w));
 
 /** Whether the build knows the whole result, so that `~config` needs no store. */
-const isStatic = ({ plan, target, host }: Context): boolean =>
-  target.runs === "browser" && !target.hot && !target.orServer && !host.wrapSources && isBuiltIn(plan);
+function isStatic(context: Context): boolean {
+  const { target, host } = context;
+  return (
+    target.runs === "browser" && !target.hot && !target.orServer && !host.wrapSources && isBuiltIn(context)
+  );
+}
 
 /** The code for a target, or a choice at run time between that for a browser and that for Node. */
 function forTarget(w: Writer, code: (w: Writer) => string): string {
@@ -46,22 +52,18 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
         `${importPath}/server`,
         `server-only config is imported by code for the browser: import it from server code alone, or use ${importPath}${w.target.orServer ? `. If this bundle is for Node alone, set platform to "node"` : ""}`,
       );
-    const engine = w.call(
-      "createEngine",
-      sourcesCode(w),
-      literal({ onRuntimeError: w.options.onRuntimeError }),
-    );
-    return `export const store = ${w.call("serverStore", engine)};\nexport default store.proxy;`;
+    const store = w.call("serverStore", engineCode(w, sourcesCode(w)));
+    // Nuxt holds its requests instead.
+    const wait = w.read.schema?.waits && !w.host.moduleCode ? "await store.ready;\n" : "";
+    return `export const store = ${store};\n${wait}export default store.proxy;`;
   },
   snapshot: (w) => `export default ${w.call("freeze", snapshotCode(w))};`,
   engine(w) {
     const sources = forTarget(w, sourcesCode);
-    const options = isStatic(w)
-      ? `{ built: ${w.use("snapshot")} }`
-      : literal({ onRuntimeError: w.options.onRuntimeError });
-    return w.target.runs === "browser" && w.target.hot
-      ? `export default ${w.call("createHotEngine", sources, options, "import.meta.hot", literal(toId(w.request)))};`
-      : `export default ${w.call("createEngine", sources, options)};`;
+    return `export default ${isStatic(w) ? w.call("createEngine", sources, `{ built: ${w.use("snapshot")} }`) : engineCode(w, sources)};`;
+  },
+  schema(w) {
+    return publicSchemaCode(w.read.schema!.path, w.host);
   },
 };
 

@@ -43,6 +43,8 @@ export type Target =
       folders: string;
       /** Our runtime function that gives the environment in place of `process.env`. It is told if that is for `~config/server`. */
       variables?: string;
+      /** Our runtime function that may change the options of a checked engine. */
+      checks?: string;
       /** Whether it runs in the process that builds it, and so shares that environment. */
       inProcess?: boolean;
     };

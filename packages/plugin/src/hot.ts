@@ -1,5 +1,14 @@
 // Runs in the browser, in development only.
-import { createEngine, diff, type Engine, type EngineSource, type Tree } from "@signalconf/core";
+import {
+  type CheckedOptions,
+  createCheckedEngine,
+  useSchemaTypes,
+  createEngine,
+  diff,
+  type Engine,
+  type EngineSource,
+  type Tree,
+} from "@signalconf/core";
 
 /** Sent by a page when it starts, with its engine's id. The server answers with an `Edit`. */
 export const HELLO = "signalconf:hello";
@@ -20,13 +29,15 @@ interface Hot {
 /** An engine that takes the dev server's edits as pushes, so that components keep their state. */
 export function createHotEngine(
   sources: EngineSource[],
-  options: Parameters<typeof createEngine>[1],
+  options: Parameters<typeof createEngine>[1] & CheckedOptions,
   hot: Hot | undefined,
   id: string,
 ): Engine {
   const pushes: ((values: Tree) => unknown)[] = [];
   const edited: Tree[] = [];
-  const engine = createEngine(
+  // A source of variables reads the types from itself, not from its copy.
+  useSchemaTypes(sources, options);
+  const engine = (options.schema ? createCheckedEngine : createEngine)(
     sources.map((source, index) => ({
       ...source,
       // A fixed source would answer `refresh()` with the values that the page was loaded with.

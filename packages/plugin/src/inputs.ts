@@ -7,7 +7,9 @@ import {
   type EnvRules,
   isError,
   isFullUrl,
+  mergePlain,
   ownAnswer,
+  useSchemaTypes,
   shapeOf,
   stripPrefix,
   type Tree,
@@ -31,6 +33,7 @@ import { fillPublicFile, placeholders, type Template, unfilled } from "./expansi
 import type { Host } from "./host.ts";
 import type { Options } from "@signalconf/node";
 import type { Plan, PlannedSource } from "./plan.ts";
+import type { SchemaInput } from "./schema-inputs.ts";
 import { readServerFile, type ServerFile } from "./server-inputs.ts";
 import type { ShelveInput } from "./shelve.ts";
 
@@ -56,6 +59,11 @@ export interface Inputs {
     variables: Tree;
   };
   shelve?: ShelveInput;
+  schema?: SchemaInput;
+  /** What a browser gets in their place if it is not to run the schema. */
+  unchecked?: Pick<Inputs, "inputs" | "snapshot">;
+  /** For each input, the way to the line or variable that holds a path. */
+  locators: EngineSource["locate"][];
   /** The files and the environment, merged. */
   snapshot: Tree;
   /** What is wrong with a document in the public folder. The deployed one may differ, so it fails no build. */
@@ -89,6 +97,9 @@ export function filesOf(source: PlannedSource, host: Host): string[] {
 
 const emptySource = (name: string): EngineSource => ({ name, load: () => ({}) });
 
+/** A server schema alone makes keys server-only. */
+const NO_SERVER_FILE: ServerFile = { source: emptySource("config.server"), values: {}, parts: [] };
+
 function tryMerge(sources: EngineSource[]): Tree | ConfigError {
   const engine = createEngine(sources, { onRuntimeError: "ignore" });
   return engine.state.error ?? engine.snapshot!;
@@ -101,10 +112,19 @@ function mergeSources(sources: EngineSource[]): Tree {
 }
 
 /** Runs a plan through core. Throws the `ConfigError` of a file or variable that is at fault. `paths` takes the files read or looked for. */
-export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<string>): Inputs {
+export function readInputs(
+  plan: Plan,
+  options: Options,
+  host: Host,
+  paths: Set<string>,
+  schema?: SchemaInput,
+): Inputs {
   let environment: Environment | undefined;
-  const serverFile = readServerFile(plan, paths);
-  const serverKeys = serverFile && (shapeOf(mergeSources([serverFile.source])) as Tree);
+  const serverFile = readServerFile(plan, paths) ?? (schema?.serverSchema && NO_SERVER_FILE);
+  const withServerTypes = (shape: unknown): Tree =>
+    mergePlain(schema?.serverSchema?.types ?? {}, shape as Tree);
+  const serverKeys = serverFile && withServerTypes(shapeOf(mergeSources([serverFile.source])));
+  const publicTypes = schema?.schema?.types ?? {};
 
   const mergeRules = { keepText: plan.keepText, keepDots: plan.keepDots };
   const fixed = (source: Omit<EngineSource, "load">, answer: Tree | ConfigError): EngineSource =>
@@ -137,7 +157,7 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
       if (isError(all)) throw all;
       return fixed(
         { name: "overrides" },
-        withoutServerKeys(all, mergeSources(fileSources), serverKeys) as Tree,
+        withoutServerKeys(all, mergePlain(publicTypes, mergeSources(fileSources)), serverKeys) as Tree,
       );
     }
     if (planned.kind === "global") return emptySource(planned.name);
@@ -166,6 +186,8 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
     return fixed(file, file.load());
   });
 
+  useSchemaTypes(sources, { schema: schema?.schema });
+
   const ofKinds = (...kinds: PlannedSource["kind"][]): EngineSource[] =>
     sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));
   const merge = (...kinds: PlannedSource["kind"][]): Tree | ConfigError => tryMerge(ofKinds(...kinds));
@@ -187,12 +209,19 @@ export function readInputs(plan: Plan, options: Options, host: Host, paths: Set<
   });
   return {
     inputs,
+    schema,
+    locators: sources.map((source) => source.locate),
     defaults: merge("file", "overrides") as Tree,
     server: serverFile && {
       ...serverFile,
-      shape: shapeOf(
-        mergeSources([...ofKinds("file"), options.expand ? unfilled(serverFile.source) : serverFile.source]),
-      ) as Tree,
+      shape: withServerTypes(
+        shapeOf(
+          mergeSources([
+            ...ofKinds("file"),
+            options.expand ? unfilled(serverFile.source) : serverFile.source,
+          ]),
+        ),
+      ),
       variables: Object.fromEntries(named.map((name) => [name, readVariables().variables[name]])),
     },
     snapshot,

@@ -12,8 +12,8 @@ export const FORMATS = [
   "server",
 ] as const;
 
-/** Users import the formats. These import `engine`, or `snapshot` where the build knows the result. */
-export type ModuleName = (typeof FORMATS)[number] | "engine" | "snapshot";
+/** Users import the formats. These import `engine`, or `snapshot` where the build knows the result. `schema` is the public part of the schema file. */
+export type ModuleName = (typeof FORMATS)[number] | "engine" | "snapshot" | "schema";
 
 export interface Request {
   importPath: string;

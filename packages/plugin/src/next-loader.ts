@@ -51,6 +51,7 @@ export default function load(this: LoaderContext, source: string): string {
           runs: "server",
           folders: literal(["public", join(stub.root, "public")]),
           variables: "nextVariables",
+          checks: "nextChecks",
         };
   const code = buildModule(project, { importPath: project.importPath, search, name: stub.name }, target);
   if (process.env.NODE_ENV !== "development") return code;

@@ -58,7 +58,7 @@ export function writeStubs(app: NextApp): string {
   try {
     mkdirSync(folder, { recursive: true });
     write(join(folder, "../.gitignore"), "*\n");
-    for (const name of [...FORMATS, "engine", "snapshot", "client"] as const) {
+    for (const name of [...FORMATS, "engine", "snapshot", "schema", "client"] as const) {
       const stub: Stub = { ...app, name, aliases: [...aliases] };
       write(
         join(folder, name + STUB_ENDING),

@@ -1,5 +1,18 @@
 // Runs in Next's server.
-import { readGlobal } from "@signalconf/core";
+import { type CheckedOptions, type DescribedSchema, readGlobal } from "@signalconf/core";
+import { forgiving } from "./schema-output.ts";
+
+const isBuilding = (): boolean =>
+  readGlobal("process.env.NEXT_PHASE") === ("phase-production-build" as unknown);
+
+/** `next build` runs server modules, before the deployment has set its keys. The plugin has checked all the others. */
+export function nextChecks(checks: CheckedOptions): CheckedOptions {
+  const eased = (described?: DescribedSchema): DescribedSchema | undefined =>
+    described && { ...described, schema: forgiving(described.schema) };
+  return isBuilding()
+    ? { ...checks, schema: eased(checks.schema), serverSchema: eased(checks.serverSchema) }
+    : checks;
+}
 
 /**
  * The environment at run time. `NEXT_PUBLIC_` belongs to the build, though Next loads .env files again at start.
@@ -7,6 +20,6 @@ import { readGlobal } from "@signalconf/core";
  */
 export function nextVariables(serverOnly: boolean): object {
   const variables = { ...readGlobal("process.env") } as Record<string, string>;
-  if (variables.NEXT_PHASE === "phase-production-build" && !serverOnly) return {};
+  if (isBuilding() && !serverOnly) return {};
   return Object.fromEntries(Object.entries(variables).filter(([name]) => !name.startsWith("NEXT_PUBLIC_")));
 }

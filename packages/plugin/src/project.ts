@@ -7,6 +7,8 @@ import { type Inputs, readInputs } from "./inputs.ts";
 import { fromId, fromImport, type Request, toId } from "./module-id.ts";
 import { type Options, readOptions } from "@signalconf/node";
 import { type Plan, searchOptions, toPlan } from "./plan.ts";
+import { withChecks } from "./schema-check.ts";
+import { readSchemaFile } from "./schema-inputs.ts";
 import { withShelve } from "./shelve.ts";
 
 /** One instance of the plugin in one app, apart from any bundler. `search` is an import's search string, or `""`. */
@@ -54,8 +56,11 @@ export function createProject(inline: Options, bundler: Host): Project {
     if (cache.has(search)) return cache.get(search)!;
     const found = new Set<string>();
     try {
-      const inputs = readInputs(plan(search), options, host, found);
-      cache.set(search, search ? inputs : withShelve(inputs, plan(search), options, host));
+      // A search string has other sources, which the schema does not describe.
+      const schema = search ? undefined : readSchemaFile(options, host.root, found);
+      const inputs = readInputs(plan(search), options, host, found, schema);
+      const whole = search ? inputs : withShelve(inputs, plan(search), options, host);
+      cache.set(search, withChecks(whole, plan(search), options, host));
     } catch (error) {
       for (const path of paths.get(search) ?? []) found.add(path);
       throw error;
@@ -94,12 +99,20 @@ export function createProject(inline: Options, bundler: Host): Project {
       return request && toId(request);
     },
     generate: (request, target, inputs = read(request.search)) =>
-      generate({ request, plan: plan(request.search), read: inputs, options, host, target }),
+      generate({
+        request,
+        plan: plan(request.search),
+        read: target.runs === "browser" ? { ...inputs, ...inputs.unchecked } : inputs,
+        options,
+        host,
+        target,
+      }),
     writeTypes() {
       if (dts === false) return;
       try {
-        const text = declarations(importPath, read(""), plan("").keepText);
-        writeDeclarations(resolve(host.root, dts), importPath, text, aliases);
+        const path = resolve(host.root, dts);
+        const text = declarations(importPath, read(""), path, plan("").keepText);
+        writeDeclarations(path, importPath, text, aliases);
       } catch (error) {
         // Broken config is reported where it is imported, and a read-only checkout must still build.
         if (!isError(error)) host.warn(`Cannot write ${dts}: ${String(error)}`);

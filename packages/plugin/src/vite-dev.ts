@@ -19,7 +19,17 @@ const lastGood = new Map<string, Inputs>();
 /** Editors and formatters write a file in several steps, the first of which leaves it empty. */
 const SETTLE_MS = 40;
 
-const valuesOf = (read?: Inputs): unknown => [read?.inputs, read?.server?.values, read?.server?.variables];
+const valuesOf = (read?: Inputs): unknown => [
+  read?.inputs,
+  read?.server?.values,
+  read?.server?.variables,
+  read?.schema?.version,
+];
+
+const checksOf = ({ schema, unchecked }: Inputs): unknown => [
+  schema?.version,
+  unchecked && schema?.missing.schema,
+];
 
 function overlay(error: ConfigError, root: string): ErrorPayload {
   const at = /(?:^|\()([^()]+?):(\d+)(?::(\d+))?\)?$/.exec(error.issues[0]!.source);
@@ -65,7 +75,7 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
   const editOf = (search: string, now: Inputs, before: Inputs = now): Edit => ({
     id: idOf(search, "engine"),
     values: project.plan(search).sources.map(({ kind }, index) => {
-      const { values = null } = now.inputs[index]!;
+      const { values = null } = (now.unchecked ?? now).inputs[index]!;
       return kind === "global" || (kind === "fetch" && !diff(before.inputs[index]?.values ?? null, values))
         ? null
         : values;
@@ -76,7 +86,8 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     const find = (name: ModuleName) => environment.moduleGraph.getModuleById(idOf(search, name));
     // A page keeps its engine, and needs the new code only when it next loads.
     const engine = find("engine");
-    if (engine) environment.moduleGraph.invalidateModule(engine);
+    for (const module of [engine, find("schema")])
+      if (module) environment.moduleGraph.invalidateModule(module);
     const stale = environment === client ? [find("promise"), find("raw")] : [engine, find("server")];
     for (const module of stale) if (module?.importers.size) void environment.reloadModule(module);
   }
@@ -93,7 +104,9 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
       if (problem) client.hot.send(overlay(problem, host.root));
       else if (wasWrong) client.hot.send(FIXED, {});
       if (problem || !now || !diff(valuesOf(before), valuesOf(now))) continue;
-      if (before && !before.documentError) client.hot.send(EDIT, editOf(search, now, before));
+      // An open page has the old schema, and the old list of required keys.
+      if (before && !before.documentError && !diff(checksOf(before), checksOf(now)))
+        client.hot.send(EDIT, editOf(search, now, before));
       else client.hot.send({ type: "full-reload" });
       for (const environment of Object.values(server.environments)) refreshModules(environment, search);
     }

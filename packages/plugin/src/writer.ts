@@ -36,6 +36,7 @@ const ENTRIES: Record<string, string> = {
   createPageComposables: "signalconf/internal/vue",
   publicFolderSource: "signalconf/internal/node",
   readMountedFile: "signalconf/internal/node",
+  nextChecks: "signalconf/internal/next",
   nextVariables: "signalconf/internal/next",
   createHotEngine: "signalconf/internal/hot",
 };
