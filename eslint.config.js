@@ -7,7 +7,8 @@ const mayImport = {
   core: [],
   react: ["core"],
   vue: ["core"],
-  node: ["core"],
+  env: ["core"],
+  node: ["core", "env"],
   plugin: ["core", "node"],
   nuxt: ["core", "node", "plugin", "vue"],
 };
@@ -15,6 +16,7 @@ const mayImport = {
 /** Packages that run in browsers list every outside module too, which keeps Node's API out of them. */
 const outsideModules = {
   core: ["@preact/signals-core", "defu", "@standard-schema/spec"],
+  env: ["@standard-schema/spec"],
   react: ["react"],
   vue: ["vue"],
 };

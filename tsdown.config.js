@@ -20,6 +20,7 @@ export default defineConfig({
     "internal-next-loader": "packages/plugin/src/next-loader.ts",
     next: "packages/plugin/src/next.ts",
     "internal-nuxt": "packages/nuxt/src/runtime.ts",
+    env: "packages/env/src/index.ts",
     react: "packages/react/src/index.ts",
     vue: "packages/vue/src/index.ts",
     vite: "packages/plugin/src/vite.ts",

@@ -5,6 +5,7 @@ const source = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.u
 
 const alias = {
   "@signalconf/core": source("core/src/internal.ts"),
+  "@signalconf/env": source("env/src/internal.ts"),
   "@signalconf/node": source("node/src/internal.ts"),
 };
 
@@ -26,6 +27,7 @@ export default defineConfig({
   test: {
     projects: [
       unit("core", { typecheck }),
+      unit("env", { typecheck }),
       unit("node"),
       unit("plugin"),
       unit("react", { environment: "happy-dom", env: { REACT_MAJOR: "19" }, typecheck }),

@@ -1,6 +1,9 @@
 // For our other packages. Not public API.
 export { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
 export { envFiles, type Environment, readEnvironment } from "./environment.ts";
+export { definitionOf } from "@signalconf/env";
+export { checkEnv, type DeclaredVariable } from "./check-env.ts";
+export { lossWarnings } from "./load-env.ts";
 export { cleanDocument } from "./clean-document.ts";
 export { parseDocumentFile, parseStrictFile } from "./format-json.ts";
 export { runModule } from "./module-file.ts";

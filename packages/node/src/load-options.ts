@@ -9,6 +9,8 @@ type BundlerOnly =
   | "modifiers"
   | "persist"
   | "dts"
+  | "env"
+  | "publicKeys"
   | "validateAtBuild"
   | "validateAtRuntime"
   | "onBuildError";

@@ -68,6 +68,10 @@ export interface Options extends FileOptions {
   envPrefix?: string | readonly string[];
   /** Fill `{{VAR}}` in the string values of config files. Only prefixed variables may fill what browsers get. */
   expand?: boolean;
+  /** Vite only: a `createEnv` definition or one object schema, which checks variables and types `import.meta.env`. */
+  env?: object;
+  /** Vite only: variables of `env` that go into `import.meta.env` although they have no prefix. */
+  publicKeys?: readonly string[];
   /** Where generated types go. Default `"signalconf.d.ts"`. */
   dts?: string | false;
 }
@@ -183,6 +187,8 @@ const RULES: Record<keyof Options, Rule> = {
   ],
   envPrefix: PREFIXES,
   expand: BOOLEAN,
+  env: ["a createEnv definition or one object schema", (value) => Object(value) === value],
+  publicKeys: ["a list of names", (value) => Array.isArray(value) && value.every(isText)],
   dts: orFalse(TEXT),
 };
 

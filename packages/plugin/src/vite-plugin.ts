@@ -12,6 +12,7 @@ import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
 import { type DevServer, serveEdits } from "./vite-dev.ts";
 import { cleanCopies } from "./vite-document.ts";
+import { envOption } from "./vite-env.ts";
 import { preloadTags } from "./vite-html.ts";
 import { hostOf, runsInVitest, targetOf } from "./vite-target.ts";
 
@@ -25,6 +26,7 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
+  const env = envOption(options);
   const searches = new Set([""]);
 
   function load(request: Request, context: UnpluginBuildContext): string {
@@ -56,7 +58,8 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
     ...sharedHooks(options, () => project, load),
     vite: {
       api: { project: () => project },
-      config: () => ({
+      config: (user, command) => ({
+        ...env.config(user, command),
         // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
         optimizeDeps: {
           exclude: ["signalconf"],
@@ -67,6 +70,7 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
       }),
       configResolved(resolved) {
         config = resolved;
+        env.configResolved(config);
         project = createProject(options, {
           ...hostOf(config),
           cleansDocument: !framework.host?.servesDocument,

@@ -1,0 +1,81 @@
+import {
+  type ConfigIssue,
+  describeSchema,
+  inputJsonSchema,
+  type JsonSchema,
+  sourceError,
+  type Tree,
+} from "@signalconf/core";
+import {
+  checkEntries,
+  checkObject,
+  definitionOf,
+  entriesOf,
+  isSchema,
+  outputJsonSchema,
+  type Reading,
+  type Variable,
+} from "@signalconf/env";
+
+/** A declared variable, with the JSON Schemas of what it takes and gives. */
+export interface DeclaredVariable extends Variable {
+  input: JsonSchema;
+  output: JsonSchema;
+  /** Whether the checked value can be absent. */
+  isOptional?: boolean;
+}
+
+export interface EnvCheck {
+  declared: DeclaredVariable[];
+  /** Not redacted. */
+  values: Tree;
+  issues: ConfigIssue[];
+}
+
+/**
+ * Checks `reading`'s variables, whatever sources `subject` names. That is a `createEnv` definition, its result,
+ * the error that it threw, or one object schema, whose keys are server-only unless they have one of `prefixes`.
+ */
+export function checkEnv(
+  subject: unknown,
+  reading: Reading,
+  source: string,
+  prefixes: readonly string[] = [],
+): EnvCheck {
+  const definition = definitionOf(subject);
+  if (definition) {
+    const entries = entriesOf(definition, source).map((entry) => ({ ...entry, runtimeEnv: undefined }));
+    const unset = checkEntries(entries, { runtimeEnv: {}, environments: [] });
+    const declared = entries.map((entry) => ({
+      ...entry,
+      input: inputJsonSchema(entry.schema),
+      output: outputJsonSchema(entry.schema),
+      isOptional:
+        unset.values[entry.name] === undefined &&
+        !unset.issues.some(({ path }) => path.split(".")[0] === entry.name),
+    }));
+    return { declared, ...checkEntries(entries, reading) };
+  }
+  if (!isSchema(subject))
+    throw sourceError(
+      "usage",
+      source,
+      "expected a createEnv definition, such as { server, client }, or one object schema",
+    );
+  const { types, sensitive } = describeSchema(subject, source);
+  const [input, output] = [inputJsonSchema(subject), outputJsonSchema(subject)];
+  const declared = Object.entries(types)
+    .filter(([name]) => name !== "\0")
+    .map(([name, type]) => ({
+      name,
+      type,
+      sensitive: input.writeOnly
+        ? [name]
+        : sensitive.filter((path) => path === name || path.startsWith(`${name}.`)),
+      isServerOnly: !prefixes.some((prefix) => name.startsWith(prefix)),
+      input: input.properties?.[name] ?? {},
+      output: output.properties?.[name] ?? {},
+      isOptional: output.properties && !output.required?.includes(name),
+    }));
+  return { declared, ...checkObject(subject, declared, reading) };
+}

@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { createApp } from "../support/app.ts";
+import { useBrowser } from "../support/browser.ts";
+import { deploy, failedBuild, page, startVite } from "./project.ts";
+
+const { open } = useBrowser();
+
+const withEnv = (options: string) => `import signalconf from "signalconf/vite";
+import { field } from "signalconf/env";
+import { definition } from "./definition.js";
+export default { plugins: [signalconf(${options})] };`;
+
+const files = {
+  "config.json": {},
+  ".env": "VITE_PORT=81\nVITE_BETA=off\nREGION=eu\nTOKEN=hunter2-hunter2\n",
+  "definition.js": `import { field } from "signalconf/env";
+export const definition = {
+  server: { TOKEN: field.string({ sensitive: true }), REGION: field.enum(["eu", "us"]) },
+  client: { VITE_PORT: field.port(), VITE_BETA: field.boolean(), VITE_NAME: field.string({ default: "Shop" }), VITE_LINK: field.url({ optional: true }) },
+};`,
+  "vite.config.js": withEnv(`{ env: definition, publicKeys: ["REGION"] }`),
+  "index.html": page().replace("</head>", "<title>%VITE_NAME% %VITE_BETA% %REGION%</title></head>"),
+  "main.js": `import { createViteEnv } from "signalconf/env";
+import { definition } from "./definition.js";
+window.env = await createViteEnv(definition);
+console.log(window.env);
+window.meta = [import.meta.env.VITE_PORT, import.meta.env.VITE_BETA, import.meta.env.REGION, "TOKEN" in import.meta.env];`,
+};
+
+async function expectValues(url: string) {
+  const tab = await open(url);
+  await expect.poll(() => tab.evaluate("window.meta")).toEqual([81, false, "eu", false]);
+  expect(await tab.title()).toBe("Shop false eu");
+  expect(await tab.evaluate("JSON.stringify(env)")).toBe(
+    '{"VITE_PORT":81,"VITE_BETA":false,"VITE_NAME":"Shop"}',
+  );
+  await expect(tab.evaluate("env.TOKEN")).rejects.toThrow("is a server variable");
+  expect(tab.errors).toEqual([]);
+}
+
+test("a build has converted values in code and HTML, their types, and no secret", async () => {
+  await using built = await deploy(files);
+  await expectValues(built.site.url);
+  expect(Object.values(built.app.readAll("dist")).join()).not.toContain("hunter2");
+  const types = built.app.read("signalconf.d.ts");
+  expect(types).toContain('declare module "~config"');
+  expect(types).toContain(`interface ImportMetaEnv {
+  readonly "REGION": "eu" | "us";
+  readonly "VITE_PORT": number;
+  readonly "VITE_BETA": boolean;
+  readonly "VITE_NAME": string;
+  readonly "VITE_LINK"?: string;
+}`);
+});
+
+test("dev has the same values, and does not start with a bad one", async () => {
+  await using app = createApp(files);
+  const { code, output } = await app.attempt(["vite", "--host=127.0.0.1"], { VITE_PORT: "many" });
+  expect([code, output]).toEqual([1, expect.stringContaining('expected a port, got "many"')]);
+  await expectValues((await startVite(app)).url);
+});
+
+test.for([
+  [`{ env: field.object({ VITE_BETA: field.port() }) }`, "from VITE_BETA (.env:2)"],
+  [`{ env: definition, publicKeys: ["TOKEN"] }`, "is sensitive, so it cannot be public"],
+  [`{ env: field.object({ VITE_PORT: field.port({ sensitive: true }) }) }`, "must stay on the server"],
+])("%s stops a build", async ([options, message]) => {
+  const output = await failedBuild({ ...files, "vite.config.js": withEnv(options) });
+  expect(output).toContain(message);
+  expect(output).not.toContain("hunter2");
+});
