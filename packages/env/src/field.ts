@@ -31,10 +31,12 @@ const outside = (size: number, { min = -Infinity, max = Infinity }: Bounds): boo
 const range = ({ min, max }: Bounds): string =>
   max === undefined ? `at least ${min}` : min === undefined ? `at most ${max}` : `${min} to ${max}`;
 
-const jsonOf = (schema: StandardSchemaV1, side: "input" | "output"): Tree => ({
-  ...(side === "input" ? inputJsonSchema : outputJsonSchema)(schema),
-  ...(schema["~standard"].vendor !== "signalconf" && { $schema: undefined }),
-});
+function jsonOf(schema: StandardSchemaV1, side: "input" | "output"): Tree {
+  const json: Tree = { ...(side === "input" ? inputJsonSchema : outputJsonSchema)(schema) };
+  // Only a root may name its draft.
+  delete json.$schema;
+  return json;
+}
 
 /** With a `test`, empty text can never be meant, so it counts as unset. */
 function text(

@@ -199,3 +199,14 @@ test("presets read the variables of the definition that extends them, which may 
   const env = createEnv({ extends: [vercel(), neonVercel()], server: { CI: field.boolean() }, runtimeEnv });
   expect(JSON.parse(JSON.stringify(env))).toEqual({ ...runtimeEnv, CI: true, DATABASE_URL: "[redacted]" });
 });
+
+test("Zod's coercion, defaults and writeOnly mean what they say", () => {
+  const server = {
+    A: z.coerce.boolean(),
+    B: z.coerce.number().default(3),
+    C: z.stringbool(),
+    D: z.string().meta({ writeOnly: true }),
+  };
+  const env = createEnv({ server, runtimeEnv: { A: "false", B: "", C: "no", D: "hunter2" } });
+  expect(JSON.stringify(env)).toBe('{"A":false,"B":3,"C":false,"D":"[redacted]"}');
+});
