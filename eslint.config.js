@@ -5,6 +5,7 @@ import ts from "typescript-eslint";
 /** Which of our packages each package may import. */
 const mayImport = {
   core: [],
+  eslint: [],
   react: ["core"],
   vue: ["core"],
   env: ["core"],

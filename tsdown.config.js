@@ -34,6 +34,7 @@ export default defineConfig({
     "internal-loader": "packages/plugin/src/webpack-loader.ts",
     "internal-astro": "packages/plugin/src/astro-middleware.ts",
     nuxt: "packages/nuxt/src/index.ts",
+    eslint: "packages/eslint/src/index.ts",
   },
   // One output file per source file, so that a bundler drops whole modules that an app does not use.
   unbundle: true,

@@ -30,6 +30,7 @@ export default defineConfig({
       unit("env", { typecheck }),
       unit("node"),
       unit("plugin"),
+      unit("eslint"),
       unit("react", { environment: "happy-dom", env: { REACT_MAJOR: "19" }, typecheck }),
       unit("react", {
         name: "unit:react-18",
