@@ -67,6 +67,17 @@ describe.each(bundlers)("next build --%s", (bundler) => {
     expect(Object.values(app.readAll(".next/static")).join()).toContain("second-build");
   });
 
+  test("a sensitive value in a client chunk fails the build", async () => {
+    app.write({
+      "signalconf.config.js": `export default { sensitive: ["db.password"] };`,
+      "app/static/page.tsx": `"use client";\nexport default function Page() { return "secret-copied"; }`,
+    });
+    const { code, output } = await app.attempt(build, { ...quiet, CONFIG_DB_PASSWORD: "secret-copied" });
+    expect(output).toMatch(/db\.password +is sensitive.* from \.next\/static\//);
+    expect(output + Object.values(app.readAll(".next/static")).join()).not.toContain("secret-copied");
+    expect(code).toBe(1);
+  });
+
   test("a client import of ~config/server fails the build", async () => {
     app.write({
       "app/static/page.tsx": `"use client";

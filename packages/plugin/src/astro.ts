@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
+import { finishClientBuild, writtenOutput } from "./client-output.ts";
 import { literal } from "./literal.ts";
 import { toId } from "./module-id.ts";
 import type { Options } from "@signalconf/node";
@@ -59,7 +60,11 @@ export default function signalconf(options: Options = {}): { name: string; hooks
         updateConfig({ vite: { plugins: [plugin, preloads] } });
         if (command === "build") addMiddleware({ entrypoint: middleware, order: "pre" });
       },
-      "astro:build:done": ({ dir }: { dir: URL }) => addPreloads(project(), clientIds, fileURLToPath(dir)),
+      "astro:build:done"({ dir }: { dir: URL }) {
+        addPreloads(project(), clientIds, fileURLToPath(dir));
+        // Pages are rendered after Vite has finished.
+        finishClientBuild(project(), options, writtenOutput(fileURLToPath(dir)));
+      },
     },
   };
 }

@@ -11,6 +11,8 @@ export interface BuildOptions {
   format?: "iife" | "cjs" | "esm";
   publicPath?: string;
   outdir?: string;
+  outfile?: string;
+  metafile?: boolean;
   outbase?: string;
   entryPoints?: (string | { out: string })[] | Record<string, string>;
   entryNames?: string;

@@ -2,6 +2,8 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isError } from "@signalconf/core";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
+import { finishClientBuild } from "./client-output.ts";
+import { type BuildResult, resultOutput } from "./esbuild-output.ts";
 import {
   ANCHOR,
   type BuildOptions,
@@ -25,6 +27,7 @@ type On = (
 interface Build {
   initialOptions: BuildOptions;
   onStart: (listener: () => void) => void;
+  onEnd: (listener: (result: BuildResult) => unknown) => void;
   onResolve: On;
   onLoad: On;
 }
@@ -58,6 +61,19 @@ function setup(build: Build, options: Options): void {
     project.forget();
     project.writeTypes();
   });
+  if (target.runs === "browser") {
+    // Nothing else tells a plugin which files were written.
+    initialOptions.metafile = true;
+    build.onEnd((result) => {
+      try {
+        if (!result.errors[0])
+          finishClientBuild(project, options, resultOutput(absWorkingDir, initialOptions, result));
+      } catch (error) {
+        if (!isError(error)) throw error;
+        return { errors: [{ text: error.message, detail: error }] };
+      }
+    });
+  }
   build.onResolve({ filter: new RegExp(importPattern(project.importPath)) }, ({ path }) => {
     const id = project.resolveId(path);
     return id && { path: id, namespace };

@@ -2,6 +2,7 @@
 import { join, resolve } from "node:path";
 import { isFile } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
+import { finishClientBuild } from "./client-output.ts";
 import type { Host, Target } from "./host.ts";
 import { literal } from "./literal.ts";
 import { importPattern } from "./module-id.ts";
@@ -22,7 +23,7 @@ interface Config {
   env: Record<string, string>;
   compilation: {
     presetEnv?: boolean | { exclude?: string[] };
-    output: { publicPath: string; targetEnv: string };
+    output: { path: string; publicPath: string; targetEnv: string };
   };
 }
 
@@ -93,6 +94,16 @@ function createPlugin(options: Options): object {
       executor() {
         project.forget();
         project.writeTypes();
+      },
+    },
+    finalizeResources: {
+      async executor({ resourcesMap }: { resourcesMap: Record<string, { bytes: number[] }> }) {
+        if (targetOf(config).runs === "browser")
+          finishClientBuild(project, options, {
+            folder: resolve(config.root, config.compilation.output.path),
+            files: Object.entries(resourcesMap).map(([name, { bytes }]) => [name, () => Buffer.from(bytes)]),
+          });
+        return resourcesMap;
       },
     },
     transformHtml: {

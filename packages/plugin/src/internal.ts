@@ -1,5 +1,6 @@
 // For our other packages. Not public API.
 export { basePathOf, plainHost } from "./build-module.ts";
+export { finishClientBuild, writtenOutput } from "./client-output.ts";
 export type { Host, Target } from "./host.ts";
 export { publicFile } from "./inputs.ts";
 export { literal } from "./literal.ts";

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
+import { type AfterCompile, afterCompile } from "./next-output.ts";
 import { STUB_ENDING, stubAliases, writeStubs } from "./next-stubs.ts";
 import type { Options } from "@signalconf/node";
 
@@ -16,6 +17,7 @@ interface WebpackConfig {
 /** The part of Next's config that we read, so that Next need not be installed for its types. */
 interface NextConfig {
   basePath?: string;
+  compiler?: { runAfterProductionCompile?: AfterCompile };
   turbopack?: { resolveAlias?: object; rules?: object };
   webpack?: ((config: WebpackConfig, context: { isServer: boolean }) => WebpackConfig) | null;
 }
@@ -37,13 +39,18 @@ function extend(config: NextConfig, options: Options, root: string, phase?: unkn
     );
   // A started server builds nothing, and its files may be read-only.
   if (phase === "phase-production-server" || process.argv[2] === "start") return config;
-  const importPath = writeStubs({ root, basePath: config.basePath ?? "", options });
+  const app = { root, basePath: config.basePath ?? "", options };
+  const importPath = writeStubs(app);
   const loader = createRequire(import.meta.url).resolve("signalconf/internal/next-loader");
   const relative = stubAliases(importPath, ".");
   const use = (runs: string): object[] => [{ loader, options: { runs } }];
 
   return {
     ...config,
+    compiler: {
+      ...config.compiler,
+      runAfterProductionCompile: afterCompile(app, config.compiler?.runAfterProductionCompile),
+    },
     turbopack: {
       ...config.turbopack,
       resolveAlias: {

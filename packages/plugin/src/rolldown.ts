@@ -1,11 +1,13 @@
 import { resolve } from "node:path";
 import { createRolldownPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
+import { finishClientBuild } from "./client-output.ts";
 import type { Options } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { chunkUrl, type Platform, platformTarget } from "./platform.ts";
 import { createProject, type Project } from "./project.ts";
 import { rollupHooks } from "./rollup-hooks.ts";
+import { type Bundle, bundleOutput, type OutputOptions } from "./rollup-output.ts";
 
 export type { Options };
 
@@ -32,6 +34,13 @@ const createPlugin = createRolldownPlugin<Options, false>((options) => {
       intro: ({ moduleIds }: { moduleIds: string[] }) =>
         moduleIds.some(project.requestOf) ? `var ${CHUNK_URL} = ${chunkUrl(isModule, platform)};` : "",
       renderChunk: (code: string, chunk: { fileName: string }) => fillOutputRoot(code, chunk.fileName),
+      generateBundle: {
+        order: "post",
+        handler(output: OutputOptions, bundle: Bundle) {
+          if (platform !== "node")
+            finishClientBuild(project, options, bundleOutput(project.host.root, output, bundle));
+        },
+      },
     } as object,
   };
 });

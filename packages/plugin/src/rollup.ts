@@ -3,11 +3,13 @@ import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
 import { createRollupPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
+import { finishClientBuild } from "./client-output.ts";
 import type { Options as SharedOptions } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { platformTarget } from "./platform.ts";
 import { createProject } from "./project.ts";
 import { rollupHooks } from "./rollup-hooks.ts";
+import { type Bundle, bundleOutput, type OutputOptions } from "./rollup-output.ts";
 
 /** Options of the plugin for Rollup. */
 export interface Options extends SharedOptions {
@@ -60,6 +62,13 @@ const createPlugin = createRollupPlugin<Options, false>(({ platform = "neutral",
         );
       },
       renderChunk: (code: string, chunk: { fileName: string }) => fillOutputRoot(code, chunk.fileName),
+      generateBundle: {
+        order: "post",
+        handler(output: OutputOptions, bundle: Bundle) {
+          if (platform !== "node")
+            finishClientBuild(project, options, bundleOutput(project.host.root, output, bundle));
+        },
+      },
     } as object,
   };
 });

@@ -4,16 +4,20 @@ import { createVitePlugin, type UnpluginBuildContext, type UnpluginOptions } fro
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { watchable } from "./arrivals.ts";
 import { buildModule } from "./build-module.ts";
+import { finishClientBuild } from "./client-output.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
 import type { Request } from "./module-id.ts";
 import type { Options } from "@signalconf/node";
 import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
+import { bundleOutput } from "./rollup-output.ts";
 import { type DevServer, serveEdits } from "./vite-dev.ts";
 import { cleanCopies } from "./vite-document.ts";
 import { envOption } from "./vite-env.ts";
+import { guardServerFiles } from "./vite-guard.ts";
 import { preloadTags } from "./vite-html.ts";
+import { checkPublicCopies } from "./vite-output.ts";
 import { hostOf, runsInVitest, targetOf } from "./vite-target.ts";
 
 /** What a framework that drives Vite knows better than Vite's options do. */
@@ -85,11 +89,24 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
         // Another plugin's middleware may stand in for the document, and comes first.
         order: "post",
         handler(server) {
-          if (!runsInVitest(config)) dev = serveEdits(server, project);
+          if (runsInVitest(config)) return;
+          guardServerFiles(server, project);
+          dev = serveEdits(server, project);
         },
       },
       watchChange: () => project.forget(),
-      writeBundle: ({ dir = config.build.outDir }) => cleanCopies(project, searches, dir),
+      generateBundle: {
+        order: "post",
+        handler(output, bundle) {
+          // A worker's files end up in the bundle of its page.
+          if (this.environment.config.consumer === "client" && !config.isWorker)
+            finishClientBuild(project, options, bundleOutput(config.root, output, bundle));
+        },
+      },
+      writeBundle({ dir = config.build.outDir }) {
+        cleanCopies(project, searches, dir);
+        checkPublicCopies(project, options, this.environment, dir);
+      },
       renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
       transformIndexHtml: {
         order: "post",

@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
+import { isError } from "@signalconf/core";
 import { isFile } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
+import { finishClientBuild } from "./client-output.ts";
 import type { Host, Target } from "./host.ts";
 import { toId } from "./module-id.ts";
 import type { Options } from "@signalconf/node";
@@ -19,9 +21,15 @@ interface HtmlHooks {
 
 type HtmlPlugin = Partial<Record<"getHooks" | "getCompilationHooks", (compilation: unknown) => HtmlHooks>>;
 
+interface Compilation {
+  errors: Error[];
+  getAssets: () => { name: string; source: { source: () => string | Uint8Array } }[];
+}
+
 /** What webpack 4, webpack 5 and Rspack have in common, so that none of them need be installed for its types. */
 export interface Compiler {
   context: string;
+  outputPath: string;
   options: {
     mode?: string;
     output: { publicPath?: unknown };
@@ -32,6 +40,7 @@ export interface Compiler {
   webpack?: { HtmlRspackPlugin?: HtmlPlugin };
   hooks: {
     thisCompilation: Hook<unknown>;
+    shouldEmit: Hook<Compilation>;
     normalModuleFactory: Hook<{ hooks: { beforeResolve: Hook<{ request: string } | undefined> } }>;
   };
 }
@@ -124,6 +133,20 @@ function apply(compiler: Compiler, options: Options, framework: Framework): void
     project.writeTypes();
     // A framework writes its own pages.
     if (!framework.target) addPreloads(compiler, compilation, project, loaded);
+  });
+  compiler.hooks.shouldEmit.tap(NAME, (compilation) => {
+    if ((framework.target ?? targetOf(compiler)).runs === "server") return undefined;
+    try {
+      finishClientBuild(project, options, {
+        folder: compiler.outputPath,
+        files: compilation.getAssets().map(({ name, source }) => [name, () => source.source()]),
+      });
+    } catch (error) {
+      if (!isError(error)) throw error;
+      // Thrown, it would end watch mode.
+      compilation.errors.push(error);
+      return false;
+    }
   });
 }
 

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import type { Options } from "@signalconf/node";
+import { checkLeaks } from "./leak-check.ts";
+import type { Project } from "./project.ts";
+
+/** What one build has made for browsers. */
+export interface ClientOutput {
+  /** The absolute path of the output folder. */
+  folder: string;
+  /** Each file by its path in that folder. Most builds need no content, so it is read on demand. */
+  files: [name: string, read: () => string | Uint8Array][];
+  /** Whether the files are on disk already. */
+  written?: boolean;
+}
+
+/** The last step of every client build. `options` are the inline ones. Throws a `ConfigError`. */
+export function finishClientBuild(project: Project, options: Options, output: ClientOutput): void {
+  checkLeaks(project, options, output);
+}
+
+export const filesIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
+
+/** Output that is on disk: the files called `names`, or the whole folder. */
+export const writtenOutput = (folder: string, names: string[] = filesIn(folder)): ClientOutput => ({
+  folder,
+  files: names.map((name) => [name, () => readFileSync(join(folder, name))]),
+  written: true,
+});

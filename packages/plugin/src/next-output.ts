@@ -1,0 +1,16 @@
+import { join, resolve } from "node:path";
+import { filesIn, finishClientBuild, writtenOutput } from "./client-output.ts";
+import { type NextApp, nextHost } from "./next-stubs.ts";
+import { createProject } from "./project.ts";
+
+export type AfterCompile = (build: { distDir: string; projectDir: string }) => Promise<void>;
+
+/** The one hook that Turbopack and webpack share. It runs before pages are prerendered, and none runs after. */
+export const afterCompile =
+  (app: NextApp, users?: AfterCompile): AfterCompile =>
+  async (build) => {
+    await users?.(build);
+    const folder = resolve(build.projectDir, build.distDir);
+    const names = filesIn(join(folder, "static")).map((name) => join("static", name));
+    finishClientBuild(createProject(app.options, nextHost(app)), app.options, writtenOutput(folder, names));
+  };

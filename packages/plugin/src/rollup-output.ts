@@ -1,0 +1,15 @@
+import { dirname, resolve } from "node:path";
+import type { ClientOutput } from "./client-output.ts";
+
+export interface OutputOptions {
+  dir?: string;
+  file?: string;
+}
+
+export type Bundle = Record<string, { code?: string; source?: string | Uint8Array }>;
+
+/** What Vite, Rollup or Rolldown is about to write. Source maps are assets of the bundle, or inline in its code. */
+export const bundleOutput = (root: string, { dir, file }: OutputOptions, bundle: Bundle): ClientOutput => ({
+  folder: resolve(root, dir ?? dirname(file ?? ".")),
+  files: Object.entries(bundle).map(([name, item]) => [name, () => item.code ?? item.source ?? ""]),
+});

@@ -1,0 +1,79 @@
+import {
+  type EngineSource,
+  fillVariables,
+  hiddenLeaves,
+  mergeLayers,
+  secrecyOf,
+  type Tree,
+  useSchemaTypes,
+  variablesSource,
+} from "@signalconf/core";
+import {
+  type Options,
+  readEnvironment,
+  readMountedFile,
+  readOptions,
+  readSchemas,
+  shelveLayer,
+} from "@signalconf/node";
+import { envRules, filesOf } from "./inputs.ts";
+import type { Project } from "./project.ts";
+
+/** Every sensitive value that the build can know, with its key. One that a later source overrides is still a secret. */
+export function sensitiveValues(project: Project, inline: Options): Map<string, string> {
+  const { host } = project;
+  const [options] = readOptions(inline, host.root);
+  const checks = readSchemas(options, host.root);
+  const found = new Map<string, string>();
+  if (
+    !options.shelve &&
+    ![checks, checks.schema, checks.serverSchema].some((each) => each?.sensitive?.length)
+  )
+    return found;
+
+  const plan = project.plan("");
+  const { defaults, server, shelve } = project.read("");
+  const { variables, files } = readEnvironment(filesOf({ kind: "environment" }, host), host.root);
+  const variableSets = [...files.values()]
+    .map((file): Tree => Object.fromEntries([...file].map(([name, { value }]) => [name, value])))
+    .concat(variables);
+  const rules = {
+    ...envRules(plan, options, host),
+    readFile: (path: string) => readMountedFile(path, host.root),
+  };
+  const fixed = (values: Tree): EngineSource => ({ name: "", keepDots: plan.keepDots, load: () => values });
+  const filled = (values: Tree): EngineSource =>
+    fixed(options.expand ? fillVariables(values, variables, {}) : values);
+
+  const below = [fixed(defaults), filled(server?.values ?? {})];
+  const candidates = [
+    ...(server?.parts ?? []).map(({ values }) => [filled(values)]),
+    ...plan.sources.flatMap((source) =>
+      source.kind === "overrides" ? [[fixed(source.values as Tree)]] : [],
+    ),
+    [...below, shelveLayer(() => shelve?.values ?? {})],
+    ...variableSets.map((set) => [
+      ...below,
+      variablesSource(
+        "",
+        () => set,
+        rules,
+        () => {},
+      ),
+    ]),
+  ];
+  for (const sources of candidates) {
+    useSchemaTypes(sources, checks);
+    // Not through an engine, which would leave out a whole source for one fault in it.
+    const layers: Tree[] = [];
+    for (const source of sources) {
+      const values = source.load() as Tree;
+      layers.push(source.modify?.(values, [...layers], sources, []) ?? values);
+    }
+    const merged = mergeLayers(sources, layers);
+    for (const [path, value] of hiddenLeaves(merged, secrecyOf(sources, layers, checks).isSensitive))
+      if (typeof value === "string" || typeof value === "number" || value instanceof URL)
+        found.set(`${value}`.trim(), path.join("."));
+  }
+  return found;
+}
