@@ -35,6 +35,10 @@ test.for([4, 3] as const)(
         .toContain(text);
     await served("/", "Shop dev true");
     await served("/config.json", `{"promo":true}`);
+    for (const query of ["", "?raw", "?import&raw"]) {
+      const response = await fetch(`${origin}/_nuxt/@fs${app.path("config.server.ts")}${query}`);
+      expect([response.status, await response.text()]).toEqual([403, expect.stringContaining("server-only")]);
+    }
 
     const tab = await browser.open(origin);
     await tab.locator("[data-mounted=true]").waitFor({ timeout: 120_000 });

@@ -1,17 +1,16 @@
 import { createRequire } from "node:module";
-import type { Options } from "@signalconf/plugin";
-import type { Nuxt } from "./nuxt-types.ts";
+import type { ModuleOptions, Nuxt } from "./nuxt-types.ts";
 import type * as Nuxt2Setup from "./nuxt2.ts";
 
-export type { Options as ModuleOptions };
+export type { ModuleOptions };
 
 /** A module as Nuxt calls it. Nuxt takes the type of the `signalconf` key in nuxt.config from it. */
 interface NuxtModule {
-  (this: unknown, options: Options, nuxt: unknown): Promise<void>;
+  (this: unknown, options: ModuleOptions, nuxt: unknown): Promise<void>;
   getMeta: () => Promise<{ name: string; configKey: string }>;
 }
 
-async function setup(this: unknown, inline: Options | undefined, given: unknown): Promise<void> {
+async function setup(this: unknown, inline: ModuleOptions | undefined, given: unknown): Promise<void> {
   // Nuxt 2 passes itself through `this`.
   const nuxt = (given ?? (this as { nuxt: unknown }).nuxt) as Nuxt;
   const options = { ...nuxt.options.signalconf, ...inline };

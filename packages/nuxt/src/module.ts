@@ -1,16 +1,11 @@
 import { join, resolve } from "node:path";
-import {
-  basePathOf,
-  createProject,
-  type Host,
-  type Options,
-  plainHost,
-  readOptions,
-} from "@signalconf/plugin";
+import { basePathOf, createProject, type Host, plainHost, readOptions } from "@signalconf/plugin";
 import { addToBuilders } from "./builders.ts";
 import { followEdits } from "./dev.ts";
+import { addLintRules } from "./lint.ts";
 import { addToNitro } from "./nitro.ts";
-import type { Nuxt } from "./nuxt-types.ts";
+import type { ModuleOptions, Nuxt } from "./nuxt-types.ts";
+import { addSafeConfig } from "./safe-config.ts";
 import { addAppTemplates, addTypes } from "./templates.ts";
 
 function hostOf({ options }: Nuxt): Host {
@@ -25,11 +20,9 @@ function hostOf({ options }: Nuxt): Host {
 }
 
 /** Sets up Nuxt 3 or 4 through its hooks, which spares every other user of the package a dependency on its kit. */
-export function setupNuxt(nuxt: Nuxt, given: Options): void {
-  const [{ dts = join(nuxt.options.buildDir, "types/signalconf.d.ts") }] = readOptions(
-    given,
-    nuxt.options.rootDir,
-  );
+export function setupNuxt(nuxt: Nuxt, { runtimeConfigSchema, ...given }: ModuleOptions): void {
+  const [all] = readOptions(given, nuxt.options.rootDir);
+  const { dts = join(nuxt.options.buildDir, "types/signalconf.d.ts") } = all;
   const options = { ...given, dts };
   const host = hostOf(nuxt);
   const project = createProject(options, host);
@@ -37,6 +30,8 @@ export function setupNuxt(nuxt: Nuxt, given: Options): void {
   addToBuilders(nuxt, options, host, project.importPath);
   addToNitro(nuxt, options, host);
   addAppTemplates(nuxt, project);
+  addSafeConfig(nuxt, runtimeConfigSchema, all);
+  addLintRules(nuxt);
   if (dts) addTypes(nuxt, project, resolve(host.root, dts));
   if (nuxt.options.dev) followEdits(nuxt, project);
 }

@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import {
   createProject,
+  finishClientBuild,
   type Host,
   literal,
   type Options,
@@ -8,6 +10,7 @@ import {
   type Target,
   toId,
   type Writer,
+  writtenOutput,
 } from "@signalconf/plugin";
 import { documentsOf, RUNTIME, sharedKey } from "./documents.ts";
 import type { Nitro, Nuxt } from "./nuxt-types.ts";
@@ -116,5 +119,11 @@ export function addToNitro(nuxt: Nuxt, options: Options, host: Host): void {
   nuxt.hook("nitro:init", (nitro) => {
     extend(nitro, false);
     nitro.hooks.hook("prerender:init", (prerenderer) => extend(prerenderer, true));
+    // Only now does the public folder hold the prerendered pages and their payloads.
+    nitro.hooks.hook("compiled", () => {
+      const { dev, output } = nitro.options;
+      if (!dev && existsSync(output.publicDir))
+        finishClientBuild(project, options, writtenOutput(output.publicDir));
+    });
   });
 }

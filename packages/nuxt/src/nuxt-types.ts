@@ -1,6 +1,12 @@
 // The parts of Nuxt 3 and 4 and of Nitro 2 that the module uses, so that neither need be installed for its types.
 import type { Options } from "@signalconf/plugin";
 
+/** The options of the plugin, and those that only Nuxt has. */
+export interface ModuleOptions extends Options {
+  /** The path of a file whose default export is a Standard Schema for Nuxt's own `runtimeConfig`. */
+  runtimeConfigSchema?: string;
+}
+
 export interface Plugins {
   plugins?: unknown[];
 }
@@ -22,6 +28,7 @@ export interface Nitro {
 interface NitroHooks {
   "rollup:before": (nitro: Nitro, config: Required<Plugins>) => unknown;
   "prerender:init": (prerenderer: Nitro) => unknown;
+  compiled: () => unknown;
 }
 
 type References = Partial<Record<"references" | "nodeReferences" | "sharedReferences", object[]>>;
@@ -40,12 +47,16 @@ interface Hooks {
   "nitro:prepare:types": (types: References) => void;
   "prepare:types": (types: References) => void;
   "imports:extend": (imports: object[]) => void;
+  "eslint:config:addons": (addons: object[]) => void;
+  "build:before": () => unknown;
   close: () => void;
 }
 
 export interface Nuxt {
   options: {
-    signalconf?: Options;
+    signalconf?: ModuleOptions;
+    runtimeConfig: object;
+    _prepare?: boolean;
     rootDir: string;
     srcDir: string;
     buildDir: string;

@@ -33,7 +33,7 @@ interface Shared extends Server {
   serverStore: () => ConfigStore;
 }
 
-interface NitroApp {
+export interface NitroApp {
   h3App: { stack: object[] };
   hooks: {
     hook: ((name: "request", listener: () => unknown) => unknown) &
@@ -81,7 +81,7 @@ export function firstSnapshot(engine: Engine): Tree {
 }
 
 /** Nitro cannot wait for a plugin, and outlives a rejection. So requests wait, and a failure ends the process. */
-function holdRequests(nitroApp: NitroApp, ready: Promise<unknown>): void {
+export function holdRequests(nitroApp: NitroApp, ready: Promise<unknown>): void {
   ready.catch((error: unknown) => {
     console.error(error);
     (globalThis.process as Partial<NodeJS.Process> | undefined)?.exit?.(1);
