@@ -93,8 +93,11 @@ test("useSafeRuntimeConfig is typed, and @nuxt/eslint gets the rules", { timeout
   for (const side of ["app", "server"])
     await app.run([vueTsc, "--noEmit", "--types", "node", "-p", `.nuxt/tsconfig.${side}.json`]);
 
-  app.write({ "raw.js": "export default [process.env.A, useRuntimeConfig()];" });
-  const { output } = await app.attempt(["eslint", "-c", ".nuxt/eslint.config.mjs", "--fix", "raw.js"]);
+  app.write({
+    "eslint.config.mjs": `import withNuxt from "./.nuxt/eslint.config.mjs"; export default withNuxt();`,
+    "raw.js": "export default [process.env.A, useRuntimeConfig()];",
+  });
+  const { output } = await app.attempt(["eslint", "--fix", "raw.js"]);
   expect(output).toContain("signalconf/no-raw-env");
   expect(app.read("raw.js")).toContain("useSafeRuntimeConfig()");
 });
