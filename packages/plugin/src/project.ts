@@ -14,6 +14,7 @@ import { withShelve } from "./shelve.ts";
 /** One instance of the plugin in one app, apart from any bundler. `search` is an import's search string, or `""`. */
 export interface Project {
   host: Host;
+  options: Options;
   importPath: string;
   /** The path of `signalconf.config.*`, if there is one. */
   optionsFile?: string;
@@ -87,6 +88,7 @@ export function createProject(inline: Options, bundler: Host): Project {
 
   return {
     host,
+    options,
     importPath,
     optionsFile,
     plan,

@@ -14,6 +14,8 @@ interface Piece {
   uses: string[];
   /** The module that it imports. */
   from?: string;
+  /** Whether it takes all exports of that module. */
+  whole?: boolean;
   code: () => string;
 }
 
@@ -36,7 +38,9 @@ function piecesOf(statement: Node, print: (node: Node) => string, path: string, 
     ? ` with { ${statement.attributes.map(print).join(", ")} }`
     : "";
   const tail = (): string => `${literal(host.specifier?.(from!) ?? from)}${attributes};`;
-  if (isType(statement) || type === "ExportAllDeclaration") return [];
+  if (isType(statement)) return [];
+  // It may be where `server` comes from.
+  if (type === "ExportAllDeclaration") return [{ binds: [SERVER], uses: [], from, code: () => "" }];
   if (type === "ImportDeclaration" && !statement.specifiers![0])
     return [{ binds: [], uses: [], from, code: () => `import ${tail()}` }];
   if (type === "ImportDeclaration")
@@ -44,6 +48,7 @@ function piecesOf(statement: Node, print: (node: Node) => string, path: string, 
       const clause = specifier.imported ? `{ ${print(specifier)} }` : print(specifier);
       return {
         binds: [nameOf(specifier.local!)],
+        whole: specifier.type === "ImportNamespaceSpecifier",
         uses: [],
         from,
         code: () => `import ${clause} from ${tail()}`,
@@ -123,7 +128,7 @@ export function publicSchemaCode(path: string, host: Host): string {
   const isLocal = (from?: string): boolean => !!from && isFile(from);
   const keptModules = [...kept].map(({ from }) => from);
   const shared = [...reach(pieces, [SERVER])].find(
-    (piece) => !kept.has(piece) && isLocal(piece.from) && keptModules.includes(piece.from),
+    (piece) => (piece.whole || !kept.has(piece)) && isLocal(piece.from) && keptModules.includes(piece.from),
   );
   if (shared)
     refuse(

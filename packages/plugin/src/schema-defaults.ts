@@ -27,7 +27,10 @@ const within = (output: unknown, layer: unknown): unknown =>
 export function outputInputs(read: Inputs, plan: Plan, root: string): Pick<Inputs, "inputs" | "snapshot"> {
   const { path, schema } = read.schema!;
   const job = { path, root, which: "schema", forgives: true } as const;
-  const result = synchronous(schema!.schema, job)["~standard"].validate(read.snapshot) as Result;
+  // ArkType cannot transform a frozen input.
+  const result = synchronous(schema!.schema, job)["~standard"].validate(
+    structuredClone(read.snapshot),
+  ) as Result;
   if (result.issues) throw sourceError("source-failed", OPTION, result.issues[0]!.message);
   const snapshot = result.value as Tree;
 
