@@ -20,6 +20,7 @@ interface Structure {
   entries?: Record<string, Schema>;
   wrapped?: Schema;
   unwrap?: () => Schema;
+  props?: { key: string; default?: unknown }[];
   get?: (key: string) => Schema;
 }
 
@@ -30,6 +31,12 @@ function schemaAt(schema: Schema, key: string): Schema | undefined {
   if (keys) return keys[key];
   const inner = node.wrapped ?? node.unwrap?.();
   return inner ? schemaAt(inner, key) : node.get?.(key);
+}
+
+/** ArkType keeps a default on the object, and not on the schema of the key or in the JSON Schema of its input. */
+function keyDefault(schema: Schema, key: string): unknown {
+  const given = (schema as Structure).props?.find((prop) => prop.key === key)?.default;
+  return typeof given === "function" ? (given as () => unknown)() : given;
 }
 
 /**
@@ -49,8 +56,7 @@ export function partialOutput(
     const values = fields.map(([key, field]) => {
       const [inner, value] = [schemaAt(schema, key), child(given, key)];
       const isOptional = json.required && !json.required.includes(key);
-      // ArkType keeps a default on the object, and not on the schema of the key.
-      const filled = value === undefined && schema["~standard"].vendor === "arktype" ? field.default : value;
+      const filled = value === undefined ? keyDefault(schema, key) : value;
       if (!inner) return value === undefined ? field.default : value;
       if (filled !== undefined || !isOptional) return partialOutput(inner, filled, field);
       return then(inner["~standard"].validate(undefined), (own) => (own.issues ? field.default : own.value));
