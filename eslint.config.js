@@ -11,6 +11,7 @@ const mayImport = {
   env: ["core"],
   node: ["core", "env"],
   plugin: ["core", "node"],
+  cli: ["core", "node", "plugin"],
   nuxt: ["core", "node", "plugin", "vue"],
 };
 

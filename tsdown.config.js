@@ -1,8 +1,9 @@
 import { defineConfig } from "tsdown";
 import { writeImports } from "./packages/node/write-imports.js";
 
-export default defineConfig({
+const library = defineConfig({
   entry: {
+    bin: "packages/cli/src/bin.ts",
     index: "packages/core/src/index.ts",
     "index-node": "packages/node/src/root.ts",
     internal: "packages/core/src/internal.ts",
@@ -46,3 +47,17 @@ export default defineConfig({
   hooks: { "build:done": ({ options }) => writeImports(options.outDir) },
   logLevel: "warn",
 });
+
+/** `signalconf emit --standalone` hands out this file, which must run with no node_modules. */
+const standalone = defineConfig({
+  entry: { standalone: "packages/cli/src/standalone.ts" },
+  platform: "node",
+  fixedExtension: false,
+  target: "es2022",
+  deps: { alwaysBundle: [/./], onlyBundle: false },
+  treeshake: { moduleSideEffects: false },
+  dts: true,
+  logLevel: "warn",
+});
+
+export default [library, standalone];

@@ -51,3 +51,4 @@ export { hiddenLeaves, matchesGlobs, type PathTest, protect, redact, REDACTED } 
 export { requiring, withTypes } from "./required.ts";
 export { missingIssue } from "./schema-issues.ts";
 export { issuePath } from "./validate.ts";
+export { unknownKeyIssue, unknownPaths } from "./unknown-keys.ts";

@@ -25,3 +25,8 @@ export { assembleSources, type Assembly } from "./load-sources.ts";
 export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve-settings.ts";
 export { shelveLayer } from "./shelve-source.ts";
 export { readSchemas, schemaFiles, type Schemas } from "./schema-file.ts";
+export { type Deployment, type DeploymentOptions, openDeployment } from "./deployment.ts";
+export { emit } from "./emit.ts";
+export { pageTemplate } from "./inline-html.ts";
+export { type BuiltConfig, type Manifest, MANIFEST } from "./manifest.ts";
+export { replaceFiles } from "./replace-files.ts";

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { extname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
@@ -9,6 +8,7 @@ import { editModule } from "./edit-module.ts";
 import { editYaml } from "./edit-yaml.ts";
 import { parseJsonFile } from "./format-json.ts";
 import { parseYamlFile } from "./format-yaml.ts";
+import { replaceFiles } from "./replace-files.ts";
 import { readText } from "./text-file.ts";
 
 /** A file's text with its line ends, and the way back to bytes of the same encoding. */
@@ -49,20 +49,6 @@ function edit(text: string, file: string, path: string[], value: unknown): strin
   throw new Error("the change would affect more than this key, as it does under a YAML anchor");
 }
 
-function replaceFile(path: string, bytes: Buffer): void {
-  fs.accessSync(path, fs.constants.W_OK);
-  const { mode, uid, gid } = fs.statSync(path);
-  const draft = `${path}.${randomUUID()}.tmp`;
-  try {
-    fs.writeFileSync(draft, bytes, { mode: 0o600, flag: "wx", flush: true });
-    if (process.getuid?.() === 0) fs.chownSync(draft, uid, gid);
-    fs.chmodSync(draft, mode);
-    fs.renameSync(draft, path);
-  } finally {
-    fs.rmSync(draft, { force: true });
-  }
-}
-
 /** Sets one key in a JSON, JSONC, YAML or TS file and keeps the rest as it is. Throws, with no change, where it cannot. */
 export function updateConfig(
   file: string,
@@ -83,7 +69,9 @@ export function updateConfig(
     const real = fs.realpathSync(file);
     const [text, encode] = decode(fs.readFileSync(real));
     const edited = edit(text, file, keys, JSON.parse(JSON.stringify(checked[keys.join(".")])));
-    if (edited !== text) replaceFile(real, encode(edited));
+    if (edited === text) return;
+    fs.accessSync(real, fs.constants.W_OK);
+    replaceFiles(new Map([[real, encode(edited)]]));
   } catch (cause) {
     throw isError(cause)
       ? cause

@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { type Command, execute, paint, print, usageOf } from "./command.ts";
+
+/** Each is loaded when it is run, so that none pays for another's dependencies. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  emit: async () => (await import("./emit.ts")).emitCommand,
+};
+
+async function main([name = "", ...rest]: string[]): Promise<number> {
+  if (Object.hasOwn(COMMANDS, name)) return execute(await COMMANDS[name]!(), rest);
+  if (name === "--version" || name === "-v") {
+    print(
+      process.stdout,
+      (createRequire(import.meta.url)("signalconf/package.json") as { version: string }).version,
+    );
+    return 0;
+  }
+  const commands = await Promise.all(Object.values(COMMANDS).map((load) => load()));
+  const usage = await usageOf(commands, "signalconf", "Check, explain and deploy an app's config");
+  const help = `${usage}\n\n${paint("bold", "EXAMPLE")}\n\n  signalconf emit dist`;
+  const isAsked = name === "--help" || name === "-h" || name === "help";
+  print(
+    isAsked ? process.stdout : process.stderr,
+    isAsked || !name ? help : `${paint("red", `Unknown command '${name}'`)}\n\n${help}`,
+  );
+  return isAsked ? 0 : 2;
+}
+
+// `signalconf explain | head` closes the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+process.exitCode = await main(process.argv.slice(2));

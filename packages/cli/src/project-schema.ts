@@ -1,0 +1,26 @@
+import { relative } from "node:path";
+import { isError } from "@signalconf/core";
+import { type DeploymentOptions, isFile, readSchemas } from "@signalconf/node";
+
+export const SCHEMA_FLAG = {
+  schema: {
+    type: "string",
+    valueHint: "FILE",
+    description: "The schema file, if it is not where the build found it",
+  },
+} as const;
+
+/** Finds a built app's own schema. Only one that was asked for by name must load. */
+export const projectSchema =
+  (given: string | undefined, warn: (message: string) => void): DeploymentOptions["findSchema"] =>
+  (built) => {
+    const path = given ?? built;
+    if (!path || (!given && !isFile(path))) return undefined;
+    try {
+      const { schema } = readSchemas({ schema: path }, process.cwd());
+      return schema && [`the project's schema, ${relative(".", path)}`, schema];
+    } catch (error) {
+      if (given || !isError(error)) throw error;
+      warn(`${relative(".", path)} is not used, since ${error.issues[0]!.message.split("\n")[0]}`);
+    }
+  };

@@ -1,0 +1,16 @@
+// Built into one file with all that it imports, for `signalconf emit --standalone`.
+import { command, execute } from "./command.ts";
+import { EMIT, runEmit } from "./emit-run.ts";
+
+const emitCommand = command({
+  ...EMIT,
+  example: "CONFIG_API_URL=https://api.example.com node emit.mjs dist",
+  args: {
+    dir: { type: "positional", required: true, description: "The output folder of the build" },
+    ...EMIT.flags,
+  },
+  run: ({ dir, from, "import-path": importPath }, { warn }) =>
+    runEmit({ folder: dir, from, importPath, warn }),
+});
+
+process.exitCode = await execute(emitCommand, process.argv.slice(2));

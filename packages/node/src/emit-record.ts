@@ -1,0 +1,49 @@
+import { diff, isObject, type Tree, valueAt } from "@signalconf/core";
+import { readVersioned } from "./manifest.ts";
+
+/** What `emit` has laid over a document, kept beside it so that the next run can take it off again. Later releases must read version 1. */
+export interface EmitRecord {
+  version: 1;
+  /** The document as it was deployed. */
+  base: Tree;
+  written: Tree;
+}
+
+interface Change {
+  path: string[];
+  written: unknown;
+  before: unknown;
+}
+
+export const recordPath = (documentPath: string): string => documentPath.replace(/[^/\\]*$/, ".$&.emitted");
+
+/** The places where `written` differs from `base`. */
+export function changesOf(base: unknown, written: unknown, path: string[] = []): Change[] {
+  if (!diff(base, written)) return [];
+  if (!isObject(written) || !(isObject(base) || (base === undefined && Object.keys(written).length)))
+    return [{ path, written, before: base }];
+  return Object.keys({ ...base, ...written }).flatMap((key) =>
+    changesOf(valueAt(base, [key]), valueAt(written, [key]), [...path, key]),
+  );
+}
+
+function restore(tree: unknown, [key, ...rest]: string[], before: unknown): unknown {
+  if (key === undefined) return before;
+  const entries = Object.entries({ ...(tree as Tree), [key]: restore(valueAt(tree, [key]), rest, before) });
+  const kept = entries.filter(([, value]) => value !== undefined);
+  return kept.length ? Object.fromEntries(kept) : undefined;
+}
+
+/** `document` without what the last `emit` put there. A value that was edited since then stays. */
+export function withoutEmitted(document: Tree, documentPath: string): Tree {
+  const fits = ({ base, written }: Tree): boolean => isObject(base) && isObject(written);
+  const remedy = "deploy the document again and delete this file";
+  const record = readVersioned(recordPath(documentPath), remedy, fits) as EmitRecord | undefined;
+  if (!record) return document;
+  if (!diff(document, record.written)) return record.base;
+  return changesOf(record.base, record.written).reduce(
+    (tree, { path, written, before }) =>
+      diff(valueAt(tree, path), written) ? tree : ((restore(tree, path, before) ?? {}) as Tree),
+    document,
+  );
+}

@@ -1,0 +1,52 @@
+import type { Tree } from "@signalconf/core";
+
+/** Comments and elements whose content is not markup are matched whole, so that what stands in them is passed over. */
+const TOKEN =
+  /<!--[^]*?-->|<(script|style|title|textarea|noscript|template)\b((?:"[^"]*"|'[^']*'|[^'">])*)>[^]*?<\/\1\s*>|<link\b(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
+
+const attributeOf = (tag: string, name: string): string | undefined =>
+  new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, "i")
+    .exec(tag)
+    ?.slice(1)
+    .find((value) => value !== undefined)
+    ?.replace(/&#(\d+);|&amp;/g, (_, code?: string) => (code ? String.fromCharCode(+code) : "&"));
+
+/** ASCII alone, so that it reads the same in a page of any encoding, and nothing that could end the script. */
+const scriptText = (values: Tree): string =>
+  JSON.stringify(values).replace(
+    /[<\u007f-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+const withoutDot = (url: string): string => url.replace(/^\.?\//, "");
+
+/**
+ * Prepares a page for holding the document at `url`. Gives `undefined` for a page that runs no script, and for one
+ * that a server rendered, which must hydrate with the values that it has.
+ */
+export function pageTemplate(html: string, url: string): ((values: Tree) => string) | undefined {
+  const slot = "\0signalconf\0";
+  let isPlaced = false;
+  let runsScript = false;
+  let isRendered = false;
+  const marked = html.replace(TOKEN, (tag, element?: string, attributes: string = "") => {
+    if (/^<link/i.test(tag)) {
+      // The store would take the preload, perhaps from a stale cache, for its revalidation.
+      const isPreload =
+        attributeOf(tag, "as") === "fetch" && `/${attributeOf(tag, "href")}`.endsWith(`/${withoutDot(url)}`);
+      return isPreload ? "" : tag;
+    }
+    if (element?.toLowerCase() !== "script") return tag;
+    const name = attributeOf(attributes, "data-signalconf");
+    isRendered ||= !!name?.startsWith("#");
+    runsScript ||= !/json/i.test(attributeOf(attributes, "type") ?? "");
+    const before = isPlaced ? "" : slot;
+    isPlaced = true;
+    return name !== undefined && withoutDot(name) === withoutDot(url) ? before : before + tag;
+  });
+  if (!runsScript || isRendered) return undefined;
+  const at = marked.indexOf(slot);
+  const name = url.replace(/[^ !#-%'-;=?-~]/g, (unit) => `&#${unit.charCodeAt(0)};`);
+  return (values) =>
+    `${marked.slice(0, at)}<script type="application/json" data-signalconf="${name}">${scriptText(values)}</script>${marked.slice(at + slot.length)}`;
+}
