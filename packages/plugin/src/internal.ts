@@ -11,3 +11,5 @@ export { createProject, type Project } from "./project.ts";
 export { vitePlugin } from "./vite-plugin.ts";
 export { webpackPlugin } from "./webpack-plugin.ts";
 export type { Writer } from "./writer.ts";
+export { guessHost } from "./guess-host.ts";
+export { writeProjectTypes } from "./write-types.ts";
