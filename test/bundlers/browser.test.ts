@@ -28,6 +28,12 @@ test.for(tools)("$name: every import works under a public path, and no secret is
   await tab.evaluate("refresh()");
   await expect.poll(() => tab.textContent("#app")).toBe("Sale");
   expect(tab.errors).toEqual([]);
+
+  const manifest = app.read("dist/signalconf.manifest.json");
+  expect(Object.keys(JSON.parse(manifest).configs).sort()).toEqual(["~config", "~flags"]);
+  expect(manifest).not.toContain(app.dir);
+  await app.run(["node", "node_modules/signalconf/dist/bin.js", "emit", "dist"], { CONFIG_API_RETRIES: "9" });
+  expect(JSON.parse(app.read("dist/config.json"))).toEqual({ title: "Shop EU", api: { retries: 9 } });
 });
 
 test.for([

@@ -19,7 +19,7 @@ test.for([
       };`,
   });
   await app.run(["vite", "build"]);
-  const code = Object.values(app.readAll("dist")).join("\n");
+  const code = Object.values(app.readAll("dist/assets")).join("\n");
   expect(code).toContain("Measured shop");
   const imported = [...code.matchAll(/\b(?:from|import)\s*"([^"]+)"/g)].map(([, name]) => name);
   expect(imported).toEqual(module.split("/").slice(1));

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { Options } from "@signalconf/node";
+import { MANIFEST, type Options } from "@signalconf/node";
 import { checkLeaks } from "./leak-check.ts";
+import { manifestText, writeManifest } from "./manifest.ts";
 import type { Project } from "./project.ts";
 
 /** What one build has made for browsers. */
@@ -10,13 +11,20 @@ export interface ClientOutput {
   folder: string;
   /** Each file by its path in that folder. Most builds need no content, so it is read on demand. */
   files: [name: string, read: () => string | Uint8Array][];
-  /** Whether the files are on disk already. */
+  /** Whether the files are on disk already. If not, the caller adds the manifest when they are written. */
   written?: boolean;
 }
 
 /** The last step of every client build. `options` are the inline ones. Throws a `ConfigError`. */
 export function finishClientBuild(project: Project, options: Options, output: ClientOutput): void {
-  checkLeaks(project, options, output);
+  const { folder, files, written } = output;
+  // The manifest may be served too, even where the bundle holds no config.
+  const manifest: ClientOutput["files"][number] = [MANIFEST, () => manifestText(project, folder) ?? ""];
+  checkLeaks(project, options, {
+    ...output,
+    files: [...files.filter(([name]) => name !== MANIFEST), manifest],
+  });
+  if (written && files[0]) writeManifest(project, folder);
 }
 
 export const filesIn = (folder: string): string[] =>

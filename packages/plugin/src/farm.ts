@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 /* eslint-disable @typescript-eslint/require-await -- Farm aborts without our message when a hook throws instead of rejecting. */
 import { join, resolve } from "node:path";
 import { isFile } from "@signalconf/node";
@@ -5,6 +6,7 @@ import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import type { Host, Target } from "./host.ts";
 import { literal } from "./literal.ts";
+import { writeManifest } from "./manifest.ts";
 import { importPattern } from "./module-id.ts";
 import type { Options } from "@signalconf/node";
 import { absoluteBase } from "./output-root.ts";
@@ -104,6 +106,12 @@ function createPlugin(options: Options): object {
             files: Object.entries(resourcesMap).map(([name, { bytes }]) => [name, () => Buffer.from(bytes)]),
           });
         return resourcesMap;
+      },
+    },
+    writeResources: {
+      executor() {
+        const folder = resolve(config.root, config.compilation.output.path);
+        if (targetOf(config).runs === "browser" && existsSync(folder)) writeManifest(project, folder);
       },
     },
     transformHtml: {

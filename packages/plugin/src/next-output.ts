@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
-import { filesIn, finishClientBuild, writtenOutput } from "./client-output.ts";
+import { filesIn, writtenOutput } from "./client-output.ts";
+import { checkLeaks } from "./leak-check.ts";
 import { type NextApp, nextHost } from "./next-stubs.ts";
 import { createProject } from "./project.ts";
 
@@ -12,5 +13,6 @@ export const afterCompile =
     await users?.(build);
     const folder = resolve(build.projectDir, build.distDir);
     const names = filesIn(join(folder, "static")).map((name) => join("static", name));
-    finishClientBuild(createProject(app.options, nextHost(app)), app.options, writtenOutput(folder, names));
+    // No manifest: Next serves neither this folder nor a document from it.
+    checkLeaks(createProject(app.options, nextHost(app)), app.options, writtenOutput(folder, names));
   };

@@ -2,12 +2,13 @@ import { resolve } from "node:path";
 import { createRolldownPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
+import { writeManifest } from "./manifest.ts";
 import type { Options } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { chunkUrl, type Platform, platformTarget } from "./platform.ts";
 import { createProject, type Project } from "./project.ts";
 import { rollupHooks } from "./rollup-hooks.ts";
-import { type Bundle, bundleOutput, type OutputOptions } from "./rollup-output.ts";
+import { type Bundle, bundleOutput, outputFolder, type OutputOptions } from "./rollup-output.ts";
 
 export type { Options };
 
@@ -40,6 +41,9 @@ const createPlugin = createRolldownPlugin<Options, false>((options) => {
           if (platform !== "node")
             finishClientBuild(project, options, bundleOutput(project.host.root, output, bundle));
         },
+      },
+      writeBundle(output: OutputOptions) {
+        if (platform !== "node") writeManifest(project, outputFolder(project.host.root, output));
       },
     } as object,
   };

@@ -4,12 +4,13 @@ import { sourceError } from "@signalconf/core";
 import { createRollupPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
+import { writeManifest } from "./manifest.ts";
 import type { Options as SharedOptions } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { platformTarget } from "./platform.ts";
 import { createProject } from "./project.ts";
 import { rollupHooks } from "./rollup-hooks.ts";
-import { type Bundle, bundleOutput, type OutputOptions } from "./rollup-output.ts";
+import { type Bundle, bundleOutput, outputFolder, type OutputOptions } from "./rollup-output.ts";
 
 /** Options of the plugin for Rollup. */
 export interface Options extends SharedOptions {
@@ -68,6 +69,9 @@ const createPlugin = createRollupPlugin<Options, false>(({ platform = "neutral",
           if (platform !== "node")
             finishClientBuild(project, options, bundleOutput(project.host.root, output, bundle));
         },
+      },
+      writeBundle(output: OutputOptions) {
+        if (platform !== "node") writeManifest(project, outputFolder(project.host.root, output));
       },
     } as object,
   };

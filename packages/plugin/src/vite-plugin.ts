@@ -7,11 +7,12 @@ import { buildModule } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
+import { writeManifest } from "./manifest.ts";
 import type { Request } from "./module-id.ts";
 import type { Options } from "@signalconf/node";
 import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
-import { bundleOutput } from "./rollup-output.ts";
+import { bundleOutput, outputFolder } from "./rollup-output.ts";
 import { type DevServer, serveEdits } from "./vite-dev.ts";
 import { cleanCopies } from "./vite-document.ts";
 import { envOption } from "./vite-env.ts";
@@ -106,6 +107,8 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
       writeBundle({ dir = config.build.outDir }) {
         cleanCopies(project, searches, dir);
         checkPublicCopies(project, options, this.environment, dir);
+        if (this.environment.config.consumer === "client" && !config.isWorker && !config.build.lib)
+          writeManifest(project, outputFolder(config.root, { dir }));
       },
       renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
       transformIndexHtml: {

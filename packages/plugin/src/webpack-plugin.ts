@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import { isError } from "@signalconf/core";
-import { isFile } from "@signalconf/node";
+import { isFile, MANIFEST } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import type { Host, Target } from "./host.ts";
+import { manifestText } from "./manifest.ts";
 import { toId } from "./module-id.ts";
 import type { Options } from "@signalconf/node";
 import { pathToRoot } from "./output-root.ts";
@@ -24,6 +25,8 @@ type HtmlPlugin = Partial<Record<"getHooks" | "getCompilationHooks", (compilatio
 interface Compilation {
   errors: Error[];
   getAssets: () => { name: string; source: { source: () => string | Uint8Array } }[];
+  emitAsset: (name: string, source: object) => void;
+  updateAsset: (name: string, source: object) => void;
 }
 
 /** What webpack 4, webpack 5 and Rspack have in common, so that none of them need be installed for its types. */
@@ -37,7 +40,7 @@ export interface Compiler {
     plugins: unknown[];
     externalsPresets?: { node?: boolean; web?: boolean };
   };
-  webpack?: { HtmlRspackPlugin?: HtmlPlugin };
+  webpack?: { HtmlRspackPlugin?: HtmlPlugin; sources: { RawSource: new (text: string) => object } };
   hooks: {
     thisCompilation: Hook<unknown>;
     shouldEmit: Hook<Compilation>;
@@ -96,6 +99,18 @@ function addPreloads(compiler: Compiler, compilation: unknown, project: Project,
   }
 }
 
+/** As an asset, so that a dev server keeps it in memory. */
+function addManifest({ outputPath, webpack }: Compiler, compilation: Compilation, project: Project): void {
+  const earlier = compilation.getAssets().find(({ name }) => name === MANIFEST);
+  const text = manifestText(project, outputPath, earlier?.source.source().toString());
+  if (!text) return;
+  // webpack 4 hands out no source classes.
+  const source = webpack
+    ? new webpack.sources.RawSource(text)
+    : { source: () => text, size: () => Buffer.byteLength(text) };
+  compilation[earlier ? "updateAsset" : "emitAsset"](MANIFEST, source);
+}
+
 function apply(compiler: Compiler, options: Options, framework: Framework): void {
   const project = createProject(options, { ...hostOf(compiler), ...framework.host });
   // Every generated module is this real file with a query. Unlike unplugin's virtual files it is still there when
@@ -141,6 +156,7 @@ function apply(compiler: Compiler, options: Options, framework: Framework): void
         folder: compiler.outputPath,
         files: compilation.getAssets().map(({ name, source }) => [name, () => source.source()]),
       });
+      addManifest(compiler, compilation, project);
     } catch (error) {
       if (!isError(error)) throw error;
       // Thrown, it would end watch mode.
