@@ -2,7 +2,7 @@ import type { Tree } from "@signalconf/core";
 
 /** Comments and elements whose content is not markup are matched whole, so that what stands in them is passed over. */
 const TOKEN =
-  /<!--[^]*?-->|<(script|style|title|textarea|noscript|template)\b((?:"[^"]*"|'[^']*'|[^'">])*)>[^]*?<\/\1\s*>|<link\b(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
+  /<!--[^]*?-->|<(script|style|title|textarea|noscript|template)\b((?:"[^"]*"|'[^']*'|[^'">])*)>[^]*?<\/\1\s*>|<(?:link|meta|astro-island)\b(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
 
 const attributeOf = (tag: string, name: string): string | undefined =>
   new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, "i")
@@ -29,6 +29,8 @@ export function pageTemplate(html: string, url: string): ((values: Tree) => stri
   let isPlaced = false;
   let runsScript = false;
   let isRendered = false;
+  let isNuxt = false;
+  let holdsDocument = false;
   const marked = html.replace(TOKEN, (tag, element?: string, attributes: string = "") => {
     if (/^<link/i.test(tag)) {
       // The store would take the preload, perhaps from a stale cache, for its revalidation.
@@ -36,17 +38,22 @@ export function pageTemplate(html: string, url: string): ((values: Tree) => stri
         attributeOf(tag, "as") === "fetch" && `/${attributeOf(tag, "href")}`.endsWith(`/${withoutDot(url)}`);
       return isPreload ? "" : tag;
     }
+    if (/^<meta/i.test(tag)) isNuxt ||= attributeOf(tag, "data-signalconf-base") !== undefined;
+    if (/^<astro-island/i.test(tag)) isRendered ||= attributeOf(tag, "client") !== "only";
     if (element?.toLowerCase() !== "script") return tag;
     const name = attributeOf(attributes, "data-signalconf");
     isRendered ||= !!name?.startsWith("#");
+    holdsDocument ||= name !== undefined && attributeOf(attributes, "data-by") !== "emit";
     runsScript ||= !/json/i.test(attributeOf(attributes, "type") ?? "");
     const before = isPlaced ? "" : slot;
     isPlaced = true;
     return name !== undefined && withoutDot(name) === withoutDot(url) ? before : before + tag;
   });
-  if (!runsScript || isRendered) return undefined;
+  // Nuxt writes a document only into a page with markup, so ours is marked to tell it apart on the next run.
+  if (!runsScript || isRendered || (isNuxt && holdsDocument)) return undefined;
+  const mark = isNuxt ? ` data-by="emit"` : "";
   const at = marked.indexOf(slot);
   const name = url.replace(/[^ !#-%'-;=?-~]/g, (unit) => `&#${unit.charCodeAt(0)};`);
   return (values) =>
-    `${marked.slice(0, at)}<script type="application/json" data-signalconf="${name}">${scriptText(values)}</script>${marked.slice(at + slot.length)}`;
+    `${marked.slice(0, at)}<script type="application/json" data-signalconf="${name}"${mark}>${scriptText(values)}</script>${marked.slice(at + slot.length)}`;
 }
