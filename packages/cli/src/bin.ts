@@ -4,6 +4,10 @@ import { type Command, execute, paint, print, usageOf } from "./command.ts";
 
 /** Each is loaded when it is run, so that none pays for another's dependencies. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
+  check: async () => (await import("./check.ts")).checkCommand,
+  explain: async () => (await import("./explain.ts")).explainCommand,
+  example: async () => (await import("./example.ts")).exampleCommand,
+  types: async () => (await import("./types.ts")).typesCommand,
   emit: async () => (await import("./emit.ts")).emitCommand,
 };
 

@@ -45,7 +45,7 @@ export function createCheckedEngine(sources: readonly EngineSource[], checks: Ch
   });
 }
 
-function createChecker(checks: CheckedOptions, lenient?: boolean): Checker {
+export function createChecker(checks: CheckedOptions, lenient?: boolean): Checker {
   /** What asynchronous schemas have said or will say, by their input, while a commit waits for them. */
   let waiting: [input: Tree, verdict: Verdict | Promise<unknown>][] = [];
   let attempts = 0;

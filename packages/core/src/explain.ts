@@ -1,4 +1,5 @@
 import { engineOf } from "./engine-of.ts";
+import type { Engine } from "./engine.ts";
 import { mergeLayers } from "./merge.ts";
 import { type Path, type Segments, toSegments, valueAt } from "./path.ts";
 import type { ConfigStore } from "./store.ts";
@@ -18,14 +19,20 @@ export interface ExplainEntry {
 
 /** Lists the sources that set `path`, lowest first, and says which won. */
 export function explain<T, const P extends Path>(store: ConfigStore<T>, path: PathOf<T, P>): ExplainEntry[] {
-  const engine = engineOf(store);
+  return explainLayers(engineOf(store), toSegments(path));
+}
+
+/** `explain` for layers that may never have made a snapshot. */
+export function explainLayers(
+  engine: Pick<Engine, "sources" | "layers">,
+  segments: Segments,
+): ExplainEntry[] {
   const sources = engine.sources.flatMap((source, index) => {
     const values = engine.layers[index];
     const parts = values && source.parts?.();
     return !values ? [] : parts && parts.length > 1 ? parts : [{ ...source, values }];
   });
   const layers = sources.map(({ values }) => values);
-  const segments = toSegments(path);
   const entries: ExplainEntry[] = [];
   let before: unknown;
   layers.forEach((layer, index) => {

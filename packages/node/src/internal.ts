@@ -30,3 +30,8 @@ export { emit } from "./emit.ts";
 export { pageTemplate } from "./inline-html.ts";
 export { type BuiltConfig, type Manifest, MANIFEST } from "./manifest.ts";
 export { replaceFiles } from "./replace-files.ts";
+export { checkProject } from "./check-project.ts";
+export { editorSchema } from "./editor-schema.ts";
+export { envExample, EXAMPLE_HEADER } from "./env-example.ts";
+export { explainProject } from "./explain-project.ts";
+export type { ProjectView } from "./inspect.ts";
