@@ -8,7 +8,8 @@ function project(files) {
     "node_modules/signalconf",
     JSON.parse(app.read("node_modules/signalconf/package.json")).bin.signalconf,
   );
-  const cli = (line, env?) => app.attempt([machineNode(), bin, ...line.split(" ")], env);
+  // Without `--`, Node looks for the file of any --env-file itself, and exits with 9 before the bin runs.
+  const cli = (line, env?) => app.attempt([machineNode(), "--", bin, ...line.split(" ")], env);
   const json = async (line, env?) => JSON.parse((await cli(`${line} --json`, env)).stdout);
   return { ...app, cli, json };
 }
