@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -25,6 +26,8 @@ const react18 = Object.fromEntries(
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, and most tests spend their time waiting for a child process.
+    maxWorkers: Math.max(availableParallelism(), 2),
     projects: [
       unit("core", { typecheck }),
       unit("env", { typecheck }),

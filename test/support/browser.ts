@@ -10,6 +10,12 @@ export interface Tab extends Page {
   loads: number;
 }
 
+/** Even headless, Chromium draws its address bar for each profile, which costs more than most pages do. */
+const LEAN = [
+  "--disable-gpu",
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,Translate",
+];
+
 /** Call at the top of a test file. Chromium starts on first use and closes after the file. */
 export function useBrowser() {
   let browser: Promise<Browser> | undefined;
@@ -17,7 +23,7 @@ export function useBrowser() {
 
   /** A profile with its own cache and storage, closed after the current test. */
   async function newContext() {
-    browser ??= chromium.launch({ executablePath: inject("chromium") });
+    browser ??= chromium.launch({ executablePath: inject("chromium"), args: LEAN });
     const context = await (await browser).newContext();
     context.setDefaultTimeout(30_000);
     onTestFinished(() => context.close());
