@@ -15,6 +15,14 @@ export const DEPLOYMENT_FLAGS = {
   },
 } as const;
 
+export const SCHEMA_FLAG = {
+  schema: {
+    type: "string",
+    valueHint: "FILE",
+    description: "The schema file, if it is not where the build found it",
+  },
+} as const;
+
 export const EMIT: { name: string; description: string; flags: typeof DEPLOYMENT_FLAGS & typeof JSON_FLAG } =
   {
     name: "emit",

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { sourceError } from "@signalconf/core";
-import { replaceFiles } from "@signalconf/node";
+import { readManifest, replaceFiles } from "@signalconf/node";
 import { type Command, command, UsageError } from "./command.ts";
-import { EMIT, runEmit } from "./emit-run.ts";
-import { projectSchema, SCHEMA_FLAG } from "./project-schema.ts";
+import { EMIT, runEmit, SCHEMA_FLAG } from "./emit-run.ts";
 
 function writeStandalone(file: string): void {
   const script = readFileSync(createRequire(import.meta.url).resolve("signalconf/internal/standalone"));
@@ -33,7 +33,7 @@ export const emitCommand: Command = command({
       description: "Instead, write one .mjs file that does this with no dependencies",
     },
   },
-  run({ dir, from, schema, standalone, "import-path": importPath }, { warn }) {
+  async run({ dir, from, schema, standalone, "import-path": importPath }, { warn }) {
     if (standalone) {
       writeStandalone(standalone);
       return {
@@ -42,6 +42,12 @@ export const emitCommand: Command = command({
       };
     }
     if (!dir) throw new UsageError("Name the output folder of the build, such as dist.");
-    return runEmit({ folder: dir, from, importPath, findSchema: projectSchema(schema, warn), warn });
+    // The code that runs a schema file is slow to load, and a deployed folder seldom has one at hand.
+    const { schemaFile } = readManifest(dir, importPath);
+    const isAtHand = schema ?? (schemaFile && existsSync(resolve(dir, schemaFile)));
+    const findSchema = isAtHand
+      ? (await import("./project-schema.ts")).projectSchema(schema, warn)
+      : undefined;
+    return runEmit({ folder: dir, from, importPath, findSchema, warn });
   },
 });

@@ -2,13 +2,7 @@ import { relative } from "node:path";
 import { isError } from "@signalconf/core";
 import { type DeploymentOptions, isFile, readSchemas } from "@signalconf/node";
 
-export const SCHEMA_FLAG = {
-  schema: {
-    type: "string",
-    valueHint: "FILE",
-    description: "The schema file, if it is not where the build found it",
-  },
-} as const;
+export { SCHEMA_FLAG } from "./emit-run.ts";
 
 /** Finds a built app's own schema. Only one that was asked for by name must load. */
 export const projectSchema =

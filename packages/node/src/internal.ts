@@ -28,7 +28,7 @@ export { readSchemas, schemaFiles, type Schemas } from "./schema-file.ts";
 export { type Deployment, type DeploymentOptions, openDeployment } from "./deployment.ts";
 export { emit } from "./emit.ts";
 export { pageTemplate } from "./inline-html.ts";
-export { type BuiltConfig, type Manifest, MANIFEST } from "./manifest.ts";
+export { type BuiltConfig, type Manifest, MANIFEST, readManifest } from "./manifest.ts";
 export { replaceFiles } from "./replace-files.ts";
 export { checkProject } from "./check-project.ts";
 export { editorSchema } from "./editor-schema.ts";

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 
 /**
@@ -11,7 +10,8 @@ export function replaceFiles(contents: ReadonlyMap<string, Uint8Array | string |
     for (const [path, content] of contents) {
       if (content === undefined) continue;
       const old = fs.statSync(path, { throwIfNoEntry: false });
-      const draft = `${path}.${randomUUID()}.tmp`;
+      // node:crypto is slow to load, and "wx" refuses a name that is taken.
+      const draft = `${path}.${Math.random().toString(36).slice(2)}.tmp`;
       drafts.set(path, draft);
       fs.writeFileSync(draft, content, { mode: old ? 0o600 : 0o666, flag: "wx", flush: true });
       if (old && process.getuid?.() === 0) fs.chownSync(draft, old.uid, old.gid);
