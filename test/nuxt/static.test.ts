@@ -49,3 +49,18 @@ test("the fallback page has no markup, so even its first snapshot is the deploye
   expect(site.requests("/shop/config.json")).toHaveLength(1);
   expect(complaints(tab)).toEqual([]);
 });
+
+// Last, since it changes the folder.
+test("emit fills the fallback page on every run, and leaves a prerendered one as it is", async () => {
+  const rendered = app.read(".output/public/index.html");
+  for (const region of ["ap", "us"])
+    await app.run(["node", "node_modules/signalconf/dist/bin.js", "emit", ".output/public"], {
+      CONFIG_REGION: region,
+    });
+  expect(app.read(".output/public/index.html")).toBe(rendered);
+  await using site = await serve();
+  site.gate("/shop/config.json");
+  const tab = await browser.open(`${site.url}200.html`);
+  await shows(tab, "#region", "us");
+  expect(complaints(tab)).toEqual([]);
+});
