@@ -4,6 +4,7 @@ import { type Command, execute, paint, print, usageOf } from "./command.ts";
 
 /** Each is loaded when it is run, so that none pays for another's dependencies. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
+  init: async () => (await import("./init.ts")).initCommand,
   check: async () => (await import("./check.ts")).checkCommand,
   explain: async () => (await import("./explain.ts")).explainCommand,
   example: async () => (await import("./example.ts")).exampleCommand,

@@ -1,6 +1,7 @@
 // For our other packages. Not public API.
 export { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
 export { envFiles, type Environment, readEnvironment } from "./environment.ts";
+export { parseDotenv } from "./dotenv-syntax.ts";
 export { definitionOf } from "@signalconf/env";
 export { checkEnv, type DeclaredVariable } from "./check-env.ts";
 export { lossWarnings } from "./load-env.ts";

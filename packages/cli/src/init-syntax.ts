@@ -1,0 +1,90 @@
+import type { ASTNode } from "magicast";
+
+export type Node<Type extends ASTNode["type"] = ASTNode["type"]> = Extract<ASTNode, { type: Type }>;
+
+export async function parseProgram(text: string): Promise<Node<"Program"> | undefined> {
+  const { parseModule } = await import("magicast");
+  try {
+    // Its parser sees tabs widened and line ends changed, which would shift every offset.
+    return parseModule(text.replace(/[^\S\n]/g, " ")).$ast as Node<"Program">;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What follows `export default` or `module.exports =`. */
+export function exported({ body }: Node<"Program">, text: string): Node | undefined {
+  const found = body.flatMap((statement): Node | [] => {
+    if (statement.type === "ExportDefaultDeclaration") return statement.declaration;
+    if (statement.type !== "ExpressionStatement") return [];
+    const { expression } = statement;
+    return expression.type === "AssignmentExpression" &&
+      text.slice(expression.left.start!, expression.left.end!) === "module.exports"
+      ? expression.right
+      : [];
+  });
+  return found[1] ? undefined : found[0];
+}
+
+/** The one object literal that a config expression stands for, if that is certain. */
+export function objectOf(
+  node: Node | null | undefined,
+  scope: Node[],
+  text: string,
+): Node<"ObjectExpression"> | undefined {
+  switch (node?.type) {
+    case "ObjectExpression":
+      return node;
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "ParenthesizedExpression":
+      return objectOf(node.expression, scope, text);
+    case "CallExpression":
+      return node.callee.type === "Identifier" && /^define\w*Config$/.test(node.callee.name)
+        ? objectOf(node.arguments[0], scope, text)
+        : undefined;
+    case "Identifier": {
+      // A third mention may change the object after it is made.
+      if (text.split(/[^\w$./'"-]+|\.(?=[\w$])/).filter((word) => word === node.name).length > 2)
+        return undefined;
+      const declared = scope
+        .flatMap((each) =>
+          each.type === "VariableDeclaration" && each.kind === "const" ? each.declarations : [],
+        )
+        .find(({ id }) => id.type === "Identifier" && id.name === node.name);
+      return declared?.init?.type === "Identifier" ? undefined : objectOf(declared?.init, scope, text);
+    }
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+    case "FunctionDeclaration": {
+      const { body } = node;
+      if (body.type !== "BlockStatement") return objectOf(body, scope, text);
+      const last = body.body.at(-1);
+      const returnsEarly = body.body.some(
+        (each) =>
+          !/Declaration$|^(Expression|Return)Statement$/.test(each.type) &&
+          /\breturn\b/.test(text.slice(each.start!, each.end!)),
+      );
+      return last?.type === "ReturnStatement" && !returnsEarly
+        ? objectOf(last.argument, body.body, text)
+        : undefined;
+    }
+  }
+}
+
+/** The value of a key: nothing if it is absent, and `false` if a spread or computed key may set it. */
+export function valueOf({ properties }: Node<"ObjectExpression">, name: string): Node | false | undefined {
+  for (const property of [...properties].reverse()) {
+    if (property.type === "SpreadElement" || property.computed) return false;
+    const { key } = property;
+    if ((key.type === "Identifier" ? key.name : key.type === "StringLiteral" && key.value) === name)
+      return property.type === "ObjectProperty" && property.value;
+  }
+}
+
+/** The strings of a value that is written as one string or a list of them. */
+export function stringsOf(node: Node | false | undefined): string[] | undefined {
+  const items = node && node.type === "ArrayExpression" ? node.elements : [node];
+  const strings = items.flatMap((item) => (item && item.type === "StringLiteral" ? item.value : []));
+  return strings.length === items.length ? strings : undefined;
+}
