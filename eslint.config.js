@@ -11,7 +11,8 @@ const mayImport = {
   env: ["core"],
   node: ["core", "env"],
   plugin: ["core", "node"],
-  cli: ["core", "node", "plugin"],
+  server: ["core", "node"],
+  cli: ["core", "node", "plugin", "server"],
   nuxt: ["core", "node", "plugin", "vue"],
 };
 

@@ -3,6 +3,7 @@ import { writeImports } from "./packages/node/write-imports.js";
 
 const library = defineConfig({
   entry: {
+    server: "packages/server/src/index.ts",
     bin: "packages/cli/src/bin.ts",
     index: "packages/core/src/index.ts",
     "index-node": "packages/node/src/root.ts",

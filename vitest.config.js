@@ -7,6 +7,7 @@ const source = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.u
 const alias = {
   "@signalconf/core": source("core/src/internal.ts"),
   "@signalconf/env": source("env/src/internal.ts"),
+  "@signalconf/server": source("server/src/internal.ts"),
   "@signalconf/node": source("node/src/internal.ts"),
 };
 
@@ -32,6 +33,7 @@ export default defineConfig({
       unit("core", { typecheck }),
       unit("env", { typecheck }),
       unit("node"),
+      unit("server"),
       unit("plugin"),
       unit("eslint"),
       unit("react", { environment: "happy-dom", env: { REACT_MAJOR: "19" }, typecheck }),

@@ -33,6 +33,7 @@ export function createFetchSource(
   url: string,
   { base, refresh, persist, ...options }: FetchSourceOptions,
   local: LocalSource,
+  wrap = (source: EngineSource): EngineSource => source,
 ): NamedSource<Record<string, unknown>> {
   return publicSource(() => {
     const page = (globalThis.location as Location | undefined)?.href;
@@ -49,7 +50,7 @@ export function createFetchSource(
       : full
         ? documentSource(url, full, options, revalidatingFetch())
         : local(url, options);
-    source.url = url;
+    source = wrap({ ...source, url });
     if (persist) source = withPersistence(source);
     return refresh ? withRefresh(source, refresh) : source;
   });

@@ -1,5 +1,6 @@
 export { createConfigStore, type ConfigStore, type ConfigStoreOptions } from "./store.ts";
 export { fetchSource, type FetchSourceOptions } from "./fetch-source.ts";
+export { liveSource } from "./live-source.ts";
 export { envSource, type EnvSourceOptions } from "./env-source.ts";
 export { explain, type ExplainEntry } from "./explain.ts";
 export { ConfigError, type ConfigErrorCode, type ConfigIssue } from "./error.ts";

@@ -51,4 +51,10 @@ export { hiddenLeaves, matchesGlobs, type PathTest, protect, redact, REDACTED } 
 export { requiring, withTypes } from "./required.ts";
 export { missingIssue } from "./schema-issues.ts";
 export { issuePath } from "./validate.ts";
+
+export { leafPaths } from "./env-names.ts";
+export { withLive } from "./live.ts";
+export { serviceDocument } from "./live-source.ts";
+export { mergePatch } from "./merge-patch.ts";
+export { kindOf } from "./tree.ts";
 export { unknownKeyIssue, unknownPaths } from "./unknown-keys.ts";

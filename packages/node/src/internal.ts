@@ -36,3 +36,4 @@ export { editorSchema } from "./editor-schema.ts";
 export { envExample, EXAMPLE_HEADER } from "./env-example.ts";
 export { explainProject } from "./explain-project.ts";
 export type { ProjectView } from "./inspect.ts";
+export { fileWatcher } from "./watch-files.ts";

@@ -1,31 +1,13 @@
-import {
-  type ConfigStore,
-  createCheckedEngine,
-  type EngineSource,
-  sourceError,
-  storeOf,
-  engineOf,
-} from "@signalconf/core";
+import { type ConfigStore, createCheckedEngine, sourceError, storeOf, engineOf } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type LoadConfigOptions, readSettings, type Settings } from "./load-options.ts";
 import { type Assembly, assembleSources } from "./load-sources.ts";
-import { watchFiles } from "./watch-files.ts";
-
-/** Adds nothing to the config. It comes first, so that it knows when each load began. */
-function watcher(files: () => string[]): EngineSource {
-  let readAt = 0;
-  return {
-    name: "the file watcher",
-    untyped: true,
-    load: () => ((readAt = Date.now()), {}),
-    watch: (update) => watchFiles(files, () => readAt, update),
-  };
-}
+import { fileWatcher } from "./watch-files.ts";
 
 /** A store of assembled sources, which may not have loaded yet. */
 export const startStore = ({ sources, checks, files }: Assembly, { watch, options }: Settings): ConfigStore =>
   storeOf(
-    createCheckedEngine(watch ? [watcher(files), ...sources] : sources, {
+    createCheckedEngine(watch ? [fileWatcher(files), ...sources] : sources, {
       ...checks,
       onRuntimeError: options.onRuntimeError,
     }),

@@ -2,7 +2,7 @@
 import { createFetchSource, type fetchSource as coreFetchSource } from "@signalconf/core";
 import { publicFolderSource } from "./public-folder.ts";
 
-export { ConfigError, createConfigStore, envSource, explain } from "@signalconf/core";
+export { ConfigError, createConfigStore, envSource, explain, liveSource } from "@signalconf/core";
 
 export const fetchSource: typeof coreFetchSource = (url, options = {}) =>
   createFetchSource(`${url}`, options, (path, rest) => publicFolderSource(path, ["public"], rest));

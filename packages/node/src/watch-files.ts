@@ -1,4 +1,5 @@
 import { type BigIntStats, statSync } from "node:fs";
+import type { EngineSource } from "@signalconf/core";
 
 const INTERVAL = 100;
 /** File systems keep coarser time than the clock does. */
@@ -44,4 +45,15 @@ export function watchFiles(files: () => string[], readAt: () => number, onChange
   look();
   const timer = setInterval(look, INTERVAL).unref();
   return () => clearInterval(timer);
+}
+
+/** Adds nothing to the config. It notes when each load began. */
+export function fileWatcher(files: () => string[]): EngineSource {
+  let readAt = 0;
+  return {
+    name: "the file watcher",
+    untyped: true,
+    load: () => ((readAt = Date.now()), {}),
+    watch: (update) => watchFiles(files, () => readAt, update),
+  };
 }

@@ -1,0 +1,68 @@
+import type { DocumentOptions } from "./document-source.ts";
+import { parseDocument } from "./document.ts";
+import { followStream, SILENCE, type StreamNews } from "./live-stream.ts";
+import type { EngineSource } from "./source.ts";
+
+/** How often to fetch the document while the stream is silent or broken. */
+const POLL = 3000;
+
+/** Takes the service's pushes for a document source, whose name is its URL. `events` resolves against that. */
+export const withLive = (
+  source: EngineSource,
+  { headers, credentials }: DocumentOptions = {},
+  events = "_signalconf/events",
+): EngineSource => ({
+  ...source,
+  watch(update) {
+    const url = new URL(events, source.name).href;
+    const page = globalThis.document as Document | undefined;
+    // HTTP/1.1 allows six connections to an origin, so its tabs elect one to hold the stream for all.
+    const locks = page && (navigator.locks as LockManager | undefined);
+    const channel = locks && globalThis.BroadcastChannel && new BroadcastChannel(url);
+    let holding: AbortController | undefined;
+    let heardAt = 0;
+    let hasPolled = false;
+
+    function hear(news: StreamNews): void {
+      heardAt = news === null ? 0 : Date.now();
+      if (news) void update(parseDocument(news, url));
+      // A proxy that buffers may hand over an old event after a poll has brought a newer document.
+      if (news && hasPolled) void update();
+      if (news) hasPolled = false;
+    }
+
+    function hold(): void {
+      holding?.abort();
+      if (!channel && page?.hidden) return;
+      const { signal } = (holding = new AbortController());
+      const follow = (): Promise<void> =>
+        followStream(
+          url,
+          { headers, credentials },
+          signal,
+          (news) => (hear(news), signal.aborted || channel?.postMessage(news)),
+        );
+      if (channel)
+        locks.request(url, { signal }, follow).catch(() => (signal.aborted ? undefined : follow()));
+      else void follow();
+    }
+
+    const poll = setInterval(() => {
+      if (page?.hidden || Date.now() - heardAt <= SILENCE) return;
+      hasPolled = true;
+      void update();
+    }, POLL);
+    if (channel) channel.onmessage = ({ data }: MessageEvent<StreamNews>) => hear(data);
+    else page?.addEventListener("visibilitychange", hold);
+    hold();
+
+    const stopSource = source.watch?.(update);
+    return () => {
+      clearInterval(poll);
+      page?.removeEventListener("visibilitychange", hold);
+      holding?.abort();
+      channel?.close();
+      stopSource?.();
+    };
+  },
+});

@@ -1,0 +1,98 @@
+import { createHash } from "node:crypto";
+import { type Engine, runtimeLayer, type Tree } from "@signalconf/core";
+
+/** The runtime layer in each form in which it is sent, serialised once for all clients. */
+export interface Published {
+  values: Tree;
+  body: Buffer<ArrayBuffer>;
+  /** From the content, so that every instance gives the same. */
+  etag: string;
+  event: Buffer;
+}
+
+/** One open event stream. */
+export interface Client {
+  write: (bytes: Buffer) => void;
+  /** Bytes written that the reader has not taken yet. */
+  backlog: () => number;
+  /** With `now`, what is unread is thrown away. */
+  close: (now: boolean) => void;
+}
+
+export interface Broadcast {
+  current: () => Published;
+  /** Sends the runtime layer to every client, if it has changed. */
+  publish: () => void;
+  isFull: () => boolean;
+  /** Sends the client the runtime layer, and each change until it leaves. Gives the way to leave. */
+  join: (client: Client) => () => void;
+  count: () => number;
+  close: () => void;
+}
+
+/** Clients take 25 seconds of silence for a broken stream. */
+const HEARTBEAT = 10_000;
+const PING = Buffer.from(":\n\n");
+const BACKLOG = 1024 * 1024;
+
+export const STREAM_HEADERS: Record<string, string> = {
+  "content-type": "text/event-stream",
+  "cache-control": "no-cache, no-transform",
+  "x-accel-buffering": "no",
+};
+
+export const hashOf = (content: Buffer | string): string =>
+  `"${createHash("sha1").update(content).digest("base64url")}"`;
+
+/** Proxies that compress make an ETag weak, and a cache may send several. */
+export const matchesTag = (header: string | null | undefined, etag: string): boolean =>
+  !!header && (header.includes(etag) || header === "*");
+
+export function createBroadcast(engine: Engine, maxConnections: number): Broadcast {
+  const clients = new Set<Client>();
+  let layers: Engine["layers"] | undefined;
+  let published: Published;
+  let isClosed = false;
+
+  function send(bytes: Buffer): void {
+    // A reader may be one large document behind, and no more.
+    const limit = BACKLOG + 2 * published.event.length;
+    for (const client of clients)
+      if (client.backlog() <= limit) client.write(bytes);
+      else if (clients.delete(client)) client.close(true);
+  }
+
+  function publish(): void {
+    if (layers === engine.layers) return;
+    layers = engine.layers;
+    const values = runtimeLayer(engine);
+    const text = JSON.stringify(values);
+    const etag = hashOf(text);
+    if (etag === (published as Published | undefined)?.etag) return;
+    published = { values, body: Buffer.from(text), etag, event: Buffer.from(`data: ${text}\n\n`) };
+    send(published.event);
+  }
+
+  publish();
+  const stop = engine.listen("", publish);
+  const timer = setInterval(() => send(PING), HEARTBEAT).unref();
+  return {
+    current: () => (publish(), published),
+    publish,
+    isFull: () => isClosed || clients.size >= maxConnections,
+    join(client) {
+      publish();
+      clients.add(client);
+      client.write(published.event);
+      return () => clients.delete(client);
+    },
+    count: () => clients.size,
+    close() {
+      isClosed = true;
+      stop();
+      clearInterval(timer);
+      for (const client of clients) client.close(false);
+      clients.clear();
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { resolve } from "node:path";
+import { type CheckedOptions, type EngineSource, isError } from "@signalconf/core";
+import type { Access } from "./access.ts";
+import { createBroadcast } from "./broadcast.ts";
+import { nodeAdapter, type NodeHandler } from "./node-adapter.ts";
+import { openOverrides } from "./overrides.ts";
+import { createRoutes, type RouteContext } from "./routes.ts";
+import type { Site } from "./static-files.ts";
+import { memoryStorage, type Storage, type StorageOptions } from "./storage.ts";
+
+/** A running config service. */
+export interface ConfigService {
+  /** Answers `/config.json` and `/_signalconf/…`. Pass the client's address, so that wrong tokens are counted for each. */
+  fetch: (request: Request, context?: { address?: string }) => Promise<Response>;
+  /** The same for `node:http`, Connect and Express. It serves the built app too. */
+  nodeHandler: NodeHandler;
+  /** Ends the event streams, stops watching and lets go of the storage. */
+  close: () => Promise<void>;
+}
+
+/** What `serve`, the dev server and Nuxt each decide for themselves. */
+export interface ServiceSetup {
+  /** Public sources, lowest first. Those that browsers have in their bundle are marked `built`. */
+  sources: EngineSource[];
+  checks: CheckedOptions;
+  /** A folder or a Redis URL. Without it, versions are kept in memory. */
+  storage?: string;
+  access?: Access;
+  cors?: readonly string[];
+  basePath?: string;
+  documentFile?: string;
+  site?: Site;
+  historyLimit?: number;
+  maxConnections?: number;
+  log: (message: string) => void;
+}
+
+export const isRedisUrl = (storage: string): boolean => /^rediss?:\/\//i.test(storage);
+
+async function openStorage(storage: string | undefined, options: StorageOptions): Promise<Storage> {
+  if (storage === undefined) return memoryStorage(options);
+  return isRedisUrl(storage)
+    ? (await import("./redis-storage.ts")).redisStorage(storage, options)
+    : (await import("./file-storage.ts")).fileStorage(resolve(storage), options);
+}
+
+/** Rejects with a `ConfigError` if the config is invalid, or the storage unreachable or damaged. */
+export async function startService(setup: ServiceSetup): Promise<ConfigService & { context: RouteContext }> {
+  const { access, cors = [], basePath = "/", documentFile = "config.json", log } = setup;
+  let sync = (): void => {};
+  let publish = (): void => {};
+  const storage = await openStorage(setup.storage, {
+    keep: setup.historyLimit ?? 1000,
+    onChange: () => sync(),
+    log,
+  });
+  const overrides = await openOverrides(setup.sources, setup.checks, storage, () => publish()).catch(
+    async (error: unknown) => {
+      await storage.close();
+      throw error;
+    },
+  );
+  const { engine } = overrides;
+  const broadcast = createBroadcast(engine, setup.maxConnections ?? 10_000);
+  publish = broadcast.publish;
+  // An outage is logged once, by the storage.
+  sync = () =>
+    void overrides
+      .sync()
+      .catch((error: Error) => (isError(error) && error.code === "unreachable") || log(error.message));
+  sync();
+
+  const context = { overrides, storage, broadcast, access, cors, basePath, documentFile, log };
+  const routes = createRoutes(context);
+  return {
+    context,
+    fetch: (request, client) => routes(request, client?.address),
+    nodeHandler: nodeAdapter(context, routes, setup.site),
+    async close() {
+      engine.disposed = true;
+      for (const stop of engine.stops!.splice(0)) stop?.();
+      broadcast.close();
+      await storage.close();
+    },
+  };
+}
