@@ -10,7 +10,7 @@ const mayImport = {
   vue: ["core"],
   env: ["core"],
   node: ["core", "env"],
-  plugin: ["core", "node"],
+  plugin: ["server", "core", "node"],
   server: ["core", "node"],
   cli: ["core", "node", "plugin", "server"],
   nuxt: ["core", "node", "plugin", "vue"],

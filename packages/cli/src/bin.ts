@@ -10,6 +10,12 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   example: async () => (await import("./example.ts")).exampleCommand,
   types: async () => (await import("./types.ts")).typesCommand,
   emit: async () => (await import("./emit.ts")).emitCommand,
+  serve: async () => (await import("./serve.ts")).serveCommand,
+  get: async () => (await import("./overrides.ts")).getCommand,
+  set: async () => (await import("./overrides.ts")).setCommand,
+  unset: async () => (await import("./overrides.ts")).unsetCommand,
+  history: async () => (await import("./overrides.ts")).historyCommand,
+  rollback: async () => (await import("./overrides.ts")).rollbackCommand,
 };
 
 async function main([name = "", ...rest]: string[]): Promise<number> {

@@ -58,3 +58,4 @@ export { serviceDocument } from "./live-source.ts";
 export { mergePatch } from "./merge-patch.ts";
 export { kindOf } from "./tree.ts";
 export { unknownKeyIssue, unknownPaths } from "./unknown-keys.ts";
+export { changesOf } from "./change-list.ts";

@@ -1,4 +1,4 @@
-import { diff, isObject, type Tree, valueAt } from "@signalconf/core";
+import { changesOf, diff, isObject, type Tree, valueAt } from "@signalconf/core";
 import { readVersioned } from "./manifest.ts";
 
 /** What `emit` has laid over a document, kept beside it so that the next run can take it off again. Later releases must read version 1. */
@@ -9,23 +9,7 @@ export interface EmitRecord {
   written: Tree;
 }
 
-interface Change {
-  path: string[];
-  written: unknown;
-  before: unknown;
-}
-
 export const recordPath = (documentPath: string): string => documentPath.replace(/[^/\\]*$/, ".$&.emitted");
-
-/** The places where `written` differs from `base`. */
-export function changesOf(base: unknown, written: unknown, path: string[] = []): Change[] {
-  if (!diff(base, written)) return [];
-  if (!isObject(written) || !(isObject(base) || (base === undefined && Object.keys(written).length)))
-    return [{ path, written, before: base }];
-  return Object.keys({ ...base, ...written }).flatMap((key) =>
-    changesOf(valueAt(base, [key]), valueAt(written, [key]), [...path, key]),
-  );
-}
 
 function restore(tree: unknown, [key, ...rest]: string[], before: unknown): unknown {
   if (key === undefined) return before;

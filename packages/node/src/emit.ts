@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import {
+  changesOf,
   createCheckedEngine,
   diff,
   type Engine,
@@ -12,7 +13,7 @@ import {
   valueAt,
 } from "@signalconf/core";
 import { type Deployment, type DeploymentOptions, openDeployment } from "./deployment.ts";
-import { changesOf, type EmitRecord, recordPath } from "./emit-record.ts";
+import { type EmitRecord, recordPath } from "./emit-record.ts";
 import { pageTemplate } from "./inline-html.ts";
 import { replaceFiles } from "./replace-files.ts";
 

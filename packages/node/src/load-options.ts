@@ -8,6 +8,7 @@ type BundlerOnly =
   | "sources"
   | "modifiers"
   | "persist"
+  | "live"
   | "dts"
   | "env"
   | "publicKeys"

@@ -46,6 +46,8 @@ export interface Options extends FileOptions {
   modifiers?: readonly ModifierOption[];
   /** When to fetch again without being asked. */
   refresh?: RefreshOptions | false;
+  /** Take pushes from the service: `true` for the one that serves the document, or its URL. */
+  live?: boolean | string;
   /** Keep the last good document in localStorage, for a start when it is unreachable. */
   persist?: boolean;
   /** Whether a malformed or invalid document fails the first load (default), or is left out. */
@@ -170,6 +172,7 @@ const RULES: Record<keyof Options, Rule> = {
     "{ interval, onFocus, onReconnect }",
     shape({ interval: isPositive, onFocus: isBoolean, onReconnect: isBoolean }),
   ]),
+  live: ["true, false or the service's URL", (value) => isBoolean(value) || isText(value)],
   persist: BOOLEAN,
   onRuntimeError: oneOf("throw", "warn", "ignore"),
   schema: orFalse([

@@ -1,4 +1,4 @@
-import { type EnvRules, isFullUrl, type Tree } from "@signalconf/core";
+import { type EnvRules, isFullUrl, type Tree, serviceDocument } from "@signalconf/core";
 import type { FilePart } from "@signalconf/node";
 import { placeholders } from "./expansion.ts";
 import { envRules, type Input, publicFile } from "./inputs.ts";
@@ -157,6 +157,17 @@ function fixedCode(w: Writer, { name, values = {}, variables }: Input): string {
   return !variables && mayBePrefixed ? w.call("stripPrefix", source, literal(strip)) : source;
 }
 
+/** The service pushes the last document of the plain import. */
+const isLive = ({ options, request, plan }: Context, url: string): boolean =>
+  !!options.live &&
+  !request.search &&
+  plan.sources.findLast((source) => source.kind === "fetch")?.url === url;
+
+const eventsCode = ({ options: { live } }: Context): string[] =>
+  typeof live === "string" && /^(\w+:)?\//.test(live)
+    ? [literal(serviceDocument(live).replace(/[^/]*$/, "_signalconf/events"))]
+    : [];
+
 function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind: "fetch" }>): string {
   const { keepText, keepDots, strip } = w.plan;
   const { target } = w;
@@ -171,6 +182,8 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   }
   if (keepText || keepDots) source = `Object.assign(${source}, ${literal({ keepText, keepDots })})`;
   if (strip[0]) source = w.call("stripPrefix", source, literal(strip));
+  if (isLive(w, url) && (target.runs === "browser" || !file))
+    source = w.call("withLive", source, dataLiteral(options), ...eventsCode(w));
   if (w.options.persist && target.runs === "browser") source = w.call("withPersistence", source);
   return w.options.refresh ? w.call("withRefresh", source, literal(w.options.refresh)) : source;
 }

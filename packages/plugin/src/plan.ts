@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { ConfigError, type DocumentOptions } from "@signalconf/core";
+import { ConfigError, type DocumentOptions, serviceDocument } from "@signalconf/core";
 import type { Host } from "./host.ts";
 import {
   checkOptions,
@@ -47,7 +47,7 @@ export function toPlan(options: Options, host: Host): Plan {
     const [kind, given] = typeof entry === "string" ? ([entry] as const) : entry;
     const value = given ?? options[kind];
     if (value === false) return [];
-    if (kind === "fetch") return planFetch(value);
+    if (kind === "fetch") return planFetch(value, options.live);
     const name = value as string | undefined;
     if (kind === "file") return { kind, options: { ...shared, file: name, rcFile: false } };
     return !name || name === "import.meta.env" || name === "process.env"
@@ -87,8 +87,10 @@ export function toPlan(options: Options, host: Host): Plan {
   };
 }
 
-function planFetch(option: FetchOption = {}): PlannedSource {
-  const { url = "config.json", ...options } = typeof option === "string" ? { url: option } : option;
+function planFetch(option: FetchOption = {}, live?: boolean | string): PlannedSource {
+  // A document from anywhere else would undo the service's pushes.
+  const usual = typeof live === "string" ? serviceDocument(live) : "config.json";
+  const { url = usual, ...options } = typeof option === "string" ? { url: option } : option;
   return { kind: "fetch", url, options };
 }
 

@@ -6,6 +6,7 @@ import type { Inputs } from "./inputs.ts";
 import { type ModuleName, toId } from "./module-id.ts";
 import type { Project } from "./project.ts";
 import { documentMiddleware } from "./vite-document.ts";
+import { mountService } from "./vite-service.ts";
 import { watchOutside } from "./vite-outside.ts";
 
 export interface DevServer {
@@ -76,9 +77,9 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     id: idOf(search, "engine"),
     values: project.plan(search).sources.map(({ kind }, index) => {
       const { values = null } = (now.unchecked ?? now).inputs[index]!;
-      return kind === "global" || (kind === "fetch" && !diff(before.inputs[index]?.values ?? null, values))
-        ? null
-        : values;
+      const isKept =
+        (!search && service?.hasOverrides()) || !diff(before.inputs[index]?.values ?? null, values);
+      return kind === "global" || (kind === "fetch" && isKept) ? null : values;
     }),
   });
 
@@ -104,6 +105,7 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
       if (problem) client.hot.send(overlay(problem, host.root));
       else if (wasWrong) client.hot.send(FIXED, {});
       if (problem || !now || !diff(valuesOf(before), valuesOf(now))) continue;
+      if (!search) service?.reload();
       // An open page has the old schema, and the old list of required keys.
       if (before && !before.documentError && !diff(checksOf(before), checksOf(now)))
         client.hot.send(EDIT, editOf(search, now, before));
@@ -131,6 +133,13 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     const good = problems.get(search) && lastGood.get(keyOf(search));
     return good?.documentError ? undefined : good?.inputs[index]!.values;
   }
+  const pushDocument = (index: number, document: Tree): void => {
+    const values = project.plan("").sources.map((_, at) => (at === index ? document : null));
+    client.hot.send(EDIT, { id: idOf("", "engine"), values } satisfies Edit);
+  };
+  const service = host.servesDocument
+    ? undefined
+    : mountService(server, project, () => read(""), pushDocument);
   if (!host.servesDocument)
     server.middlewares.use(documentMiddleware(server.config, project, () => problems.keys(), standIn));
 

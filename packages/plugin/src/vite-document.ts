@@ -7,7 +7,7 @@ import { filesOf, publicFile } from "./inputs.ts";
 import type { Project } from "./project.ts";
 
 /** Vite's rule for the keys of `server.proxy`. */
-const isProxied = (url: string, { server }: ResolvedConfig): boolean =>
+export const isProxied = (url: string, { server }: ResolvedConfig): boolean =>
   Object.keys(server.proxy ?? {}).some(
     (key) => (key[0] === "^" && new RegExp(key).test(url)) || url.startsWith(key),
   );
