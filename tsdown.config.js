@@ -1,4 +1,5 @@
 import { defineConfig } from "tsdown";
+import { inlineAssets } from "./packages/server/inline-assets.js";
 import { writeImports } from "./packages/node/write-imports.js";
 
 const library = defineConfig({
@@ -40,6 +41,7 @@ const library = defineConfig({
   },
   // One output file per source file, so that a bundler drops whole modules that an app does not use.
   unbundle: true,
+  plugins: [inlineAssets],
   root: "packages",
   platform: "neutral",
   target: "es2022",

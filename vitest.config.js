@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { inlineAssets } from "./packages/server/inline-assets.js";
 
 const source = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
@@ -13,6 +14,7 @@ const alias = {
 
 const unit = (name, test = {}) => ({
   resolve: { alias },
+  plugins: [inlineAssets],
   test: { name: `unit:${name}`, root: source(name), include: ["test/*.test.{ts,tsx}"], ...test },
 });
 

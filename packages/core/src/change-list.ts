@@ -1,6 +1,6 @@
 import { diff } from "./changes.ts";
 import { valueAt } from "./path.ts";
-import { isObject } from "./tree.ts";
+import { isObject, type Tree } from "./tree.ts";
 
 export interface Change {
   path: string[];
@@ -16,4 +16,18 @@ export function changesOf(base: unknown, written: unknown, path: string[] = []):
   return Object.keys({ ...base, ...written }).flatMap((key) =>
     changesOf(valueAt(base, [key]), valueAt(written, [key]), [...path, key]),
   );
+}
+
+/** A copy of `tree` with `value` at `path`. `undefined` removes the key, and the objects that it leaves empty. */
+export const withValueAt = (tree: Tree, path: string[], value: unknown): Tree =>
+  (replaced(tree, path, value) ?? {}) as Tree;
+
+function replaced(tree: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const entries = Object.entries({
+    ...(isObject(tree) && tree),
+    [key]: replaced(valueAt(tree, [key]), rest, value),
+  });
+  const kept = entries.filter(([, inner]) => inner !== undefined);
+  return kept.length ? Object.fromEntries(kept) : undefined;
 }

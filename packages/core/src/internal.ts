@@ -56,6 +56,5 @@ export { leafPaths } from "./env-names.ts";
 export { withLive } from "./live.ts";
 export { serviceDocument } from "./live-source.ts";
 export { mergePatch } from "./merge-patch.ts";
-export { kindOf } from "./tree.ts";
 export { unknownKeyIssue, unknownPaths } from "./unknown-keys.ts";
-export { changesOf } from "./change-list.ts";
+export { changesOf, withValueAt } from "./change-list.ts";

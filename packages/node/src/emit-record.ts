@@ -1,4 +1,4 @@
-import { changesOf, diff, isObject, type Tree, valueAt } from "@signalconf/core";
+import { changesOf, diff, isObject, type Tree, valueAt, withValueAt } from "@signalconf/core";
 import { readVersioned } from "./manifest.ts";
 
 /** What `emit` has laid over a document, kept beside it so that the next run can take it off again. Later releases must read version 1. */
@@ -11,13 +11,6 @@ export interface EmitRecord {
 
 export const recordPath = (documentPath: string): string => documentPath.replace(/[^/\\]*$/, ".$&.emitted");
 
-function restore(tree: unknown, [key, ...rest]: string[], before: unknown): unknown {
-  if (key === undefined) return before;
-  const entries = Object.entries({ ...(tree as Tree), [key]: restore(valueAt(tree, [key]), rest, before) });
-  const kept = entries.filter(([, value]) => value !== undefined);
-  return kept.length ? Object.fromEntries(kept) : undefined;
-}
-
 /** `document` without what the last `emit` put there. A value that was edited since then stays. */
 export function withoutEmitted(document: Tree, documentPath: string): Tree {
   const fits = ({ base, written }: Tree): boolean => isObject(base) && isObject(written);
@@ -27,7 +20,7 @@ export function withoutEmitted(document: Tree, documentPath: string): Tree {
   if (!diff(document, record.written)) return record.base;
   return changesOf(record.base, record.written).reduce(
     (tree, { path, written, before }) =>
-      diff(valueAt(tree, path), written) ? tree : ((restore(tree, path, before) ?? {}) as Tree),
+      diff(valueAt(tree, path), written) ? tree : withValueAt(tree, path, before),
     document,
   );
 }

@@ -27,6 +27,8 @@ export interface Write {
   accepts?: (version: number) => boolean;
   /** Admit keys that no other source has. */
   force?: boolean;
+  /** Give what would be stored, and store nothing. */
+  checkOnly?: boolean;
 }
 
 /** The pipeline with the stored overrides on top. */
@@ -112,7 +114,7 @@ export async function openOverrides(
     return own;
   }
 
-  async function write({ change, message, accepts, force }: Write): Promise<Version> {
+  async function write({ change, message, accepts, force, checkOnly }: Write): Promise<Version> {
     // Each lost race means that another write has gone through, so the writers as a whole always advance.
     for (;;) {
       const current = await apply(await newest());
@@ -123,6 +125,7 @@ export async function openOverrides(
           { etag: `"${current.version}"` },
         );
       const values = await check(change(current.values), current.values, force);
+      if (checkOnly) return { ...current, values };
       const next = { version: current.version + 1, time: new Date().toISOString(), message, values };
       if (await storage.append(next)) return apply(next);
     }

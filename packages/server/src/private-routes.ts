@@ -64,7 +64,9 @@ export function privateRoutes(
       .map((tag) => tag.trim().replace(/^W\/|"/g, ""));
     const accepts = tags && ((version: number): boolean => tags.includes("*") || tags.includes(`${version}`));
     const force = defaults.force ?? (query.has("force") && !/^(false|0)$/.test(query.get("force")!));
-    return versionResponse(await overrides.write({ change, message, accepts, force }));
+    return versionResponse(
+      await overrides.write({ change, message, accepts, force, checkOnly: query.has("check") }),
+    );
   }
 
   function keys(): State["keys"] {

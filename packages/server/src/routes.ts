@@ -1,6 +1,7 @@
 import { H3 } from "h3";
 import type { Access } from "./access.ts";
 import { type Broadcast, matchesTag, STREAM_HEADERS } from "./broadcast.ts";
+import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
 import type { Overrides } from "./overrides.ts";
 import { privateRoutes } from "./private-routes.ts";
 import { json, Refusal, toResponse } from "./refusal.ts";
@@ -135,14 +136,24 @@ export function createRoutes(
     ),
   );
 
-  if (access)
+  if (access) {
+    for (const [route, [type, text]] of Object.entries(ASSETS))
+      add(
+        "GET",
+        PREFIX + route,
+        () => new Response(text, { headers: { ...ASSET_HEADERS, "content-type": `${type}; charset=utf-8` } }),
+      );
     for (const [line, handle] of Object.entries(privateRoutes(overrides, storage, broadcast))) {
       const [method, route] = line.split(" ");
       add(method!, PREFIX + route!, (request, address) => (access(request, address), handle(request)));
     }
+  }
 
   return async (request, address) => {
     const route = routeOf(new URL(request.url).pathname, context);
+    // The page's links are relative.
+    if (access && route === PREFIX)
+      return new Response(null, { status: 308, headers: { location: `.${PREFIX}/` } });
     const allowed = route && methods.get(route);
     if (!allowed) return json({ message: "There is no such route." }, 404);
     if (!allowed.includes(request.method))

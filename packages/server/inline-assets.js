@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Rolldown } from "tsdown";
+
+async function contentOf(path) {
+  if (!path.endsWith(".ts")) return readFileSync(path, "utf8");
+  const tsconfig = join(import.meta.dirname, "../../tsconfig.json");
+  const { output } = await Rolldown.build({ input: path, tsconfig, write: false, output: { minify: true } });
+  return output[0].code;
+}
+
+/** Puts the inspector's files into the service's code, which may be bundled into a server that has no files. */
+export const inlineAssets = {
+  name: "inline-assets",
+  transform: {
+    filter: { id: /inspector-assets\.ts$/ },
+    async handler(code, id) {
+      for (const [call, file] of code.matchAll(/inlined\("(.+?)"\)/g)) {
+        const text = JSON.stringify(await contentOf(join(dirname(id), file)));
+        code = code.replace(call, () => text);
+      }
+      return { code, map: null };
+    },
+  },
+};
