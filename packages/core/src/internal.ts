@@ -52,7 +52,6 @@ export { requiring, withTypes } from "./required.ts";
 export { missingIssue } from "./schema-issues.ts";
 export { issuePath } from "./validate.ts";
 
-export { leafPaths } from "./env-names.ts";
 export { withLive } from "./live.ts";
 export { serviceDocument } from "./live-source.ts";
 export { mergePatch } from "./merge-patch.ts";
