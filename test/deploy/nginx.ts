@@ -3,19 +3,24 @@ import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { freePort, startProcess } from "../support/process.ts";
-import { findProgram } from "../support/programs.ts";
+import { findProgram, nginx } from "../support/programs.ts";
 
 const manual = readFileSync(new URL("../../docs/deploying.md", import.meta.url), "utf8");
 
 /** Serves `root` with the manual's nginx config until the current test ends, and gives its URL. */
-export async function startNginx(root: string) {
-  const nginx = findProgram({ names: ["nginx"], setting: "NGINX_PATH", aptPackage: "nginx-light" });
+export const startNginx = (root: string) =>
+  runNginx((address) =>
+    /```nginx\n([^]*?)```/
+      .exec(manual)![1]
+      .replace("listen 8080", `listen ${address}`)
+      .replace("/usr/share/nginx/html", root),
+  );
+
+/** Runs one `server` block until the current test ends, and gives its URL. */
+export async function runNginx(serverAt: (address: string) => string) {
   const port = await freePort();
   const prefix = mkdtempSync(join(tmpdir(), "signalconf-nginx-"));
-  const server = /```nginx\n([^]*?)```/
-    .exec(manual)![1]
-    .replace("listen 8080", `listen 127.0.0.1:${port}`)
-    .replace("/usr/share/nginx/html", root);
+  const server = serverAt(`127.0.0.1:${port}`);
   const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"];
   writeFileSync(
     join(prefix, "nginx.conf"),
@@ -27,7 +32,10 @@ export async function startNginx(root: string) {
       ${server}
     }`,
   );
-  const running = startProcess([nginx, "-p", prefix, "-c", "nginx.conf", "-e", "stderr"], prefix);
+  const running = startProcess(
+    [findProgram(nginx), "-p", prefix, "-c", "nginx.conf", "-e", "stderr"],
+    prefix,
+  );
   onTestFinished(async () => {
     await running.stop();
     rmSync(prefix, { recursive: true });

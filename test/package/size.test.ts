@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 
@@ -27,4 +28,31 @@ test.for([
   const [result] = JSON.parse((await app.attempt(["size-limit", "--json"])).stdout);
   console.info(`${module}: ${result.size} B of ${limit} B`);
   expect(result).toMatchObject({ passed: true });
+});
+
+test("live: true adds at most 1,500 B in gzip, and nothing when off", async () => {
+  await using app = createApp({
+    "config.json": { title: "Measured shop" },
+    "main.js": `export * from "~config/react";`,
+    "build.js": `
+      import signalconf from "signalconf/vite";
+      import { build } from "vite";
+      for (const [outDir, options] of Object.entries({ plain: {}, off: { live: false }, on: { live: true } }))
+        await build({
+          plugins: [signalconf(options)],
+          build: { outDir, rolldownOptions: { input: "main.js", external: ["react"], preserveEntrySignatures: "strict" } },
+        });`,
+  });
+  await app.run(["node", "build.js"]);
+  const [plain, off, on] = ["plain", "off", "on"].map((name) =>
+    Object.values(app.readAll(`${name}/assets`)).join("\n"),
+  );
+  expect(off).toBe(plain);
+  for (const mark of ["event-stream", "BroadcastChannel", "_signalconf/events"]) {
+    expect(on).toContain(mark);
+    expect(off).not.toContain(mark);
+  }
+  const added = gzipSync(on, { level: 9 }).length - gzipSync(off, { level: 9 }).length;
+  console.info(`live: ${added} B of 1500 B`);
+  expect(added).toBeLessThanOrEqual(1500);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 import { freePort } from "../support/process.ts";
-import { findProgram, machineNode } from "../support/programs.ts";
+import { findProgram, machineNode, redis } from "../support/programs.ts";
 
 const prelude = `import fs from "node:fs";
 import { setTimeout } from "node:timers/promises";
@@ -45,11 +45,6 @@ test("reports a missing key and an error that the driver returns, and its timer 
 });
 
 test("polls Redis for the writes of another client", async () => {
-  const redis = findProgram({
-    names: ["redis-server"],
-    setting: "REDIS_SERVER_PATH",
-    aptPackage: "redis-server",
-  });
   const port = await freePort();
   await using app = createApp({
     "main.js": `${prelude}
@@ -65,7 +60,7 @@ test("polls Redis for the writes of another client", async () => {
       await Promise.all([reader.dispose(), writer.dispose()]);`,
   });
   await app
-    .start([redis, "--bind", "127.0.0.1", "--port", `${port}`, "--save", ""])
+    .start([findProgram(redis), "--bind", "127.0.0.1", "--port", `${port}`, "--save", ""])
     .waitFor(/Ready to accept/);
   expect((await app.run([machineNode(), "main.js"])).stdout).toBe("81\n82\n");
 });

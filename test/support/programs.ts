@@ -16,6 +16,14 @@ export const chromium: Program = {
   aptPackage: "chromium",
 };
 
+export const nginx: Program = { names: ["nginx"], setting: "NGINX_PATH", aptPackage: "nginx-light" };
+
+export const redis: Program = {
+  names: ["redis-server"],
+  setting: "REDIS_SERVER_PATH",
+  aptPackage: "redis-server",
+};
+
 function isExecutable(path: string) {
   try {
     accessSync(path, constants.X_OK);

@@ -26,9 +26,9 @@ export const withLive = (
     function hear(news: StreamNews): void {
       heardAt = news === null ? 0 : Date.now();
       if (news) void update(parseDocument(news, url));
-      // A proxy that buffers may hand over an old event after a poll has brought a newer document.
+      // A proxy that buffers may hand over old events after a poll has brought a newer document.
+      // Each of them voids the fetch that is under way, so each needs its own.
       if (news && hasPolled) void update();
-      if (news) hasPolled = false;
     }
 
     function hold(): void {
@@ -48,9 +48,9 @@ export const withLive = (
     }
 
     const poll = setInterval(() => {
-      if (page?.hidden || Date.now() - heardAt <= SILENCE) return;
-      hasPolled = true;
-      void update();
+      if (page?.hidden) return;
+      hasPolled = Date.now() - heardAt > SILENCE;
+      if (hasPolled) void update();
     }, POLL);
     if (channel) channel.onmessage = ({ data }: MessageEvent<StreamNews>) => hear(data);
     else page?.addEventListener("visibilitychange", hold);

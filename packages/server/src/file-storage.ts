@@ -32,6 +32,7 @@ export async function fileStorage(folder: string, { keep, log }: StorageOptions)
     .flatMap((name) => (/^\d{10,}\.json$/.test(name) ? parseInt(name, 10) : []))
     .sort((a, b) => b - a);
   let writing: Promise<unknown> = Promise.resolve();
+  let isClosed = false;
 
   const readOne = async (version: number) => {
     const path = join(folder, fileName(version));
@@ -69,8 +70,12 @@ export async function fileStorage(folder: string, { keep, log }: StorageOptions)
             .map(readOne),
         ),
       ),
-    append: (next) => inTurn(() => write(next)),
+    // Once the lock is gone, the next process may have stored a version of the same number.
+    append: (next) =>
+      isClosed
+        ? Promise.reject(sourceError("unreachable", folder, "the service is stopping: write again"))
+        : inTurn(() => write(next)),
     probe: () => guard(fs.access(folder, constants.W_OK)),
-    close: () => writing.then(release),
+    close: () => ((isClosed = true), writing.then(release)),
   };
 }

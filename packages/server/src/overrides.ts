@@ -4,6 +4,7 @@ import {
   createCheckedEngine,
   type Engine,
   type EngineSource,
+  isError,
   MAX_BYTES,
   mergeLayers,
   runtimeLayer,
@@ -34,7 +35,7 @@ export interface Write {
 /** The pipeline with the stored overrides on top. */
 export interface Overrides {
   engine: Engine;
-  /** Reads the newest version, and applies it. */
+  /** Reads the newest version, and applies it. While the storage is unreachable, gives the last one read. */
   sync: () => Promise<Version>;
   write: (write: Write) => Promise<Version>;
 }
@@ -133,7 +134,11 @@ export async function openOverrides(
 
   return {
     engine,
-    sync: () => inTurn(async () => apply(await newest())),
+    sync: () =>
+      inTurn(async () => apply(await newest())).catch((error: unknown) => {
+        if (isError(error) && error.code === "unreachable") return applied;
+        throw error;
+      }),
     write: (wanted) => inTurn(() => write(wanted)),
   };
 }

@@ -46,6 +46,8 @@ export async function redisStorage(
     maxRetriesPerRequest: 0,
     commandTimeout: TIMEOUT,
     connectTimeout: TIMEOUT,
+    // A connection that is already lost would otherwise hold up the exit for two seconds.
+    disconnectTimeout: 100,
     retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
   });
   const subscriber = client.duplicate();

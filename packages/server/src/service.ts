@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type CheckedOptions, type EngineSource, isError } from "@signalconf/core";
+import { type CheckedOptions, type EngineSource } from "@signalconf/core";
 import type { Access } from "./access.ts";
 import { createBroadcast } from "./broadcast.ts";
 import { nodeAdapter, type NodeHandler } from "./node-adapter.ts";
@@ -63,11 +63,7 @@ export async function startService(setup: ServiceSetup): Promise<ConfigService &
   const { engine } = overrides;
   const broadcast = createBroadcast(engine, setup.maxConnections ?? 10_000);
   publish = broadcast.publish;
-  // An outage is logged once, by the storage.
-  sync = () =>
-    void overrides
-      .sync()
-      .catch((error: Error) => (isError(error) && error.code === "unreachable") || log(error.message));
+  sync = () => void overrides.sync().catch((error: Error) => log(error.message));
   sync();
 
   const context = { overrides, storage, broadcast, access, cors, basePath, documentFile, log };
