@@ -62,6 +62,8 @@ export function mountService(
       log,
     });
     const { overrides, broadcast } = running.context;
+    // Edits reach pages through Vite's socket, whether or not they hold an event stream.
+    broadcast.count = () => server.ws.clients.size;
     overrides.engine.listen("", () => onDocument(at, broadcast.current().values));
     return running;
   }
@@ -73,6 +75,12 @@ export function mountService(
 
   const hasOverrides = (): boolean =>
     Object.keys(running?.context.overrides.engine.layers.at(-1) ?? {}).length > 0;
+
+  async function refresh({ context }: Service): Promise<void> {
+    await context.overrides.engine.state.refresh();
+    // An override can hide the edit from the listener, and a page may never have been sent that override.
+    if (hasOverrides()) onDocument(at, context.broadcast.current().values);
+  }
 
   server.middlewares.use((request, response, next) => {
     const url = request.originalUrl ?? request.url!;
@@ -103,7 +111,6 @@ export function mountService(
   return {
     hasOverrides,
     // Overrides that another schema has checked are dropped with it.
-    reload: () =>
-      read().schema?.version === version ? void running?.context.overrides.engine.state.refresh() : stop(),
+    reload: () => (read().schema?.version === version ? void (running && refresh(running)) : stop()),
   };
 }

@@ -16,6 +16,9 @@ export async function call<Body>(
   route: string,
   write?: { method: string; body: unknown; version: number },
 ): Promise<Body> {
+  // A header cannot carry such a token, and fetch would fail as if the service were down.
+  if (/[^\t -\xff]/.test(sessionStorage.getItem(KEY) ?? ""))
+    throw Object.assign(new Failure(), { status: 401 });
   const headers = {
     ...(hasToken() && { authorization: `Bearer ${sessionStorage.getItem(KEY)}` }),
     ...(write && { "if-match": `"${write.version}"`, "content-type": "application/json" }),

@@ -54,7 +54,7 @@ async function load(adopt?: boolean): Promise<void> {
   if (!adopt && (drafts.size || isBusy)) return;
   const last = state;
   state = next;
-  if (next.error !== (last?.error ?? null))
+  if (next.error !== (last?.error ?? null) || (adopt && next.error))
     notify(next.error ? `The last good values are being served.\n${next.error}` : "");
   if (adopt || diff(last?.keys, next.keys)) showKeys();
   if (last?.version !== next.version) await showHistory((target) => act(() => rollBack(target)));
@@ -105,6 +105,9 @@ async function review(): Promise<void> {
     overrides,
   );
   const checked = await call<Tree>("overrides?check", { method: "PUT", body, version });
+  // What the service objected to before has passed now.
+  for (const draft of drafts.values()) delete draft.error;
+  showKeys();
   const changes = keys.flatMap(({ path, value, sources }) => {
     const override = valueAt(checked, path);
     const written =
@@ -136,13 +139,14 @@ byId("keys").onkeydown = (event) => {
 byId("sign-in").onsubmit = (event) => {
   event.preventDefault();
   setToken(byId<HTMLInputElement>("token").value.trim());
-  act(() => load(true));
+  byId<HTMLFormElement>("sign-in").reset();
+  act(() => load(true).then(() => search.focus()));
 };
 addEventListener("beforeunload", (event) => drafts.size && event.preventDefault());
 
 act(() => load(true));
 setInterval(() => {
-  if (byId("config").hidden || document.hidden || isBusy) return;
+  if (!byId("sign-in").hidden || document.hidden || isBusy) return;
   void load().then(
     () => (pollFailed && notify(""), (pollFailed = false)),
     (failure) => ((pollFailed = true), explainFailure(failure)),

@@ -1,3 +1,5 @@
+import { changesOf, isObject } from "@signalconf/core";
+
 export const byId = <Element extends HTMLElement = HTMLElement>(id: string): Element =>
   document.getElementById(id) as Element;
 
@@ -14,20 +16,30 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 export const show = (value: unknown): string => (value === undefined ? "not set" : JSON.stringify(value));
 
-export const diffList = (changes: { path: string[]; before: unknown; written: unknown }[]): HTMLElement =>
+type Change = ReturnType<typeof changesOf>[number];
+
+/** A group that is removed is listed key by key, as it was when it was added. */
+const byKey = (change: Change): Change[] =>
+  change.written === undefined && isObject(change.before) && Object.keys(change.before).length
+    ? changesOf(change.before, {}, change.path).flatMap(byKey)
+    : [change];
+
+export const diffList = (changes: Change[]): HTMLElement =>
   element(
     "ul",
     { className: "diff" },
-    ...changes.map(({ path, before, written }) =>
-      element(
-        "li",
-        {},
-        `${path.join(".")}: `,
-        element("del", {}, show(before)),
-        " → ",
-        element("ins", {}, show(written)),
+    ...changes
+      .flatMap(byKey)
+      .map(({ path, before, written }) =>
+        element(
+          "li",
+          {},
+          `${path.join(".")}: `,
+          element("del", {}, show(before)),
+          " → ",
+          element("ins", {}, show(written)),
+        ),
       ),
-    ),
   );
 
 /** Shows a diff, and gives the message to save it with, or `undefined` if the user backs out. */

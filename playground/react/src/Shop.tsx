@@ -78,6 +78,15 @@ export function RefreshPanel() {
           Try the dark mode, another banner or no ratings. Only the components that read a changed value
           render again. A built site needs the button.
         </p>
+        {import.meta.env.DEV && (
+          <p>
+            Or change a value in the{" "}
+            <a href="/_signalconf/" target="_blank">
+              inspector
+            </a>
+            , and watch this page.
+          </p>
+        )}
       </div>
       <RenderCount name="RefreshPanel" />
       <button aria-busy={refreshing} onClick={() => refresh()}>

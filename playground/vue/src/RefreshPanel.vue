@@ -5,6 +5,7 @@ import RenderCount from "./RenderCount.vue";
 
 const { error, refreshing, refresh } = useConfigStatus();
 const countRender = useRenderCount();
+const isDev = import.meta.env.DEV;
 </script>
 
 <template>
@@ -14,6 +15,9 @@ const countRender = useRenderCount();
       <p>
         Try the dark mode, another banner or no ratings. Only the components that read a changed value render
         again. A built site needs the button.
+      </p>
+      <p v-if="isDev">
+        Or change a value in the <a href="/_signalconf/" target="_blank">inspector</a>, and watch this page.
       </p>
     </div>
     <RenderCount name="RefreshPanel" :count="countRender()" />
