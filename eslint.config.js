@@ -18,7 +18,7 @@ const mayImport = {
 
 /** Packages that run in browsers list every outside module too, which keeps Node's API out of them. */
 const outsideModules = {
-  core: ["@preact/signals-core", "defu", "@standard-schema/spec"],
+  core: ["@preact/signals-core", "@standard-schema/spec"],
   env: ["@standard-schema/spec"],
   react: ["react"],
   vue: ["vue"],

@@ -15,7 +15,7 @@ async function complaints(folder: string, code: string) {
 }
 
 test.for([
-  ["packages/core", "defu", "node:fs"],
+  ["packages/core", "@preact/signals-core", "node:fs"],
   ["packages/core", "./merge.ts", "react"],
   ["packages/core", "@preact/signals-core", "@signalconf/node"],
   ["packages/react", "@signalconf/core", "@signalconf/node"],
