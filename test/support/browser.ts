@@ -1,5 +1,6 @@
 import { chromium, type Browser, type BrowserContext, type Page } from "playwright-core";
 import { afterAll, inject, onTestFailed, onTestFinished } from "vitest";
+import { CHROMIUM_ARGS } from "./programs.ts";
 
 export interface Tab extends Page {
   /** Console output, each line as "type: text". */
@@ -10,12 +11,6 @@ export interface Tab extends Page {
   loads: number;
 }
 
-/** Even headless, Chromium draws its address bar for each profile, which costs more than most pages do. */
-const LEAN = [
-  "--disable-gpu",
-  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,Translate",
-];
-
 /** Call at the top of a test file. Chromium starts on first use and closes after the file. */
 export function useBrowser() {
   let browser: Promise<Browser> | undefined;
@@ -23,7 +18,7 @@ export function useBrowser() {
 
   /** A profile with its own cache and storage, closed after the current test. */
   async function newContext() {
-    browser ??= chromium.launch({ executablePath: inject("chromium"), args: LEAN });
+    browser ??= chromium.launch({ executablePath: inject("chromium"), args: CHROMIUM_ARGS });
     const context = await (await browser).newContext();
     context.setDefaultTimeout(30_000);
     onTestFinished(() => context.close());

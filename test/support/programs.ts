@@ -23,6 +23,11 @@ export const redis: Program = {
   setting: "REDIS_SERVER_PATH",
   aptPackage: "redis-server",
 };
+/** Even headless, Chromium draws its address bar for each profile, which costs more than most pages do. */
+export const CHROMIUM_ARGS = [
+  "--disable-gpu",
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,Translate",
+];
 
 function isExecutable(path: string) {
   try {

@@ -1,0 +1,37 @@
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { chromium } from "playwright-core";
+import { CHROMIUM_ARGS, chromium as program, findProgram } from "../support/programs.ts";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".json": "application/json" };
+
+/** Serves `folder` on loopback, each answer after `delay` ms, and runs `use` with a browser and the URL. */
+export async function withPages(folder, delay, use) {
+  const server = createServer((request, response) => {
+    const path = join(folder, new URL(request.url, "http://localhost").pathname);
+    // Isolation gives pages a precise clock.
+    const headers = {
+      "content-type": TYPES[extname(path)],
+      "cache-control": "no-store",
+      "cross-origin-opener-policy": "same-origin",
+      "cross-origin-embedder-policy": "require-corp",
+    };
+    setTimeout(
+      () =>
+        existsSync(path)
+          ? response.writeHead(200, headers).end(readFileSync(path))
+          : response.writeHead(404).end(),
+      delay,
+    );
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const browser = await chromium.launch({ executablePath: findProgram(program), args: CHROMIUM_ARGS });
+  try {
+    return await use(browser, `http://127.0.0.1:${server.address().port}`);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

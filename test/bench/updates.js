@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import { withPages } from "./pages.js";
+import { inTurns } from "./samples.js";
+import { page, project, viteBuild } from "./scratch.js";
+
+const PEERS = {
+  React: ["signalconf", "Zustand", "floor", "Context", "TanStack Query"],
+  Vue: ["signalconf", "shallowRef", "Pinia"],
+};
+const SHAPES = [1000, 10_000, 100_000].flatMap((count) => [{ count, width: 100 }, { count }]);
+
+export async function run(table) {
+  const root = project("updates", {
+    "index.html": page("./main.js"),
+    "main.js": `import "../../updates-page.js";`,
+  });
+  await viteBuild(root);
+  await withPages(join(root, "dist"), 0, async (browser, url) => {
+    async function measure(job) {
+      const tab = await browser.newPage();
+      await tab.goto(`${url}/index.html`);
+      return tab.evaluate((job) => window.measure(job), job).finally(() => tab.close());
+    }
+
+    for (const [framework, names] of Object.entries(PEERS)) {
+      const rows = [];
+      for (const shape of SHAPES) {
+        const row = { keys: shape.count, shape: shape.width ? "groups of 100" : "flat" };
+        for (const name of names) {
+          // Subscribing 100,000 observers to one query takes minutes.
+          const result =
+            (name !== "TanStack Query" || shape.count <= 10_000) &&
+            (await measure({ framework, name, ...shape }));
+          row[name] = result ? result.update : "not run";
+          if (name === "signalconf") row["its renders"] = result.renders;
+        }
+        rows.push(row);
+      }
+      table(
+        `${framework}: ms from a document with one changed key to the DOM, with one component for each key`,
+        rows,
+      );
+    }
+
+    const mounting = (name) => async () =>
+      (await measure({ framework: "React", name, count: 10_000, width: 100 })).mounting;
+    const times = await inTurns(7, { signalconf: mounting("signalconf"), Zustand: mounting("Zustand") });
+    table("React: ms to mount 10,000 components", [{ ...times, ratio: times.signalconf / times.Zustand }]);
+  });
+}
