@@ -10,5 +10,5 @@ export const toSegments = (path: Path = []): Segments => (typeof path === "strin
 export const valueAt = (tree: unknown, path: Segments): unknown => path.reduce(child, tree);
 
 /** Splits `"a.b.c"` into `"a"` and `"b.c"`. A key such as `".pdf"` is not a path. */
-export const splitKey = (key: string): [whole: string, head: string, rest: string] | null =>
-  /^([^.]+)\.(.+)/s.exec(key) as [string, string, string] | null;
+export const splitKey = (key: string): [whole: string, head: string, rest: string] | null | false =>
+  key.includes(".") && (/^([^.]+)\.(.+)/s.exec(key) as [string, string, string] | null);
