@@ -1,6 +1,6 @@
 export default defineNuxtConfig({
   modules: ["signalconf/nuxt"],
-  css: ["~~/../shared/shop.css"],
+  css: ["~~/../assets/shop.css"],
   app: {
     head: {
       title: "signalconf with Nuxt",

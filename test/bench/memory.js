@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createConfigStore, fetchSource } from "signalconf";
-import { engineOf } from "signalconf/internal";
 import { configOf, inTurns, timed } from "./samples.js";
 
 async function heapKb() {
@@ -24,16 +23,9 @@ async function heap(table) {
   store.subscribe("tick", () => {});
   table("Heap", [
     { work: "refresh", ...(await growth(100_000, () => store.refresh())) },
-    // What a hook does when it mounts and unmounts, and what a signal does, each with a path of its own.
     {
       work: "subscribe and leave",
-      ...(await growth(
-        10_000,
-        (index) => (
-          engineOf(store).listen(`\0a${index}`, () => {})(),
-          store.subscribe(`b${index}`, () => {})()
-        ),
-      )),
+      ...(await growth(10_000, (index) => store.subscribe(`key${index}`, () => {})())),
     },
     { work: "fork and read", ...(await growth(10_000, (index) => store.fork({ tick: index }).get("tick"))) },
   ]);

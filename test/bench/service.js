@@ -2,7 +2,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
-import { findProgram } from "../support/programs.ts";
+import { findProgram, redis } from "../support/programs.ts";
 import { configOf, inTurns, quantile } from "./samples.js";
 import { project } from "./scratch.js";
 
@@ -102,12 +102,12 @@ export async function run(table) {
   const { port } = probe.address();
   probe.close();
   try {
-    const redis = findProgram({
-      names: ["redis-server"],
-      setting: "REDIS_SERVER_PATH",
-      aptPackage: "redis-server",
-    });
-    await start(redis, ["--bind", "127.0.0.1", "--port", port, "--save", ""], /Ready to accept/, cwd);
+    await start(
+      findProgram(redis),
+      ["--bind", "127.0.0.1", "--port", port, "--save", ""],
+      /Ready to accept/,
+      cwd,
+    );
     const serve = [
       join(import.meta.dirname, "../../dist/bin.js"),
       "serve",

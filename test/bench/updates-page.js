@@ -156,3 +156,17 @@ window.measure = async ({ framework, name, count, width }) => {
   }
   return { mounting, update: median(times.slice(times.length / 2)), renders };
 };
+
+const cycled = react.signalconf("{}");
+let cycles = 0;
+
+/** Mounts and unmounts a component `count` times, each time for a path of its own. */
+window.cycle = (count) => {
+  const Cell = ({ path }) => cycled.useValue(null, path) ?? null;
+  const root = createRoot(document.createElement("div"));
+  for (const end = cycles + count; cycles < end; cycles++) {
+    flushSync(() => root.render(createElement(Cell, { path: `key${cycles}` })));
+    flushSync(() => root.render(null));
+  }
+  root.unmount();
+};

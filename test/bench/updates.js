@@ -46,5 +46,22 @@ export async function run(table) {
       (await measure({ framework: "React", name, count: 10_000, width: 100 })).mounting;
     const times = await inTurns(7, { signalconf: mounting("signalconf"), Zustand: mounting("Zustand") });
     table("React: ms to mount 10,000 components", [{ ...times, ratio: times.signalconf / times.Zustand }]);
+
+    const tab = await browser.newPage();
+    await tab.goto(`${url}/index.html`);
+    const tools = await tab.context().newCDPSession(tab);
+    async function heapAfter(count) {
+      await tab.evaluate((count) => window.cycle(count), count);
+      await tools.send("HeapProfiler.collectGarbage");
+      return (await tools.send("Runtime.getHeapUsage")).usedSize / 1000;
+    }
+    const warm = await heapAfter(5000);
+    table("React: heap", [
+      {
+        work: "mount and unmount",
+        times: 10_000,
+        "kB of heap gained": Math.round((await heapAfter(10_000)) - warm),
+      },
+    ]);
   });
 }

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
 import { useConfig, useConfigStatus } from "~config/react";
-import products from "../../shared/products.json";
+import products from "../../assets/products.json";
 import { RenderCount } from "./RenderCount.tsx";
 
 export function Theme({ children }: { children: ReactNode }) {

@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import "../../shared/shop.css";
+import "../../assets/shop.css";
 import { App } from "./App.tsx";
 
 // No StrictMode: it renders twice in development, which would double the counters.

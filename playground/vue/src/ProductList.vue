@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useConfig } from "~config/vue";
-import products from "../../shared/products.json";
+import products from "../../assets/products.json";
 import { useRenderCount } from "./render-count.ts";
 import RenderCount from "./RenderCount.vue";
 

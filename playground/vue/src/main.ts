@@ -1,5 +1,5 @@
 import { createApp } from "vue";
-import "../../shared/shop.css";
+import "../../assets/shop.css";
 import App from "./App.vue";
 
 createApp(App).mount("#app");

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import products from "../../../shared/products.json";
+import products from "../../../assets/products.json";
 
 const showRatings = useConfig("features.ratings");
 const countRender = useRenderCount();
