@@ -13,7 +13,7 @@ const mayImport = {
   plugin: ["server", "core", "node"],
   server: ["core", "node"],
   cli: ["core", "node", "plugin", "server"],
-  nuxt: ["core", "node", "plugin", "vue"],
+  nuxt: ["core", "node", "plugin", "server", "vue"],
 };
 
 /** Packages that run in browsers list every outside module too, which keeps Node's API out of them. */

@@ -23,6 +23,7 @@ const library = defineConfig({
     "internal-next-loader": "packages/plugin/src/next-loader.ts",
     next: "packages/plugin/src/next.ts",
     "internal-nuxt": "packages/nuxt/src/runtime.ts",
+    "internal-nuxt-service": "packages/nuxt/src/runtime-service.ts",
     env: "packages/env/src/index.ts",
     react: "packages/react/src/index.ts",
     vue: "packages/vue/src/index.ts",

@@ -22,10 +22,14 @@ test.for([4, 3] as const)(
   "Nuxt %i brings edits to an open page and to the server",
   { timeout: 240_000 },
   async (major) => {
-    await using app = createNuxtApp(major, {}, { [major === 4 ? "app/app.vue" : "app.vue"]: page });
+    await using app = createNuxtApp(
+      major,
+      { signalconf: { live: major === 4 } },
+      { [major === 4 ? "app/app.vue" : "app.vue"]: page },
+    );
     const port = await freePort();
     const origin = `http://127.0.0.1:${port}`;
-    app.start(["nuxt", "dev", "--no-fork", "--host", "127.0.0.1", "--port", `${port}`], {
+    const running = app.start(["nuxt", "dev", "--no-fork", "--host", "127.0.0.1", "--port", `${port}`], {
       ...quiet,
       CONFIG_PROMO: "1",
     });
@@ -44,6 +48,19 @@ test.for([4, 3] as const)(
     await tab.locator("[data-mounted=true]").waitFor({ timeout: 120_000 });
     await tab.click("button");
     const { loads } = tab;
+
+    const put = (values: object, from = origin) =>
+      fetch(`${origin}/_signalconf/overrides`, {
+        method: "PUT",
+        headers: { origin: from, "content-type": "application/json" },
+        body: JSON.stringify(values),
+      }).then(({ status }) => status);
+    expect(running.output()).toContain(`${origin}/_signalconf/`);
+    expect(await put({ title: "Foreign" }, "https://other.example")).toBe(403);
+    expect(await put({ title: "Live" })).toBe(200);
+    await served("/", "Live dev true");
+    if (major === 4) await shows(tab, "h1", "Live dev true");
+    expect(await put({})).toBe(200);
 
     app.write({ "config.json": { ...defaults, title: "Edited", added: 1 } });
     await shows(tab, "h1", "Edited dev true");

@@ -17,7 +17,7 @@ describe.for([
       major,
       {
         builder,
-        signalconf: { envPrefix: ["CONFIG_", "APP_"] },
+        signalconf: { envPrefix: ["CONFIG_", "APP_"], ...(major === 4 && { live: true, service: true }) },
         sourcemap: { client: true, server: true },
         routeRules: { "/built": { prerender: true }, "/spa": { ssr: false } },
       },
@@ -134,6 +134,46 @@ describe.for([
     expect(await tab.textContent("#imports")).toBe("eu,eu,eu,eu,eu 3 other");
     expect(complaints(tab)).toEqual([]);
   });
+
+  if (major === 3)
+    test("has none of the service, which it did not ask for", () => {
+      expect(Object.values(app.readAll(".output/server")).join()).not.toContain("SIGNALCONF_TOKEN");
+    });
+  else
+    test("brings a write to open tabs, pages and routes, and keeps it over a restart", async () => {
+      const env = { NUXT_APP_BASE_URL: "/shop/", CONFIG_REGION: "eu", SIGNALCONF_STORAGE: app.path("kept") };
+      const patch = (origin: string, values: object, token = "right") =>
+        fetch(`${origin}/shop/_signalconf/overrides`, {
+          method: "PATCH",
+          headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
+          body: JSON.stringify(values),
+        }).then(({ status }) => status);
+      {
+        await using server = await startServer(app, { ...env, SIGNALCONF_TOKEN: "right" });
+        const get = async (path: string) => (await fetch(`${server.origin}/shop/${path}`)).text();
+        const tab = await browser.open(`${server.origin}/shop/`);
+        await mounted(tab);
+        expect(await patch(server.origin, { region: "no" }, "wrong")).toBe(401);
+        expect(await patch(server.origin, { promo: "maybe" })).toBe(422);
+        expect(await patch(server.origin, { region: "live" }), server.output()).toBe(200);
+        expect(await get("")).toContain(`<p id="region">live</p>`);
+        expect(JSON.parse(await get("config.json"))).toEqual({ region: "live", api: { retries: 3 } });
+        expect(JSON.parse(await get("api/all"))).toMatchObject({ config: { region: "live" } });
+        expect(await get("_signalconf/health")).toContain(`"ok":true`);
+        await shows(tab, "#region", "live");
+        expect(complaints(tab)).toEqual([]);
+        await tab.reload();
+        await mounted(tab);
+        expect(await tab.evaluate("useNuxtApp().payload.signalconf.region")).toBe("live");
+      }
+      await using server = await startServer(app, env);
+      expect(await (await fetch(`${server.origin}/shop/`)).text()).toContain(`<p id="region">live</p>`);
+      const tab = await browser.open(`${server.origin}/shop/`);
+      await mounted(tab);
+      expect(await tab.textContent("#imports")).toBe("live,live,live,live,live 3 other");
+      expect(complaints(tab)).toEqual([]);
+      expect(await patch(server.origin, { region: "no" })).toBe(403);
+    });
 
   test.for([
     ["a variable", { CONFIG_API_RETRIES: "many" }, document, /api\.retries.*CONFIG_API_RETRIES/],

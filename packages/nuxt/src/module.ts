@@ -6,6 +6,7 @@ import { addLintRules } from "./lint.ts";
 import { addToNitro } from "./nitro.ts";
 import type { ModuleOptions, Nuxt } from "./nuxt-types.ts";
 import { addSafeConfig } from "./safe-config.ts";
+import { planService } from "./service.ts";
 import { addAppTemplates, addTypes } from "./templates.ts";
 
 function hostOf({ options }: Nuxt): Host {
@@ -20,7 +21,7 @@ function hostOf({ options }: Nuxt): Host {
 }
 
 /** Sets up Nuxt 3 or 4 through its hooks, which spares every other user of the package a dependency on its kit. */
-export function setupNuxt(nuxt: Nuxt, { runtimeConfigSchema, ...given }: ModuleOptions): void {
+export function setupNuxt(nuxt: Nuxt, { runtimeConfigSchema, service, ...given }: ModuleOptions): void {
   const [all] = readOptions(given, nuxt.options.rootDir);
   const { dts = join(nuxt.options.buildDir, "types/signalconf.d.ts") } = all;
   const options = { ...given, dts };
@@ -28,7 +29,7 @@ export function setupNuxt(nuxt: Nuxt, { runtimeConfigSchema, ...given }: ModuleO
   const project = createProject(options, host);
 
   addToBuilders(nuxt, options, host, project.importPath);
-  addToNitro(nuxt, options, host);
+  addToNitro(nuxt, options, host, planService(nuxt, project, all, service));
   addAppTemplates(nuxt, project);
   addSafeConfig(nuxt, runtimeConfigSchema, all);
   addLintRules(nuxt);

@@ -14,6 +14,8 @@ import {
 } from "@signalconf/plugin";
 import { documentsOf, RUNTIME, sharedKey } from "./documents.ts";
 import type { Nitro, Nuxt } from "./nuxt-types.ts";
+import type { ServiceSettings } from "./runtime-service.ts";
+import { resolveForService, SERVICE } from "./service.ts";
 import { addTemplate, templatePath } from "./templates.ts";
 
 /** Stands for the public folder as a chunk sees it. Nitro's own `import.meta.url` is set only after its plugins ran. */
@@ -27,7 +29,7 @@ function moduleCode(w: Writer): string | undefined {
     return `export default ${w.named("firstSnapshot", RUNTIME)}(${w.use("engine")});`;
 }
 
-function startCode(nuxt: Nuxt, project: Project, prerenders: boolean): string {
+function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: ServiceSettings): string {
   const { importPath } = project;
   const idOf = (name: "engine" | "raw" | "server"): string => literal(toId({ importPath, search: "", name }));
   return [
@@ -39,15 +41,25 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean): string {
     prerenders
       ? `const store = import(${idOf("server")}).then(({ store }) => store);`
       : `import { store } from ${idOf("server")};`,
-    `export default (nitroApp) => startServer(nitroApp, ${sharedKey(nuxt, importPath)}, {`,
+    service ? `import { mountService } from ${literal(SERVICE)};` : "",
+    `export default (nitroApp) => {`,
+    `startServer(nitroApp, ${sharedKey(nuxt, importPath)}, {`,
     `  engine, raw, server: store, folders: ${FOLDERS}, base: useRuntimeConfig().app.baseURL, prerenders: ${prerenders},`,
     `  ...${literal(documentsOf(project.plan(""), project.host))},`,
     `});`,
+    service ? `mountService(nitroApp, engine, useRuntimeConfig().app.baseURL, ${literal(service)});` : "",
+    `};`,
   ].join("\n");
 }
 
 /** Nitro's routes pass through neither Vite nor webpack. The `\0` keeps Nitro's own transforms off our modules. */
-function rollupPlugin(nuxt: Nuxt, project: Project, nitro: Nitro, prerenders: boolean): object {
+function rollupPlugin(
+  nuxt: Nuxt,
+  project: Project,
+  nitro: Nitro,
+  prerenders: boolean,
+  service?: ServiceSettings,
+): object {
   const { dev, node, output } = nitro.options;
   const inProcess = dev || prerenders;
   const target: Target = { runs: "server", inProcess, folders: FOLDERS };
@@ -61,12 +73,12 @@ function rollupPlugin(nuxt: Nuxt, project: Project, nitro: Nitro, prerenders: bo
   return {
     name: "signalconf",
     buildStart: project.forget,
-    resolveId(specifier: string) {
+    resolveId(specifier: string, importer?: string) {
       const id = specifier === START ? START : project.resolveId(specifier);
-      return id && `\0${id}`;
+      return id ? `\0${id}` : resolveForService(specifier, importer);
     },
     load(id: string) {
-      if (id === `\0${START}`) return startCode(nuxt, project, prerenders);
+      if (id === `\0${START}`) return startCode(nuxt, project, prerenders, service);
       const request = project.requestOf(id);
       if (!request) return;
       const { server, ...read } = project.read(request.search);
@@ -89,8 +101,14 @@ function rollupPlugin(nuxt: Nuxt, project: Project, nitro: Nitro, prerenders: bo
 }
 
 /** Gives Nitro every `~config` import and `useServerConfig()`, and has it load config when it starts. */
-export function addToNitro(nuxt: Nuxt, options: Options, host: Host): void {
-  const project = createProject(options, { ...host, moduleCode });
+export function addToNitro(nuxt: Nuxt, options: Options, host: Host, service?: ServiceSettings): void {
+  const wrapSources: Host["wrapSources"] = (list, w) => {
+    const prerenders = w.target.runs === "server" && w.target.inProcess && !nuxt.options.dev;
+    return !service || prerenders || w.request.search
+      ? list
+      : `${w.named("withOverrides", SERVICE)}(${list}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
+  };
+  const project = createProject(options, { ...host, moduleCode, wrapSources });
   const serverImport = literal(`${project.importPath}/server`);
   const start = addTemplate(nuxt, "start.js", `export { default } from ${literal(START)};`);
   addTemplate(
@@ -114,7 +132,9 @@ export function addToNitro(nuxt: Nuxt, options: Options, host: Host): void {
 
   const extend = (nitro: Nitro, prerenders: boolean): unknown =>
     nitro.hooks.hook("rollup:before", (_, config) =>
-      config.plugins.unshift(rollupPlugin(nuxt, project, nitro, prerenders)),
+      config.plugins.unshift(
+        rollupPlugin(nuxt, project, nitro, prerenders, prerenders ? undefined : service),
+      ),
     );
   nuxt.hook("nitro:init", (nitro) => {
     extend(nitro, false);

@@ -5,6 +5,8 @@ import type { Options } from "@signalconf/plugin";
 export interface ModuleOptions extends Options {
   /** The path of a file whose default export is a Standard Schema for Nuxt's own `runtimeConfig`. */
   runtimeConfigSchema?: string;
+  /** Mounts the write routes and the inspector in production. `storage` is a folder or a `redis://` URL. */
+  service?: boolean | { storage?: string };
 }
 
 export interface Plugins {
@@ -49,6 +51,7 @@ interface Hooks {
   "imports:extend": (imports: object[]) => void;
   "eslint:config:addons": (addons: object[]) => void;
   "build:before": () => unknown;
+  listen: (server: unknown, listener: { url: string }) => void;
   close: () => void;
 }
 

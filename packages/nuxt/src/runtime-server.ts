@@ -36,7 +36,7 @@ interface Shared extends Server {
 export interface NitroApp {
   h3App: { stack: object[] };
   hooks: {
-    hook: ((name: "request", listener: () => unknown) => unknown) &
+    hook: ((name: "request" | "close", listener: () => unknown) => unknown) &
       ((
         name: "render:html",
         listener: (html: { head: string[] }, context: { event: Rendering }) => void,

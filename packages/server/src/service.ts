@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type CheckedOptions, type EngineSource } from "@signalconf/core";
+import type { CheckedOptions, EngineSource, Tree } from "@signalconf/core";
 import type { Access } from "./access.ts";
 import { createBroadcast } from "./broadcast.ts";
 import { nodeAdapter, type NodeHandler } from "./node-adapter.ts";
@@ -32,6 +32,8 @@ export interface ServiceSetup {
   site?: Site;
   historyLimit?: number;
   maxConnections?: number;
+  /** Given the overrides at the start and after each change, for a host with engines of its own. */
+  onOverrides?: (values: Tree) => unknown;
   log: (message: string) => void;
 }
 
@@ -62,7 +64,9 @@ export async function startService(setup: ServiceSetup): Promise<ConfigService &
   );
   const { engine } = overrides;
   const broadcast = createBroadcast(engine, setup.maxConnections ?? 10_000);
-  publish = broadcast.publish;
+  const tellHost = (): unknown => setup.onOverrides?.(engine.layers.at(-1) ?? {});
+  publish = () => (tellHost(), broadcast.publish());
+  await tellHost();
   sync = () => void overrides.sync().catch((error: Error) => log(error.message));
   sync();
 
