@@ -75,7 +75,7 @@ function rollupPlugin(
     buildStart: project.forget,
     resolveId(specifier: string, importer?: string) {
       const id = specifier === START ? START : project.resolveId(specifier);
-      return id ? `\0${id}` : resolveForService(specifier, importer);
+      return id ? `\0${id}` : resolveForService(specifier, importer ?? "", dev);
     },
     load(id: string) {
       if (id === `\0${START}`) return startCode(nuxt, project, prerenders, service);

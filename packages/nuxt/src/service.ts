@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { isObject, sourceError } from "@signalconf/core";
 import type { Options, Project } from "@signalconf/plugin";
 import { documentsOf } from "./documents.ts";
@@ -39,12 +40,18 @@ export function planService(
 }
 
 /** Nitro's bundle has an older h3 under the same name, and ioredis is there only if the app has installed it. */
-export function resolveForService(specifier: string, importer = ""): string | false | undefined {
+export function resolveForService(
+  specifier: string,
+  importer: string,
+  dev: boolean,
+): object | false | undefined {
   if (!/^(h3(\/node)?|ioredis)$/.test(specifier) || !/signalconf[\\/]dist[\\/]server[\\/]/.test(importer))
     return undefined;
   try {
     const path = createRequire(importer).resolve(specifier);
-    return specifier === "ioredis" ? undefined : path;
+    // In development Nitro leaves packages where they are, and would misplace the relative imports of one taken in.
+    if (dev) return { id: pathToFileURL(path).href, external: true };
+    return specifier === "ioredis" ? undefined : { id: path };
   } catch (error) {
     if (specifier === "ioredis") return false;
     throw error;
