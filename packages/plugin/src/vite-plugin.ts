@@ -41,8 +41,10 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
 
     // Under Vitest a watched file counts as an import, so it must exist.
     const files = project.files(request.search);
-    for (const file of config.build.watch ? watchable(files) : files.filter(isFile))
-      context.addWatchFile(file);
+    // A framework may load a module before the dev server has started, and watching would turn each edit into a reload.
+    if (config.command === "build" || runsInVitest(config))
+      for (const file of config.build.watch ? watchable(files) : files.filter(isFile))
+        context.addWatchFile(file);
     searches.add(request.search);
     const code = buildModule(project, request, target);
     if (
