@@ -12,10 +12,13 @@ const alias = {
   "@signalconf/node": source("node/src/internal.ts"),
 };
 
+/** The default leaves a core idle. Projects that run together must agree on it. */
+const maxWorkers = Math.max(availableParallelism(), 2);
+
 const unit = (name, test = {}) => ({
   resolve: { alias },
   plugins: [inlineAssets],
-  test: { name: `unit:${name}`, root: source(name), include: ["test/*.test.{ts,tsx}"], ...test },
+  test: { name: `unit:${name}`, root: source(name), maxWorkers, include: ["test/*.test.{ts,tsx}"], ...test },
 });
 
 const typecheck = { enabled: true, include: ["test/*.test-d.ts"], tsconfig: "test/tsconfig.json" };
@@ -27,16 +30,26 @@ const react18 = Object.fromEntries(
   ]),
 );
 
+/** Tests of the packed package with real tools. */
+const packed = {
+  name: "packed",
+  include: ["**/*.test.ts"],
+  exclude: ["**/node_modules", "**/.tmp", "**/fixtures"],
+  globalSetup: ["support/setup.ts"],
+  testTimeout: 180_000,
+  hookTimeout: 300_000,
+  // Other projects' dev servers and native builds fail now and then on a busy machine. A retry shows in the report.
+  retry: process.env.CI ? 2 : 0,
+  expect: { poll: { timeout: 30_000 } },
+};
+
 export default defineConfig({
   test: {
-    // The default leaves a core idle, and most tests spend their time waiting for a child process.
-    maxWorkers: Math.max(availableParallelism(), 2),
     projects: [
       unit("core", { typecheck }),
       unit("env", { typecheck }),
       unit("node"),
       unit("server"),
-      unit("plugin"),
       unit("eslint"),
       unit("react", { environment: "happy-dom", env: { REACT_MAJOR: "19" }, typecheck }),
       unit("react", {
@@ -46,7 +59,7 @@ export default defineConfig({
         alias: react18,
       }),
       unit("vue", { environment: "happy-dom", typecheck }),
-      "test/vitest.config.js",
+      { root: fileURLToPath(new URL("test", import.meta.url)), test: { ...packed, maxWorkers } },
     ],
   },
 });

@@ -12,6 +12,8 @@ const variables = [
 ];
 const serverConfig = { title: "private-title", api: { retries: 4711 }, db: { password: "hunter2" } };
 
+const redacted = { ...serverConfig, title: "[redacted]", db: { password: "[redacted]" } };
+
 async function shelveApp(fetchAt?: string) {
   const server = createServer(({ url, headers }, response) => {
     response.statusCode = headers.authorization === "Bearer she_token" ? 200 : 401;
@@ -28,7 +30,7 @@ async function shelveApp(fetchAt?: string) {
     "main.js": `import config from "~config"; console.log(config);`,
     "entry.js": `import config from "~config";
       import { store } from "~config/server";
-      console.log(JSON.stringify([config, await store.ready]));`,
+      console.log(JSON.stringify([config, structuredClone(await store.ready), store.current]));`,
   });
 }
 
@@ -42,7 +44,7 @@ test.for([undefined, "build"])("with fetchAt %s, only public names leave ~config
   expect([client.includes("4711"), server.includes("hunter2")]).toEqual([!!fetchAt, !!fetchAt]);
   app.delete("shelve.json");
   const { stdout } = await app.run([machineNode(), "dist/entry.js"], fetchAt ? {} : env);
-  expect(JSON.parse(stdout)).toEqual([{ title: "Shop", api: { retries: 4711 } }, serverConfig]);
+  expect(JSON.parse(stdout)).toEqual([{ title: "Shop", api: { retries: 4711 } }, serverConfig, redacted]);
 });
 
 test("loadConfig takes the option, and the token from .env", async () => {
@@ -50,8 +52,9 @@ test("loadConfig takes the option, and the token from .env", async () => {
   app.write({
     ".env": "SHELVE_TOKEN=she_token",
     "load.js": `import { loadConfig } from "signalconf/node";
-      console.log(JSON.stringify((await loadConfig({ shelve: { interval: 1000 } })).current));`,
+      const { current } = await loadConfig({ shelve: { interval: 1000 } });
+      console.log(JSON.stringify([structuredClone(current), current]));`,
   });
   const { stdout } = await app.run([machineNode(), "load.js"], { CONFIG_TITLE: "Set" });
-  expect(JSON.parse(stdout)).toEqual({ ...serverConfig, title: "Set" });
+  expect(JSON.parse(stdout)).toEqual([{ ...serverConfig, title: "Set" }, redacted]);
 });

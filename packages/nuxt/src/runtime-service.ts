@@ -80,7 +80,7 @@ export function mountService(
   holdRequests(nitroApp, starting);
   nitroApp.hooks.hook("close", (): unknown => starting.then(({ close }) => close()));
 
-  // Nitro's h3 is not the service's, so the two meet at Node's request and response.
+  // The service is not built on Nitro's h3, so the two meet at Node's request and response.
   async function answer(event: NodeEvent): Promise<void> {
     const { nodeHandler } = await starting;
     event._handled = true;

@@ -39,13 +39,13 @@ export function planService(
   return { dev: true };
 }
 
-/** Nitro's bundle has an older h3 under the same name, and ioredis is there only if the app has installed it. */
+/** Nitro's bundle may have another srvx under the same name, and ioredis is there only if the app has installed it. */
 export function resolveForService(
   specifier: string,
   importer: string,
   dev: boolean,
 ): object | false | undefined {
-  if (!/^(h3(\/node)?|ioredis)$/.test(specifier) || !/signalconf[\\/]dist[\\/]server[\\/]/.test(importer))
+  if (!/^(srvx\/node|ioredis)$/.test(specifier) || !/signalconf[\\/]dist[\\/]server[\\/]/.test(importer))
     return undefined;
   try {
     const path = createRequire(importer).resolve(specifier);

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { toNodeHandler } from "h3/node";
+// h3's own adapter, without h3: installed at the top of a Nuxt app, h3 2 would take the place of Nitro's h3 1.
+import { toNodeHandler } from "srvx/node";
 import { matchesTag, STREAM_HEADERS } from "./broadcast.ts";
 import { corsHeaders, DOCUMENT, DOCUMENT_HEADERS, PREFIX, type RouteContext, routeOf } from "./routes.ts";
 import { type Site, staticFiles } from "./static-files.ts";
@@ -15,10 +16,7 @@ export function nodeAdapter(
   const { broadcast, log } = context;
   const serveFile = site && staticFiles(site, broadcast);
   const fetch = (request: Request & { ip?: string }): Promise<Response> => routes(request, request.ip);
-  const viaRoutes = toNodeHandler({ fetch } as never) as (
-    request: IncomingMessage,
-    response: ServerResponse,
-  ) => unknown;
+  const viaRoutes = toNodeHandler(fetch) as (request: IncomingMessage, response: ServerResponse) => unknown;
 
   /** The two routes that every client uses are answered without building a `Request` and a `Response`. */
   function answerDirectly(

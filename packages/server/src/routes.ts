@@ -1,4 +1,3 @@
-import { H3 } from "h3";
 import type { Access } from "./access.ts";
 import { type Broadcast, matchesTag, STREAM_HEADERS } from "./broadcast.ts";
 import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
@@ -78,31 +77,17 @@ function eventStream(request: Request, broadcast: Broadcast, headers: Record<str
   return new Response(body, { headers: { ...STREAM_HEADERS, ...headers } });
 }
 
+type Handler = (request: Request, address?: string) => Response | Promise<Response>;
+
 /** Answers the routes. `address` is the client's, for counting wrong tokens. */
 export function createRoutes(
   context: RouteContext,
 ): (request: Request, address?: string) => Promise<Response> {
   const { overrides, storage, broadcast, access, log } = context;
-  const app = new H3({ silent: true });
-  const methods = new Map<string, string[]>();
-
-  function add(
-    method: string,
-    route: string,
-    handle: (request: Request, address?: string) => Response | Promise<Response>,
-  ): void {
-    const all = method === "GET" ? ["GET", "HEAD"] : [method];
-    methods.set(route, [...(methods.get(route) ?? []), ...all]);
-    for (const each of all)
-      app.on(each as "GET", route, async (event) => {
-        const { request, address } = event.context as unknown as { request: Request; address?: string };
-        try {
-          return await handle(request, address);
-        } catch (error) {
-          return toResponse(error, log);
-        }
-      });
-  }
+  /** By route, then by method. */
+  const handlers = new Map<string, Map<string, Handler>>();
+  const add = (method: string, route: string, handle: Handler): unknown =>
+    handlers.set(route, (handlers.get(route) ?? new Map<string, Handler>()).set(method, handle));
 
   function addPublic(
     route: string,
@@ -154,10 +139,18 @@ export function createRoutes(
     // The page's links are relative.
     if (access && route === PREFIX)
       return new Response(null, { status: 308, headers: { location: `.${PREFIX}/` } });
-    const allowed = route && methods.get(route);
-    if (!allowed) return json({ message: "There is no such route." }, 404);
-    if (!allowed.includes(request.method))
+    const byMethod = route && handlers.get(route);
+    if (!byMethod) return json({ message: "There is no such route." }, 404);
+    const isHead = request.method === "HEAD";
+    const handle = byMethod.get(isHead ? "GET" : request.method);
+    const allowed = [...byMethod.keys()];
+    if (!handle)
       return json({ message: `Expected ${allowed.join(" or ")}.` }, 405, { allow: allowed.join(", ") });
-    return app.request(route, { method: request.method }, { request, address });
+    try {
+      const response = await handle(request, address);
+      return isHead ? new Response(null, response) : response;
+    } catch (error) {
+      return toResponse(error, log);
+    }
   };
 }
