@@ -39,7 +39,7 @@ export function planService(
   return { dev: true };
 }
 
-/** Nitro's bundle may have another srvx under the same name, and ioredis is there only if the app has installed it. */
+/** The service's packages lie beside ours rather than the app's, and ioredis is there only if the app has installed it. */
 export function resolveForService(
   specifier: string,
   importer: string,
@@ -49,9 +49,8 @@ export function resolveForService(
     return undefined;
   try {
     const path = createRequire(importer).resolve(specifier);
-    // In development Nitro leaves packages where they are, and would misplace the relative imports of one taken in.
-    if (dev) return { id: pathToFileURL(path).href, external: true };
-    return specifier === "ioredis" ? undefined : { id: path };
+    // Nitro would misplace the relative imports of a package taken in. A build traces it, and development leaves it in place.
+    return dev ? { id: pathToFileURL(path).href, external: true } : undefined;
   } catch (error) {
     if (specifier === "ioredis") return false;
     throw error;
