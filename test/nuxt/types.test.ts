@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { examplesOf, refusedFiles } from "../support/manual.ts";
 import { createNuxtApp, quiet } from "./project.ts";
 
 const vueTsc = join(import.meta.dirname, "../hosts/nuxt4/node_modules/.bin/vue-tsc");
@@ -48,11 +49,16 @@ test.for([
   { major: 4, projects: ["app", "server", "shared", "node"].map((name) => `.nuxt/tsconfig.${name}.json`) },
   { major: 3, projects: [".nuxt/tsconfig.json", "server/tsconfig.json"] },
 ] as const)(
-  "config is typed in every context of Nuxt $major",
+  "config is typed in every context of Nuxt $major, and the manual's examples compile",
   { timeout: 240_000 },
   async ({ major, projects }) => {
+    const src = major === 4 ? "app/" : "";
+    const manual = examplesOf(["docs/nuxt.md"], (name) =>
+      name.endsWith(".vue") ? `${src}components/${name}` : `nuxt.config.${name}`,
+    );
     const files = {
-      [`${major === 4 ? "app/" : ""}composables/checks.ts`]: inApp,
+      ...manual.files,
+      [`${src}composables/checks.ts`]: inApp,
       "server/api/checks.ts": inServer,
       "shared/checks.ts": anywhere,
       "modules/checks.ts": inNode,
@@ -64,12 +70,13 @@ test.for([
     };
     await using app = createNuxtApp(major, {}, files);
     await app.run(["nuxt", "prepare"], quiet);
+    let outputs = "";
     for (const project of projects) {
       const command = [vueTsc, "--noEmit", "--listFiles", "--types", "node", "-p", project];
-      const { code, output } = await app.attempt(command);
-      expect(output.match(/^.*error TS.*/gm), project).toBeNull();
-      expect(code).toBe(0);
+      const { output } = await app.attempt(command);
       expect(output, project).toContain("/checks.ts");
+      outputs += output;
     }
+    expect(refusedFiles(outputs), outputs.match(/^.*error TS.*/gm)?.join("\n")).toEqual(manual.misspelt);
   },
 );

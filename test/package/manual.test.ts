@@ -1,10 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
+import { examplesOf, readPage, refusedFiles, root } from "../support/manual.ts";
 
-const root = join(import.meta.dirname, "../..");
-const read = (page: string) => readFileSync(join(root, page), "utf8");
 const pages = [
   "README.md",
   ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
@@ -12,14 +11,14 @@ const pages = [
 
 test("every link in the manual leads to a page and a heading", () => {
   const anchors = (page: string) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
         .toLowerCase()
         .replace(/[^\w\- ]/g, "")
         .replaceAll(" ", "-"),
     );
   const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].map(([link, file, anchor]) => ({
+    [...readPage(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].map(([link, file, anchor]) => ({
       page,
       link,
       anchor,
@@ -35,37 +34,40 @@ test("every link in the manual leads to a page and a heading", () => {
   ).toEqual([]);
 });
 
-/** What a block may use without saying where it is from. */
-const context = `
-declare const { useConfig, useConfigStatus }: typeof import("~config/react");
-declare const Suspense: typeof import("react").Suspense;
-declare const Shop: () => null;
-declare const app: import("vue").App;
-declare const props: { path: "title" | "api.url" };`;
+const compilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  module: "preserve",
+  moduleDetection: "force",
+  target: "es2022",
+  jsx: "react-jsx",
+  types: [],
+};
 
-test("the code of the README and of the React and Vue pages compiles", async () => {
-  const blocks = ["README.md", "docs/react.md", "docs/vue.md"].flatMap((page) =>
-    [...read(page).matchAll(/^```(tsx?|vue)\n([^]*?)^```/gm)].map(([, language, text], index) => {
-      const code = language === "vue" ? /<script.*?>([^]*?)<\/script>/.exec(text)![1] : text;
-      return [`${page.replace(/\W/g, "-")}-${index}.tsx`, `${code}\nexport {};`];
-    }),
-  );
-  expect(blocks.length).toBeGreaterThan(5);
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    module: "preserve",
-    target: "es2022",
-    jsx: "react-jsx",
-    types: [],
-  };
-  await using app = createApp({
-    ...Object.fromEntries(blocks),
-    "config.json": { title: "Shop", theme: "light", api: { url: "/api", retries: 2 } },
-    "context.d.ts": context,
-    "tsconfig.json": { compilerOptions },
-  });
+/** What the examples take for granted. */
+const project = {
+  "config.json": { title: "Shop", theme: "light", tenant: "", api: { url: "/api", retries: 2 } },
+  "tsconfig.json": { compilerOptions },
+  "App.tsx": "export const App = () => null;",
+  "App.vue": "<template><main /></template>",
+  "context.d.ts": `declare const Shop: () => null;
+declare const app: import("vue").App;
+declare const props: { path: "title" | "api.url" };`,
+};
+
+// The Nuxt page is compiled in nuxt/types.test.ts, which has Nuxt's generated types at hand.
+test.for([
+  {
+    pages: ["README.md", "docs/react.md", "docs/vue.md", "docs/server-rendering.md", "docs/store.md"],
+    host: ".",
+    compiler: join(root, "test/hosts/nuxt4/node_modules/.bin/vue-tsc"),
+  },
+  { pages: ["docs/next.md"], host: "hosts/next", compiler: "tsc" },
+])("the examples of $pages compile", async ({ pages, host, compiler }) => {
+  const { files, misspelt } = examplesOf(pages);
+  await using app = createApp({ ...project, ...files }, { host });
   await app.run(["node", "node_modules/signalconf/dist/bin.js", "types"]);
-  await app.run(["tsc"]);
+  const { output } = await app.attempt([compiler]);
+  expect(refusedFiles(output), output).toEqual(misspelt);
 });
