@@ -1,5 +1,5 @@
 import { splitKey } from "./path.ts";
-import { child, isArray, isObject, isTree, keysOf, type Tree } from "./tree.ts";
+import { child, isArray, isObject, isTree, settledKeys, type Tree } from "./tree.ts";
 
 /** Where two values differ: `true` for the whole value, else by key. */
 export type Changes = true | Map<string, Changes>;
@@ -16,8 +16,15 @@ export function diff(a: unknown, b: unknown, changes?: Changes): Changes | undef
     const parts = splitKey(key);
     if (parts) changes.set(parts[1], true);
   };
-  for (const key in b) if (a[key] !== b[key]) compare(key);
-  for (const key in a) if (!Object.hasOwn(b, key)) compare(key);
+  // Counting shows that no key was removed, at a tenth of the cost of looking for each.
+  let unmatched = settledKeys(a).length;
+  for (const key in b)
+    if (a[key] === b[key] && b[key] !== undefined) unmatched--;
+    else {
+      compare(key);
+      if (Object.hasOwn(a, key)) unmatched--;
+    }
+  if (unmatched) for (const key in a) if (!Object.hasOwn(b, key)) compare(key);
   return changes;
 }
 
@@ -28,7 +35,7 @@ export function diff(a: unknown, b: unknown, changes?: Changes): Changes | undef
 export function widen(layer: unknown, changes: Changes): Changes {
   if (layer === undefined || changes === true) return changes;
   if (!isObject(layer)) return true;
-  for (const key of keysOf(layer)) {
+  for (const key of settledKeys(layer)) {
     const parts = splitKey(key);
     const inner = changes.get(parts ? parts[1] : key);
     if (inner) changes.set(key, parts ? (changes.set(parts[1], true), true) : widen(layer[key], inner));

@@ -12,7 +12,7 @@ export const parseJson = (text: string): unknown =>
   JSON.parse(
     // Only long numbers and large exponents can be inexact, so most documents skip the second scan.
     // Spelling out the first few characters lets the regular expression skip ahead, at a tenth of the time.
-    /[\d.][\d.][\d.][\d.]{13}/.test(text) || /\de[-+]?\d{3}/i.test(text)
+    /[\d.][\d.][\d.][\d.]{13}/.test(text) || /e[-+]?\d\d\d(?<=\de....?)/i.test(text)
       ? text.replace(/"[^"\\]*(\\.[^"\\]*)*"|-?\d[-+.\de]*/gi, (token) =>
           /^"/.test(token) || isExactNumber(token) ? token : (JSON.parse(token), `"${token}"`),
         )

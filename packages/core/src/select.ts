@@ -8,7 +8,7 @@ export type Selection = Path | ((config: never) => unknown) | undefined;
 
 /** The id to listen to for a selection. A selector may read anything. */
 export const selectionId = (selection: Selection): string =>
-  typeof selection === "function" ? "" : pathId(toSegments(selection));
+  typeof selection === "function" ? "" : pathId(selection);
 
 /** The selected value. A selector's result that equals `last` as data keeps its identity. */
 export function select(snapshot: Tree, selection: Selection, last: unknown): unknown {

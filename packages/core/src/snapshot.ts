@@ -38,10 +38,17 @@ export function share(last: unknown, next: unknown, changes: Changes = true): un
     : changes) {
     const value = share(child(last, key), child(next, key), inner);
     if (result || value !== child(last, key)) {
-      result ??= { ...(last as Tree) };
+      result ??= copyOf(last as Tree);
       if (value === undefined) delete result[key];
       else result[key] = value;
     }
   }
   return result ? Object.freeze(result) : last;
+}
+
+/** Not a spread, which takes four times as long for a large object. */
+function copyOf(tree: Tree): Tree {
+  const copy: Tree = {};
+  for (const key in tree) copy[key] = tree[key];
+  return copy;
 }

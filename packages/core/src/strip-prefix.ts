@@ -1,5 +1,5 @@
 import type { EngineSource } from "./source.ts";
-import { keysOf } from "./tree.ts";
+import { keysOf, settledKeys } from "./tree.ts";
 
 /** Removes each of `prefixes`, in turn, from the source's top-level keys. */
 export const stripPrefix = (source: EngineSource, prefixes: readonly string[]): EngineSource => ({
@@ -7,7 +7,7 @@ export const stripPrefix = (source: EngineSource, prefixes: readonly string[]): 
   modify: (values) =>
     prefixes.reduce(
       (layer, prefix) =>
-        keysOf(layer).some((key) => key.startsWith(prefix))
+        settledKeys(layer).some((key) => key.startsWith(prefix))
           ? Object.fromEntries(
               keysOf(layer).map((key) => [
                 key.startsWith(prefix) ? key.slice(prefix.length) : key,

@@ -7,6 +7,15 @@ export const MAX_DEPTH = 64;
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 export const keysOf: (value: object) => string[] = Object.keys;
 
+const keyLists = new WeakMap<object, string[]>();
+
+/** The keys of a tree that no longer changes. V8 sorts a large object's keys at each request, so a long list is kept. */
+export function settledKeys(tree: object): string[] {
+  const keys = keyLists.get(tree) ?? keysOf(tree);
+  if (keys[128]) keyLists.set(tree, keys);
+  return keys;
+}
+
 /** Counts prototypes instead of comparing them, so that objects of another realm (jsdom, an iframe) pass. */
 export const isObject = (value: unknown): value is Tree =>
   typeof value === "object" && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
