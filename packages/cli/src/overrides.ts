@@ -1,4 +1,4 @@
-import { changesOf, parseUnknown, valueAt } from "@signalconf/core";
+import { changesOf, isWithin, nest, parseUnknown, valueAt } from "@signalconf/core";
 import type { State, Version } from "@signalconf/server";
 import { type Command, command, paint, type Report, table, UsageError } from "./command.ts";
 import { type Client, clientOf, Conflict, SERVICE_FLAGS } from "./service-client.ts";
@@ -11,7 +11,6 @@ const KEY = {
 const MESSAGE = { message: { type: "string", alias: "m", description: "Why, for the history" } } as const;
 
 const show = (value: unknown): string => (value === undefined ? "(unset)" : JSON.stringify(value));
-const isWithin = (path: string, parent: string): boolean => `${path}.`.startsWith(`${parent}.`);
 const valuesOf = ({ keys }: State): Record<string, unknown> =>
   Object.fromEntries(keys.map(({ path, value }) => [path.join("."), value]));
 const describe = (before: unknown, after: unknown): { path: string; old: unknown; new: unknown }[] =>
@@ -36,7 +35,7 @@ function pathOf({ keys }: State, key: string): { path: string[]; isTyped: boolea
 /** An index can only be written as a dotted key, and a key with a dot only by nesting. */
 const patchOf = (path: string[], value: unknown): unknown =>
   path.some((key) => key.includes("."))
-    ? path.reduceRight((inner, key) => ({ [key]: inner }), value)
+    ? nest(path, value)
     : { [path.join(".")]: value };
 
 /** Writes on top of exactly the state that it has read, so that the old values it prints are true. */

@@ -1,4 +1,4 @@
-import { ConfigError, type ConfigIssue, isError } from "./error.ts";
+import { ConfigError, type ConfigIssue, isError, printWarning } from "./error.ts";
 import { listen, type Listeners, STATE, tell, wake } from "./listeners.ts";
 import { nextSnapshot } from "./snapshot.ts";
 import type { Answer, EngineSource, Layers } from "./source.ts";
@@ -110,7 +110,7 @@ export function createEngine(
 
     const fail = (failure: ConfigError, harmless?: boolean): void => {
       if (onRuntimeError !== "ignore" && failure.message !== engine.state.error?.message)
-        console.warn(`[signalconf] ${failure.message}`);
+        printWarning(failure.message);
       if (last || !harmless || failure.code !== "absent") error = failure;
       if (!last && !harmless) fatal = failure;
     };
@@ -190,4 +190,10 @@ export function createEngine(
     }),
   );
   return engine;
+}
+
+/** Ends each source's watch. The last snapshot stays readable. */
+export function stopEngine(engine: Engine): void {
+  engine.disposed = true;
+  for (const stop of engine.stops?.splice(0) ?? []) stop?.();
 }

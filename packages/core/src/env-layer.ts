@@ -3,7 +3,7 @@ import { type Named, readMountedFiles } from "./env-mounted.ts";
 import { childType, exactPath, nearestPath, pathsNamed, variableName } from "./env-names.ts";
 import type { ConfigIssue } from "./error.ts";
 import { mergePlain } from "./merge.ts";
-import { valueAt } from "./path.ts";
+import { nest, valueAt } from "./path.ts";
 import { isServerOnly, withoutServerKeys } from "./server-keys.ts";
 import { isObject, keysOf, type Tree } from "./tree.ts";
 
@@ -172,7 +172,7 @@ export function toLayer(entries: EnvEntry[], rules: EnvRules): Tree {
     const dottedAt = rules.keepDots ? 1 : path.findIndex((key, index) => index && key.includes("."));
     const nested = dottedAt < 0 ? [] : path.slice(dottedAt);
     const key = path.slice(0, path.length - nested.length).join(".");
-    const top = nested.reduceRight((inner, name) => ({ [name]: inner }), value);
+    const top = nest(nested, value);
     const earlier = layer.get(key);
     const base = typeof earlier === "string" ? convert(earlier, {}) : earlier;
     layer.set(key, isObject(base) && isObject(top) ? mergePlain(base, top) : top);

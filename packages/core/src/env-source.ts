@@ -1,5 +1,6 @@
 import { diff } from "./changes.ts";
 import { describeVariable, type EnvReading, type EnvRules, readEnv } from "./env-layer.ts";
+import { printWarning } from "./error.ts";
 import { mergeLayers } from "./merge.ts";
 import { ownAnswer } from "./own.ts";
 import type { EngineSource } from "./source.ts";
@@ -23,7 +24,7 @@ export function variablesSource(
   name: string,
   read: () => object | undefined,
   rules: EnvRules,
-  warn: (message: string) => void = (message) => console.warn(`[signalconf] ${message}`),
+  warn: (message: string) => void = printWarning,
 ): VariablesSource {
   const warned = new Set<string>();
   let lastInputs: unknown;

@@ -40,3 +40,5 @@ export const sourceError = (
   message: string,
   options?: ErrorOptions,
 ): ConfigError => new ConfigError(code, [{ path: "", message, source }], options);
+
+export const printWarning = (message: string): void => console.warn(`[signalconf] ${message}`);

@@ -30,3 +30,9 @@ export function revalidatingFetch(): Fetch {
     return new Response(response.body.pipeThrough(keep));
   };
 }
+
+
+
+/** Proxies that compress make an ETag weak, and a cache may send several. */
+export const matchesTag = (header: string | null | undefined, etag: string): boolean =>
+  !!header && (header.includes(etag) || header === "*");

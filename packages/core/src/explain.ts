@@ -1,10 +1,10 @@
+import { diff } from "./changes.ts";
 import { engineOf } from "./engine-of.ts";
 import type { Engine } from "./engine.ts";
 import { mergeLayers } from "./merge.ts";
 import { type Path, type Segments, toSegments, valueAt } from "./path.ts";
 import type { ConfigStore } from "./store.ts";
 import { isObject, keysOf, type Tree } from "./tree.ts";
-import { diff } from "./changes.ts";
 import type { PathOf } from "./types.ts";
 
 /** One source's say on a path. */

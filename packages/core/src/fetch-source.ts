@@ -4,6 +4,7 @@ import { revalidatingFetch } from "./etag.ts";
 import { withPersistence } from "./persist.ts";
 import { type RefreshOptions, withRefresh } from "./refresh.ts";
 import type { EngineSource } from "./source.ts";
+import { isFullUrl } from "./url.ts";
 import { type NamedSource, publicSource } from "./user-source.ts";
 
 /** Options of `fetchSource`. */
@@ -26,8 +27,6 @@ const noLocalSource: LocalSource = (url) => {
     "no page here to resolve it against: pass a full URL or `base`",
   );
 };
-
-export const isFullUrl = (url: string | URL): boolean => /^[a-z][a-z\d+.-]*:/i.test(`${url}`);
 
 export function createFetchSource(
   url: string,

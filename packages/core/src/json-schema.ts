@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { type Tree } from "./tree.ts";
+import type { Tree } from "./tree.ts";
 
 /** The keywords of JSON Schema that we read. `writeOnly` marks a sensitive value. */
 export interface JsonSchema {

@@ -1,6 +1,6 @@
 import { ConfigError, type ConfigIssue, sourceError } from "./error.ts";
 import type { Answer } from "./source.ts";
-import { isArray, isObject, keysOf, MAX_DEPTH, type Tree } from "./tree.ts";
+import { isArray, isObject, isScalar, keysOf, MAX_DEPTH, type Tree } from "./tree.ts";
 
 const describe = (value: unknown): string =>
   isArray(value)
@@ -34,13 +34,7 @@ export function ownAnswer(values: unknown, source: string, keepsOpaque?: boolean
     if ((tooDeep = path.length > MAX_DEPTH)) return refuse(`expected at most ${MAX_DEPTH} levels`);
     if (isArray(value)) return Array.from(value, (_, index) => copyKey(value, `${index}`));
     if (isObject(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyKey(value, key)]));
-    if (
-      keepsOpaque ||
-      value == null ||
-      typeof value === "string" ||
-      typeof value === "boolean" ||
-      Number.isFinite(value)
-    )
+    if (keepsOpaque || value === undefined || isScalar(value))
       return value;
     return refuse(`expected a value that JSON can hold, got ${describe(value)}`);
   }

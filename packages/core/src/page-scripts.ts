@@ -1,5 +1,6 @@
 import { type Engine, settledState } from "./engine.ts";
 import { sourceError } from "./error.ts";
+import { scriptText } from "./html-text.ts";
 import { runtimeLayer } from "./runtime-layer.ts";
 import { keysOf } from "./tree.ts";
 
@@ -18,9 +19,6 @@ export const pageOf = ({ sources, pageName = "#" }: Engine): Page => ({
   name: pageName,
   documents: sources.flatMap(({ url }, index): Page["documents"] => (url ? [[url, index]] : [])),
 });
-
-/** `<` could end the script or open a comment, and HTML parsers rewrite line ends, which JSON escapes itself. */
-const scriptText = (values: unknown): string => JSON.stringify(values).replaceAll("<", "\\u003c");
 
 /** The name and text of each script that lets a browser start where `engine`, which is `root` or a fork of it, stands. */
 export function pageScripts(engine: Engine, root: Engine, page: Page): [name: string, text: string][] {

@@ -1,3 +1,4 @@
+import { printWarning } from "./error.ts";
 import { mergeLayers } from "./merge.ts";
 import type { EngineSource } from "./source.ts";
 import { isObject, type Tree } from "./tree.ts";
@@ -22,7 +23,7 @@ export function withPersistence(source: EngineSource): EngineSource {
       try {
         storage()?.setItem(key, JSON.stringify({ version: 1, values } satisfies Stored));
       } catch (error) {
-        console.warn(`[signalconf] Cannot keep ${source.name} in localStorage: ${String(error)}`);
+        printWarning(`Cannot keep ${source.name} in localStorage: ${String(error)}`);
       }
     },
     fallback(error, below, sources) {

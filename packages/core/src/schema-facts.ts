@@ -3,8 +3,7 @@ import { sourceError } from "./error.ts";
 import { ANY_KEY, itemType } from "./expected.ts";
 import { inputJsonSchema, type JsonSchema } from "./json-schema.ts";
 import { mergePlain } from "./merge.ts";
-import { valueAt } from "./path.ts";
-
+import { nest, valueAt } from "./path.ts";
 import { shapeOf } from "./server-keys.ts";
 import { isObject, type Tree } from "./tree.ts";
 import { issuePath } from "./validate.ts";
@@ -62,8 +61,7 @@ function probe(schema: StandardSchemaV1): Tree {
     const result = schema["~standard"].validate({});
     if (result instanceof Promise) return (result.catch(() => {}), {});
     if (!result.issues) return isObject(result.value) ? (shapeOf(result.value) as Tree) : {};
-    const nested = (path: string[]): Tree =>
-      path.reduceRight<Tree | null>((inner, key) => ({ [key]: inner }), null) ?? {};
+    const nested = (path: string[]): Tree => (nest(path, null) ?? {}) as Tree;
     return result.issues.map((issue) => nested(issuePath(issue))).reduce(mergePlain, {});
   } catch {
     return {};
@@ -72,7 +70,7 @@ function probe(schema: StandardSchemaV1): Tree {
 
 /** `source` names where the schema was given, for the error if it is not one. */
 export function describeSchema(schema: StandardSchemaV1, source: string): DescribedSchema {
-  if (typeof (schema as Partial<StandardSchemaV1> | null)?.["~standard"]?.validate !== "function")
+  if (!isSchema(schema))
     throw sourceError(
       "usage",
       source,
@@ -81,3 +79,8 @@ export function describeSchema(schema: StandardSchemaV1, source: string): Descri
   const { types, sensitive } = factsOf(inputJsonSchema(schema));
   return { schema, sensitive, types: Object.keys(types).length ? types : probe(schema) };
 }
+
+
+
+export const isSchema = (value: unknown): value is StandardSchemaV1 =>
+  typeof (value as Partial<StandardSchemaV1> | null)?.["~standard"]?.validate === "function";

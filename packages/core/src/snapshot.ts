@@ -1,7 +1,7 @@
 import { type Changes, diff, pick, widen } from "./changes.ts";
 import { mergeLayers, type Report } from "./merge.ts";
 import type { Layers, MergeRules } from "./source.ts";
-import { child, isArray, isObject, keysOf, type Tree } from "./tree.ts";
+import { child, isArray, isObject, keysOf, settledKeys, type Tree } from "./tree.ts";
 
 /**
  * The snapshot that follows `last` when its layers become `layers`, and where the two may differ.
@@ -49,6 +49,6 @@ export function share(last: unknown, next: unknown, changes: Changes = true): un
 /** Not a spread, which takes four times as long for a large object. */
 function copyOf(tree: Tree): Tree {
   const copy: Tree = {};
-  for (const key in tree) copy[key] = tree[key];
+  for (const key of settledKeys(tree)) copy[key] = tree[key];
   return copy;
 }

@@ -52,3 +52,9 @@ export interface EngineSource extends MergeRules {
   /** Told of its layer, new or not, whenever a load has passed the check. */
   accept?: (layer: Tree | undefined) => void;
 }
+
+/** Sources that merge as `sources` do, and answer with `layers` instead of loading. */
+export const replaying = (sources: readonly EngineSource[], layers: () => Layers): EngineSource[] =>
+  sources.map(({ name, untyped, keepText, keepDots, locate, built }, index) => {
+    return { name, untyped, keepText, keepDots, locate, built, load: () => layers()[index] ?? {} };
+  });

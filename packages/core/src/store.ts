@@ -1,15 +1,15 @@
 import { effect, type ReadonlySignal, untracked } from "@preact/signals-core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { createCheckedEngine } from "./checked.ts";
-import { describeSchema } from "./schema-facts.ts";
 import { ENGINE } from "./engine-of.ts";
-import { type ConfigStatus, createEngine, type Engine } from "./engine.ts";
+import { type ConfigStatus, createEngine, type Engine, stopEngine } from "./engine.ts";
 import { sourceError } from "./error.ts";
 import { forkEngine } from "./fork.ts";
 import { pathId, STATE } from "./listeners.ts";
 import { pageSources } from "./page-source.ts";
 import { type Path, toSegments, valueAt } from "./path.ts";
 import { createProxy } from "./proxy.ts";
+import { describeSchema } from "./schema-facts.ts";
 import { batchSignals, engineSignal } from "./signals.ts";
 import { keysOf, type Tree } from "./tree.ts";
 import type { Overrides, PathOf, Snapshot, ValueAt } from "./types.ts";
@@ -155,8 +155,8 @@ export function storeOf(engine: Engine): ConfigStore {
     fork: (values: unknown) => storeOf(forkEngine(engine, values, () => store.ready)),
     dispose() {
       void engine.snapshot;
-      engine.disposed = true;
-      for (const stop of [...(engine.stops?.splice(0) ?? []), ...subscriptions]) stop?.();
+      stopEngine(engine);
+for (const stop of subscriptions) stop();
       subscriptions.clear();
       onDispose?.();
     },

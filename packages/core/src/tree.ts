@@ -22,6 +22,10 @@ export const isObject = (value: unknown): value is Tree =>
 
 export const isTree = (value: unknown): value is Tree => isArray(value) || isObject(value);
 
+/** Whether `value` is one that JSON can hold, other than an object or array. */
+export const isScalar = (value: unknown): boolean =>
+  value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+
 export const kindOf = (value: unknown): string => (isArray(value) ? "array" : typeof value);
 
 /** The only way to read a key: `toString`, `constructor` and an array's `length` are not config. */

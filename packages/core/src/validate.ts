@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { after, allOf, type Maybe } from "./maybe.ts";
 import { mergePlain } from "./merge.ts";
 import { type Segments, valueAt } from "./path.ts";
-
 import type { Checks, Secrecy } from "./secrecy.ts";
 import { isObject, keysOf, type Tree } from "./tree.ts";
 
@@ -14,8 +14,6 @@ export interface Verdict {
 /** Takes the keys alone: Valibot's segments also hold the objects that they lead through, secrets included. */
 export const issuePath = ({ path }: StandardSchemaV1.Issue): string[] =>
   Array.from(path ?? [], (segment) => String(typeof segment === "object" ? segment.key : segment));
-
-type Maybe<Value> = Value | Promise<Value>;
 
 function run(schema: StandardSchemaV1 | undefined, input: Tree): Maybe<Verdict> {
   if (!schema) return { output: input, issues: [] };
@@ -67,15 +65,12 @@ export function validate(merged: Tree, { schema, serverSchema }: Checks, secrecy
     const isShared = isObject(named) && valueAt(secrecy.publicKeys, path) !== undefined;
     return secrecy.isServerOnly(path) || (named !== undefined && !isShared) || undefined;
   };
-  const both = [
+  const both = allOf([
     run(schema?.schema, without(merged, secrecy.isServerOnly)),
     run(serverSchema?.schema, part(merged, forServer)),
-  ] as const;
-  const join = ([first, second]: readonly [Verdict, Verdict]): Verdict => ({
+  ]) as Maybe<[Verdict, Verdict]>;
+  return after(both, ([first, second]) => ({
     output: keysOf(second.output).length ? mergePlain(first.output, second.output) : first.output,
     issues: [...first.issues, ...second.issues],
-  });
-  return both.some((verdict) => verdict instanceof Promise)
-    ? Promise.all([Promise.resolve(both[0]), Promise.resolve(both[1])]).then(join)
-    : join(both as readonly [Verdict, Verdict]);
+  }));
 }

@@ -1,11 +1,4 @@
-import {
-  ConfigError,
-  type ConfigIssue,
-  factsOf,
-  inputJsonSchema,
-  isObject,
-  type Tree,
-} from "@signalconf/core";
+import { ConfigError, type ConfigIssue, factsOf, inputJsonSchema, isObject, isSchema, type Tree } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Variable } from "./check.ts";
 import type { EnvDefinition, EnvEntry, RuntimeEnv } from "./types.ts";
@@ -21,9 +14,6 @@ export interface Entry extends Variable {
   /** The extended result that has checked it already. */
   result?: Tree;
 }
-
-export const isSchema = (value: unknown): value is StandardSchemaV1 =>
-  typeof (value as Partial<StandardSchemaV1> | null)?.["~standard"]?.validate === "function";
 
 const SIDES = ["server", "client", "shared"] as const;
 

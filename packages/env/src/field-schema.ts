@@ -1,4 +1,4 @@
-import { isTree, issuePath, type JsonSchema, kindOf, type Tree } from "@signalconf/core";
+import { after, allOf, issuePath, isTree, type JsonSchema, kindOf, type Maybe, type Tree } from "@signalconf/core";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { nodeEnv } from "./platform.ts";
 
@@ -30,7 +30,6 @@ export interface FieldIssue extends StandardSchemaV1.Issue {
 }
 
 type Result = StandardSchemaV1.Result<unknown>;
-export type Maybe<Value> = Value | Promise<Value>;
 
 /** What sets one kind of field apart. */
 export interface Kind {
@@ -45,9 +44,6 @@ export interface Kind {
 }
 
 export const VENDOR = "signalconf";
-
-export const after = <Value, Next>(value: Maybe<Value>, next: (value: Value) => Maybe<Next>): Maybe<Next> =>
-  value instanceof Promise ? value.then(next) : next(value);
 
 export const failure = (quiet: string, got = ""): { issues: FieldIssue[] } => ({
   issues: [{ message: quiet + got, quiet }],
@@ -65,10 +61,7 @@ export function checkParts(
   join: (values: unknown[]) => unknown,
 ): Maybe<Result> {
   const results = parts.map(([, schema, value]) => schema["~standard"].validate(value, context));
-  const all = results.some((result) => result instanceof Promise)
-    ? Promise.all(results.map((result) => Promise.resolve(result)))
-    : (results as Result[]);
-  return after(all, (settled): Result => {
+  return after(allOf(results), (settled): Result => {
     const issues = settled.flatMap((result, index) =>
       Array.from(result.issues ?? [], (issue: FieldIssue) => ({
         message: issue.message,

@@ -1,21 +1,5 @@
-import {
-  type ConfigIssue,
-  describeSchema,
-  inputJsonSchema,
-  type JsonSchema,
-  sourceError,
-  type Tree,
-} from "@signalconf/core";
-import {
-  checkEntries,
-  checkObject,
-  definitionOf,
-  entriesOf,
-  isSchema,
-  outputJsonSchema,
-  type Reading,
-  type Variable,
-} from "@signalconf/env";
+import { ANY_KEY, type ConfigIssue, describeSchema, inputJsonSchema, isSchema, isWithin, type JsonSchema, sourceError, type Tree } from "@signalconf/core";
+import { checkEntries, checkObject, definitionOf, entriesOf, outputJsonSchema, type Reading, type Variable } from "@signalconf/env";
 
 /** A declared variable, with the JSON Schemas of what it takes and gives. */
 export interface DeclaredVariable extends Variable {
@@ -65,13 +49,13 @@ export function checkEnv(
   const { types, sensitive } = describeSchema(subject, source);
   const [input, output] = [inputJsonSchema(subject), outputJsonSchema(subject)];
   const declared = Object.entries(types)
-    .filter(([name]) => name !== "\0")
+    .filter(([name]) => name !== ANY_KEY)
     .map(([name, type]) => ({
       name,
       type,
       sensitive: input.writeOnly
         ? [name]
-        : sensitive.filter((path) => path === name || path.startsWith(`${name}.`)),
+        : sensitive.filter((path) => isWithin(path, name)),
       isServerOnly: !prefixes.some((prefix) => name.startsWith(prefix)),
       input: input.properties?.[name] ?? {},
       output: output.properties?.[name] ?? {},

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type ConfigIssue, nearestPath } from "@signalconf/core";
+import { type ConfigIssue, isWithin, nearestPath } from "@signalconf/core";
 import { definitionOf } from "@signalconf/env";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
@@ -50,7 +50,7 @@ function checkVariables(subject: object, view: ProjectView): { issues: ConfigIss
 /** Whether a strict schema's issue only repeats that a key is unknown. */
 const repeats = ({ path, message }: ConfigIssue, unknown: ConfigIssue): boolean =>
   /unrecognized key|invalid key|must be removed/i.test(message) &&
-  (!path || `${unknown.path}.`.startsWith(`${path}.`));
+  (!path || isWithin(unknown.path, path));
 
 /** Every missing, invalid and unknown key of a project, each once. */
 export async function checkProject(view: ProjectView): Promise<ConfigIssue[]> {

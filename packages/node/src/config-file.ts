@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
-import { type Answer, type EngineSource, isError, ownAnswer, sourceError } from "@signalconf/core";
+import { type Answer, type EngineSource, isError, ownAnswer, type Segments, sourceError } from "@signalconf/core";
 import { parseJson5File, parseTomlFile } from "./format-confbox.ts";
 import { parseJsonFile } from "./format-json.ts";
 import { parseYamlFile } from "./format-yaml.ts";
 import { type ModuleContext, parseModuleFile } from "./module-file.ts";
 import type { Parsed } from "./parsed.ts";
-import { positionAt, readText } from "./text-file.ts";
+import { lineAt, readText } from "./text-file.ts";
 
 export type Format = (text: string, name: string, path: string, context: ModuleContext) => Parsed;
 
@@ -45,32 +45,38 @@ export function isFile(path: string): boolean {
 /** How messages and bundles call a file: from the project's root, the same on every machine. */
 export const displayName = (root: string, path: string): string => relative(root, path).replaceAll(sep, "/");
 
+/** What a file holds, and the way to the line of each key. */
+export interface ParsedFile {
+  values: unknown;
+  locate: (path: Segments) => string | undefined;
+}
+
+/** Throws a `ConfigError` if the file is missing or malformed. */
+export function parseFile(path: string, name: string, format: Format, context: ModuleContext = {}): ParsedFile {
+  const text = readText(path, name);
+  if (text === undefined) throw sourceError("absent", name, "there is no such file: create it or correct the path");
+  const { values, offsetOf } = format(text, name, path, context);
+  // `jq` prints null for a key that is missing.
+  if (values === null) throw sourceError("malformed", name, "expected an object, got null");
+  return { values, locate: (segments) => lineAt(name, text, offsetOf?.(segments)) };
+}
+
 /** A source that reads a config file on each load, and knows the line of each key. */
 export function fileSource(
   path: string,
   name: string,
   format: Format = formatOf(path),
 ): Omit<EngineSource, "load"> & { load: () => Answer } {
-  let text: string | undefined;
-  let parsed: Parsed | undefined;
+  let parsed: ParsedFile | undefined;
   return {
     name,
     load() {
-      try {
-        text = readText(path, name);
-        if (text === undefined)
-          return sourceError("absent", name, "there is no such file: create it or correct the path");
-        parsed = format(text, name, path, {});
-        // `jq` prints null for a key that is missing.
-        if (parsed.values === null) return sourceError("malformed", name, "expected an object, got null");
+      try { parsed = parseFile(path, name, format);
         return ownAnswer(parsed.values, name);
       } catch (cause) {
         return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });
       }
     },
-    locate(segments) {
-      const offset = parsed?.offsetOf?.(segments);
-      return offset === undefined ? undefined : `${name}:${positionAt(text!, offset).line}`;
-    },
+    locate: (segments) => parsed?.locate(segments),
   };
 }

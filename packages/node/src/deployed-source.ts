@@ -1,13 +1,6 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import {
-  documentSource,
-  type EngineSource,
-  isError,
-  isFullUrl,
-  parseDocument,
-  revalidatingFetch,
-} from "@signalconf/core";
+import { documentSource, type EngineSource, fileOfUrl, isError, isFullUrl, parseDocument, revalidatingFetch } from "@signalconf/core";
 import { displayName, fileSource, isFile } from "./config-file.ts";
 import { parseDocumentFile } from "./format-json.ts";
 import type { FetchOption } from "./options.ts";
@@ -24,7 +17,7 @@ export function deployedSource(
     const full = isFullUrl(url) ? url : `https:${url}`;
     return documentSource(full, full, request, revalidatingFetch());
   }
-  const path = resolve(folder, decodeURIComponent(url.replace(/[?#].*/s, "")).replace(/^\.?\//, ""));
+  const path = resolve(folder, fileOfUrl(url));
   const file = fileSource(path, displayName(root, path), (text, name) => {
     const answer = parseDocument(text, name);
     if (isError(answer) && answer.code === "absent") throw answer;

@@ -1,16 +1,5 @@
 import { isAbsolute, relative, resolve } from "node:path";
-import {
-  type Answer,
-  type CheckedOptions,
-  type DescribedSchema,
-  type EngineSource,
-  isError,
-  parseDocument,
-  sourceError,
-  stripPrefix,
-  variablesSource,
-  type VariablesSource,
-} from "@signalconf/core";
+import { type Answer, type CheckedOptions, type DescribedSchema, type EngineSource, isError, parseDocument, sourceError, stripPrefix, variablesSource, type VariablesSource } from "@signalconf/core";
 import { withoutEmitted } from "./emit-record.ts";
 import type { Variables } from "./environment.ts";
 import { fromJsonSchema } from "./json-schema-check.ts";
@@ -18,7 +7,7 @@ import { literalKeys, offsetIn } from "./key-offsets.ts";
 import { type BuiltConfig, readManifest } from "./manifest.ts";
 import { readMountedFile } from "./mounted-file.ts";
 import { plainJson } from "./plain-json.ts";
-import { positionAt, readText } from "./text-file.ts";
+import { lineAt, readText } from "./text-file.ts";
 
 export interface DeploymentOptions {
   /** The output folder of a build. */
@@ -73,10 +62,7 @@ function documentFile(path: string, name: string, isOwn: boolean): EngineSource 
         throw error;
       }
     },
-    locate(segments) {
-      const offset = offsetIn(literalKeys(text), segments);
-      return offset === undefined ? undefined : `${name}:${positionAt(text, offset).line}`;
-    },
+    locate: (segments) => lineAt(name, text, offsetIn(literalKeys(text), segments)),
   };
 }
 

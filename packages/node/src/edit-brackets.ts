@@ -1,4 +1,4 @@
-import { isObject } from "@signalconf/core";
+import { isObject, nest } from "@signalconf/core";
 
 /** A value in a file's text. Only an object or array that is written out has `entries`. */
 export interface Span {
@@ -27,9 +27,6 @@ export const splice = (text: string, start: number, end: number, insert: string)
   text.slice(0, start) + insert + text.slice(end);
 
 export const lineEnd = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-
-export const nest = (path: string[], value: unknown): unknown =>
-  path.reduceRight((inner, key) => ({ [key]: inner }), value);
 
 /** The text before `offset` on its line. */
 export const lineBefore = (text: string, offset: number): string =>

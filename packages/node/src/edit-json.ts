@@ -1,5 +1,6 @@
+import { nest } from "@signalconf/core";
 import type * as Jsonc from "jsonc-parser";
-import { append, descend, inline, lineEnd, nest, type Printer, type Span, splice } from "./edit-brackets.ts";
+import { append, descend, inline, lineEnd, type Printer, type Span, splice } from "./edit-brackets.ts";
 import { lazy } from "./lazy.ts";
 
 const print: Printer = { key: (key) => JSON.stringify(key), value: (value) => JSON.stringify(value) };

@@ -1,16 +1,6 @@
-import { isObject } from "@signalconf/core";
+import { isObject, nest } from "@signalconf/core";
 import type * as Yaml from "yaml";
-import {
-  append,
-  descend,
-  inline,
-  lineBefore,
-  lineEnd,
-  nest,
-  type Printer,
-  type Span,
-  splice,
-} from "./edit-brackets.ts";
+import { append, descend, inline, lineBefore, lineEnd, type Printer, type Span, splice } from "./edit-brackets.ts";
 import type { Edit } from "./edit-json.ts";
 import { lazy } from "./lazy.ts";
 

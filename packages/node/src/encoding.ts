@@ -1,8 +1,8 @@
-import { sourceError } from "@signalconf/core";
+import { printWarning, sourceError } from "@signalconf/core";
 
 const guessed = new Set<string>();
 
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
   return (first === 0xff && second === 0xfe) || second === 0 ? "utf-16le" : "utf-8";
 }
@@ -25,8 +25,7 @@ export function decodeFile(bytes: Uint8Array, name: string): string {
         `a byte is not valid ${encoding.toUpperCase()}: retype it and save the file as UTF-8`,
       );
     if (!guessed.has(name))
-      console.warn(
-        `[signalconf] ${name}:${line} is not UTF-8, so the file was read as Windows-1252. Check its text and save it as UTF-8.`,
+      printWarning(`${name}:${line} is not UTF-8, so the file was read as Windows-1252. Check its text and save it as UTF-8.`,
       );
     guessed.add(name);
     return text;

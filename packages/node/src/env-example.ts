@@ -1,12 +1,4 @@
-import {
-  hiddenLeaves,
-  type JsonSchema,
-  leafPaths,
-  pathsNamed,
-  type Tree,
-  valueAt,
-  variableName,
-} from "@signalconf/core";
+import { hiddenLeaves, isWithin, type JsonSchema, leafPaths, pathsNamed, type Tree, valueAt, variableName } from "@signalconf/core";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
 import { expand } from "./dotenv-expand.ts";
@@ -91,7 +83,7 @@ async function configEntries(view: ProjectView): Promise<Entry[]> {
     const own = valueAt(defaults, path);
     const value = own === undefined ? schema?.default : own;
     const isMissing = issues.some(
-      (issue) => !issue.source && `${path.join(".")}.`.startsWith(`${issue.path}.`),
+      (issue) => !issue.source && isWithin(path.join("."), issue.path),
     );
     return {
       name: checks.prefix! + name,

@@ -1,16 +1,4 @@
-import {
-  type ConfigIssue,
-  explainLayers,
-  isObject,
-  leafPaths,
-  mergePlain,
-  nearestPath,
-  redact,
-  type Segments,
-  sourceError,
-  unknownPaths,
-  valueAt,
-} from "@signalconf/core";
+import { type ConfigIssue, explainLayers, isObject, isWithin, leafPaths, mergePlain, nearestPath, redact, type Segments, sourceError, unknownPaths, valueAt } from "@signalconf/core";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
 
 export interface ExplainedKey {
@@ -38,12 +26,12 @@ export async function explainProject(
     ...(hasSecrets ? unknownPaths(values, known) : []).map((path) => path.join(".")),
     ...refused.map(({ path }) => path),
   ];
-  const isWithin = (path: Segments, parent: string): boolean => `${path.join(".")}.`.startsWith(`${parent}.`);
+  
   const isHidden = (path: Segments): boolean =>
-    secrecy.isSecret(path) || doubtful.some((parent) => isWithin(path, parent));
+    secrecy.isSecret(path) || doubtful.some((parent) => isWithin(path.join("."), parent));
 
   const all = mergePlain(known, values);
-  const paths = leafPaths(all).filter((path) => !wanted || isWithin(path, wanted));
+  const paths = leafPaths(all).filter((path) => !wanted || isWithin(path.join("."), wanted));
   const inner = valueAt(values, wanted.split("."));
   if (wanted && !paths[0] && inner !== undefined && !isObject(inner)) paths.push(wanted.split("."));
   if (wanted && !paths[0] && isComplete) {

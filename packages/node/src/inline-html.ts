@@ -1,4 +1,4 @@
-import type { Tree } from "@signalconf/core";
+import { scriptText, type Tree } from "@signalconf/core";
 
 /** Comments and elements whose content is not markup are matched whole, so that what stands in them is passed over. */
 const TOKEN =
@@ -12,9 +12,7 @@ const attributeOf = (tag: string, name: string): string | undefined =>
     ?.replace(/&#(\d+);|&amp;/g, (_, code?: string) => (code ? String.fromCharCode(+code) : "&"));
 
 /** ASCII alone, so that it reads the same in a page of any encoding, and nothing that could end the script. */
-const scriptText = (values: Tree): string =>
-  JSON.stringify(values).replace(
-    /[<\u007f-\uffff]/g,
+const asciiScript = (values: Tree): string => scriptText(values).replace(/[\u007f-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
@@ -55,5 +53,5 @@ export function pageTemplate(html: string, url: string): ((values: Tree) => stri
   const at = marked.indexOf(slot);
   const name = url.replace(/[^ !#-%'-;=?-~]/g, (unit) => `&#${unit.charCodeAt(0)};`);
   return (values) =>
-    `${marked.slice(0, at)}<script type="application/json" data-signalconf="${name}"${mark}>${scriptText(values)}</script>${marked.slice(at + slot.length)}`;
+    `${marked.slice(0, at)}<script type="application/json" data-signalconf="${name}"${mark}>${asciiScript(values)}</script>${marked.slice(at + slot.length)}`;
 }

@@ -1,18 +1,9 @@
 import { realpathSync } from "node:fs";
 import { extname, join } from "node:path";
-import {
-  isError,
-  isObject,
-  ownAnswer,
-  type Part,
-  type Segments,
-  sourceError,
-  withoutDirectives,
-} from "@signalconf/core";
-import { displayName, type Format, formatOf, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
+import { isError, isObject, ownAnswer, type Part, type Segments, sourceError, withoutDirectives } from "@signalconf/core";
+import { displayName, type Format, formatOf, isFile, MODULE_EXTENSIONS, parseFile } from "./config-file.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
 import { extendedFiles, filesAt } from "./layer-paths.ts";
-import { positionAt, readText } from "./text-file.ts";
 
 /** A file's own values, or one of its blocks. */
 export interface FilePart extends Part {
@@ -54,19 +45,12 @@ export function readLayer(
 ): FilePart[] {
   const name = displayName(reading.root, path);
   reading.files.add(path);
-  const text = readText(path, name);
-  if (text === undefined)
-    throw sourceError("absent", name, "there is no such file: create it or correct the path");
-  const parsed = format(text, name, path, reading);
-  // `jq` prints null for a key that is missing.
-  if (parsed.values === null) throw sourceError("malformed", name, "expected an object, got null");
+  const parsed = parseFile(path, name, format, reading);
+const { locate } = parsed;
   const modulePath = MODULE_EXTENSIONS.includes(extname(path)) ? path : undefined;
   const chain: Chain = [...above, [realpathSync(path), name]];
 
-  function locate(segments: Segments): string | undefined {
-    const offset = parsed.offsetOf?.(segments);
-    return offset === undefined ? undefined : `${name}:${positionAt(text!, offset).line}`;
-  }
+  
 
   function partsOf(held: unknown, block: Segments): FilePart[] {
     const at = (...keys: string[]): string => locate([...block, ...keys]) ?? name;

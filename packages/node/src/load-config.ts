@@ -1,7 +1,7 @@
-import { type ConfigStore, createCheckedEngine, sourceError, storeOf, engineOf } from "@signalconf/core";
+import { type ConfigStore, createCheckedEngine, engineOf, sourceError, storeOf } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type LoadConfigOptions, readSettings, type Settings } from "./load-options.ts";
-import { type Assembly, assembleSources } from "./load-sources.ts";
+import { assembleSources, type Assembly } from "./load-sources.ts";
 import { fileWatcher } from "./watch-files.ts";
 
 /** A store of assembled sources, which may not have loaded yet. */

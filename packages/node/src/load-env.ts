@@ -1,15 +1,8 @@
 import { resolve } from "node:path";
-import { ConfigError, sourceError } from "@signalconf/core";
-import {
-  buildEnv,
-  type Checked,
-  entriesOf,
-  type Env,
-  type EnvDefinition,
-  type Variable,
-} from "@signalconf/env";
-import { envFiles, type Environment, readEnvironment } from "./environment.ts";
+import { ConfigError, printWarning, sourceError } from "@signalconf/core";
+import { buildEnv, type Checked, entriesOf, type Env, type EnvDefinition, type Variable } from "@signalconf/env";
 import { isFile } from "./config-file.ts";
+import { envFiles, type Environment, readEnvironment } from "./environment.ts";
 
 /** Options of `loadEnv`. */
 export interface LoadEnvOptions {
@@ -61,7 +54,7 @@ export function loadEnv<const Definition extends EnvDefinition>(
     throw sourceError("absent", absent, "there is no such file: create it, or take it out of dotenv");
   const environment = readEnvironment(named ?? envFiles(root, envName), root);
   const { variables, origins } = environment;
-  for (const warning of lossWarnings(environment, entries)) console.warn(`[signalconf] ${warning}`);
+  for (const warning of lossWarnings(environment, entries)) printWarning(warning);
 
   const env = buildEnv(definition, entries, {
     runtimeEnv: [variables, definition.runtimeEnv].flat(),

@@ -1,7 +1,8 @@
-import { resolve } from "node:path";
 import { statSync } from "node:fs";
+import { resolve } from "node:path";
 import { ConfigError, type ConfigSource, sourceError } from "@signalconf/core";
-import { type Options, readOptions } from "./options.ts";
+import type { Options } from "./options.ts";
+import { readOptions } from "./read-options.ts";
 
 type BundlerOnly =
   | "importPath"

@@ -1,27 +1,11 @@
 import { resolve } from "node:path";
-import {
-  type CheckedOptions,
-  type EngineSource,
-  type ExpandRules,
-  isError,
-  mergeLayers,
-  mergePlain,
-  ownAnswer,
-  schemaRules,
-  shapeOf,
-  stripPrefix,
-  toEngineSource,
-  type Tree,
-  withExpansion,
-  withoutServerKeys,
-  withRefresh,
-} from "@signalconf/core";
+import { type CheckedOptions, type EngineSource, type ExpandRules, isError, mergeLayers, mergePlain, ownAnswer, printWarning, schemaRules, shapeOf, stripPrefix, toEngineSource, type Tree, withExpansion, withoutServerKeys, withRefresh } from "@signalconf/core";
 import { deployedSource } from "./deployed-source.ts";
 import { environmentSources } from "./environment-sources.ts";
 import { envFiles, readEnvironment } from "./environment.ts";
 import { configFiles, serverConfigFiles } from "./file-layers.ts";
 import type { Settings } from "./load-options.ts";
-import type { Options } from "./options.ts";
+import { knownPrefixes, type Options } from "./options.ts";
 import { readSchemas } from "./schema-file.ts";
 import { remoteShelve } from "./shelve-source.ts";
 
@@ -50,7 +34,7 @@ function planned<Kind extends "file" | "global" | "fetch">(options: Options, kin
 /** The sources of a Node process, in their fixed order. Throws a `ConfigError`. */
 export function assembleSources(
   { root, options, extra, env = process.env, dotenv }: Settings,
-  { publicOnly, warn = (message) => console.warn(`[signalconf] ${message}`) }: AssemblyOptions = {},
+  { publicOnly, warn = printWarning }: AssemblyOptions = {},
 ): Assembly {
   const schemas = readSchemas(options, root);
   const checks = publicOnly ? { ...schemas, serverSchema: undefined } : schemas;
@@ -59,7 +43,7 @@ export function assembleSources(
     keepText: options.parseJsonValue === false || undefined,
     keepDots: options.unflat === false || undefined,
   };
-  const known = [options.envPrefix ?? "CONFIG_"].flat();
+  const known = knownPrefixes(options);
   const open = [options.stripPrefix || []].flat();
   const envName = (options.envName ?? env.NODE_ENV) || false;
 

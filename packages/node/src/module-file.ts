@@ -1,8 +1,10 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, relative, resolve, sep } from "node:path";
 import { isError, moduleValues, sourceError } from "@signalconf/core";
 import type * as Jiti from "jiti";
+import { statOf } from "./file-stamp.ts";
+import { importedFiles } from "./import-paths.ts";
 import { literalKeys, offsetIn } from "./key-offsets.ts";
 import { lazy } from "./lazy.ts";
 import type { Parsed } from "./parsed.ts";
@@ -33,14 +35,12 @@ function withFreshModules<Result>(run: () => Result, files?: Set<string>): Resul
 }
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
-const ENDINGS = ["", ".ts", ".js", ".mts", ".mjs", ".cts", ".cjs", ".json", "/index.ts", "/index.js"];
 
 /** A module that fails or is missing leaves no trace in the cache, and its repair must be noticed. */
 function addNamedImports(text: string, path: string, files: Set<string>, seen = new Set([path])): void {
   for (const [, specifier] of text.matchAll(RELATIVE_IMPORT)) {
-    const base = resolve(dirname(path), specifier!);
-    const paths = [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, "ts")];
-    const found = paths.find((file) => existsSync(file) && statSync(file).isFile());
+    const paths = importedFiles(specifier!, path);
+const found = paths.find((file) => statOf(file)?.isFile());
     for (const file of found ? [found] : paths) files.add(file);
     if (found && !seen.has(found))
       addNamedImports(readFileSync(found, "utf8"), found, files, seen.add(found));

@@ -1,5 +1,6 @@
 import { MAX_BYTES } from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
+import { hasFiles } from "./file-stamp.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -14,7 +15,7 @@ export function readMountedFile(path: string, root = "."): string {
   const refuse = (why: string): never => {
     throw new Error(`cannot read ${name}, as ${why}: mount it or correct the path`);
   };
-  if (!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule)
+  if (!hasFiles())
     refuse("this runtime has no files");
   const fs = process.getBuiltinModule("node:fs");
   const full = process.getBuiltinModule("node:path").resolve(root, path);

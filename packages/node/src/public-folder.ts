@@ -1,39 +1,26 @@
-import {
-  type DocumentOptions,
-  type EngineSource,
-  isError,
-  MAX_BYTES,
-  parseDocument,
-  sourceError,
-} from "@signalconf/core";
+import { type DocumentOptions, type EngineSource, fileOfUrl, isError, MAX_BYTES, parseDocument, sourceError } from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
+import { hasFiles, stampOf } from "./file-stamp.ts";
 import { plainJson } from "./plain-json.ts";
 
 /**
- * The document that a server reads from disk where a browser would fetch it: from `SIGNALCONF_PUBLIC_DIR` if that is
- * set, else from the first of `folders` that has it. Node's modules are asked for when needed, so that a server
- * bundle builds for any runtime.
+ * The document that a server reads from disk where a browser would fetch it. Node's modules are asked for when
+ * needed, so that a server bundle builds for any runtime.
  */
 export function publicFolderSource(
   url: string,
   folders: readonly (string | URL)[],
   { required }: DocumentOptions = {},
 ): EngineSource {
-  const file = decodeURIComponent(url.replace(/[?#].*/s, "")).replace(/^\.?\//, "");
-  const name = `public/${file}`;
+  const name = `public/${fileOfUrl(url)}`;
   return {
     name,
     optional: !required,
     load() {
-      if (!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule)
+      if (!hasFiles())
         return sourceError("absent", name, "this runtime has no files: give `fetch` a full URL");
       const fs = process.getBuiltinModule("node:fs");
-      const nodePath = process.getBuiltinModule("node:path");
-      const { fileURLToPath } = process.getBuiltinModule("node:url");
-      const chosen = process.env.SIGNALCONF_PUBLIC_DIR;
-      const paths = (chosen ? [chosen] : folders).map((folder) =>
-        nodePath.resolve(typeof folder === "string" ? folder : fileURLToPath(folder.href), file),
-      );
+      const paths = documentPaths(url, folders);
       const path = paths.find(fs.existsSync);
       if (!path)
         return sourceError(
@@ -52,3 +39,17 @@ export function publicFolderSource(
     },
   };
 }
+
+/** Where a document may lie: in `SIGNALCONF_PUBLIC_DIR` if that is set, else in one of `folders`. */
+function documentPaths(url: string, folders: readonly (string | URL)[]): string[] {
+  const nodePath = process.getBuiltinModule("node:path");
+  const { fileURLToPath } = process.getBuiltinModule("node:url");
+  const chosen = process.env.SIGNALCONF_PUBLIC_DIR;
+  return (chosen ? [chosen] : folders).map((folder) =>
+    nodePath.resolve(typeof folder === "string" ? folder : fileURLToPath(folder.href), fileOfUrl(url)),
+  );
+}
+
+/** Differs whenever what `publicFolderSource` would read does. */
+export const documentStamp = (url: string, folders: readonly (string | URL)[]): string =>
+  hasFiles() ? documentPaths(url, folders).map(stampOf).join() : "";

@@ -1,5 +1,6 @@
 import { isError, isObject, parseDocument, sourceError } from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
+import { hasFiles } from "./file-stamp.ts";
 
 /** Options of `shelveSource`. What is left out comes from Shelve's own files and variables. */
 export interface ShelveOptions {
@@ -76,7 +77,7 @@ export function readProjectSettings(cwd = "."): ProjectSettings {
 
 /** What `shelve login` left, in its present file or else in its older one. */
 function readLogin(variables: Variables): Partial<Settings> {
-  if (!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule) return {};
+  if (!hasFiles()) return {};
   const home = variables.HOME || process.getBuiltinModule("node:os").homedir();
   const logins = [variables.XDG_CONFIG_HOME || `${home}/.config`, home].map((folder): Partial<Settings> => {
     const lines = (read(folder, ".shelve") ?? "").matchAll(/^\s*(token|url)\s*=\s*(["']?)(.*?)\2\s*$/gm);

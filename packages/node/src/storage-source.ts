@@ -1,15 +1,4 @@
-import {
-  type Answer,
-  type EngineSource,
-  isError,
-  MAX_BYTES,
-  type NamedSource,
-  ownAnswer,
-  parseDocument,
-  publicSource,
-  sourceError,
-  withRefresh,
-} from "@signalconf/core";
+import { type Answer, type EngineSource, isError, MAX_BYTES, type NamedSource, ownAnswer, parseDocument, printWarning, publicSource, sourceError, withRefresh } from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
 
 /** What `storageSource` needs of an unstorage instance. */
@@ -102,7 +91,7 @@ export function storageSource(
       (timer as { unref?: () => void }).unref?.();
     };
     const warn = (cause: unknown): void =>
-      console.warn(`[signalconf] Cannot watch ${name}: ${String(cause)}. Set an interval instead.`);
+      printWarning(`Cannot watch ${name}: ${String(cause)}. Set an interval instead.`);
     // A prefixed storage, which useStorage("name") is, reports keys with the prefix that it hides from us.
     const started = storage.watch?.((_, changed) => normalize(changed).endsWith(normalize(key)) && reload());
     // A write may have come between the first load and the watcher's start.

@@ -48,3 +48,7 @@ export function positionAt(text: string, offset: number): Position {
 /** Never quotes the file, which may hold secrets. */
 export const syntaxError = (name: string, { line, column }: Position, message: string): ConfigError =>
   sourceError("malformed", `${name}:${line}:${column}`, message);
+
+/** A file and the line of `offset` in it, or nothing if that is not known. */
+export const lineAt = (name: string, text: string, offset: number | undefined): string | undefined =>
+  offset === undefined ? undefined : `${name}:${positionAt(text, offset).line}`;

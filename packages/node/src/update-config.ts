@@ -6,6 +6,7 @@ import { MODULE_EXTENSIONS } from "./config-file.ts";
 import { editJson } from "./edit-json.ts";
 import { editModule } from "./edit-module.ts";
 import { editYaml } from "./edit-yaml.ts";
+import { encodingOf } from "./encoding.ts";
 import { parseJsonFile } from "./format-json.ts";
 import { parseYamlFile } from "./format-yaml.ts";
 import { replaceFiles } from "./replace-files.ts";
@@ -13,8 +14,8 @@ import { readText } from "./text-file.ts";
 
 /** A file's text with its line ends, and the way back to bytes of the same encoding. */
 function decode(bytes: Buffer): [text: string, encode: (text: string) => Buffer] {
-  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  const encoding = isBigEndian || bytes[0] === 0xff || bytes[1] === 0 ? "utf16le" : "utf8";
+  const isBigEndian = encodingOf(bytes) === "utf-16be";
+const encoding = encodingOf(bytes) === "utf-8" ? "utf8" : "utf16le";
   const order = (buffer: Buffer): Buffer => (isBigEndian ? Buffer.from(buffer).swap16() : buffer);
   const whole = order(bytes).toString(encoding);
   const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";

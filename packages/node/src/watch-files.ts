@@ -1,47 +1,30 @@
-import { type BigIntStats, statSync } from "node:fs";
 import type { EngineSource } from "@signalconf/core";
+import { stampOf, statOf } from "./file-stamp.ts";
 
 const INTERVAL = 100;
 /** File systems keep coarser time than the clock does. */
 const CLOCK_SLACK = 50;
-
-function statOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-// Reading a named pipe changes its times.
-const stampOf = (stat: BigIntStats | undefined): string =>
-  stat?.isFile() ? `${stat.ino} ${stat.size} ${stat.mtimeNs} ${stat.ctimeNs}` : `${stat?.ino}`;
 
 /**
  * Calls `onChange` once files have changed and come to rest. It polls, since `fs.watch` loses a file that is renamed
  * over or whose link is swapped, cannot wait for a folder, and hears nothing on many container and network mounts.
  * `readAt` is when the files were last read. Keeps no process alive.
  */
-export function watchFiles(files: () => string[], readAt: () => number, onChange: () => unknown): () => void {
+export function watchFiles(files: () => string[], readAt: () => number, onChange: (changed: string[]) => unknown): () => void {
   let stamps = new Map<string, string>();
-  let pending = false;
-
-  function look(): void {
-    const next = new Map<string, string>();
-    let changed = false;
-    for (const path of files()) {
-      const stat = statOf(path);
-      next.set(path, stampOf(stat));
-      changed ||= stamps.has(path)
-        ? stamps.get(path) !== next.get(path)
-        : !!stat?.isFile() && stat.ctimeMs >= readAt() - CLOCK_SLACK;
-    }
-    stamps = next;
-    // A save may empty a file before it fills it, and an empty file is a valid layer.
-    if (pending && !changed) onChange();
-    pending = changed;
+  let pending: string[] = [];
+  function isNewer(path: string): boolean {
+    const stat = statOf(path);
+    return !!stat?.isFile() && stat.ctimeMs >= readAt() - CLOCK_SLACK;
   }
-
+  function look(): void {
+    const last = stamps;
+    stamps = new Map(files().map((path) => [path, stampOf(path)]));
+    const changed = [...stamps.keys()].filter((path) => (last.has(path) ? last.get(path) !== stamps.get(path) : isNewer(path)));
+    // A save may empty a file before it fills it, and an empty file is a valid layer.
+    if (changed[0]) pending = [...new Set([...pending, ...changed])];
+    else if (pending[0]) onChange(pending.splice(0));
+  }
   look();
   const timer = setInterval(look, INTERVAL).unref();
   return () => clearInterval(timer);
@@ -54,6 +37,6 @@ export function fileWatcher(files: () => string[]): EngineSource {
     name: "the file watcher",
     untyped: true,
     load: () => ((readAt = Date.now()), {}),
-    watch: (update) => watchFiles(files, () => readAt, update),
+    watch: (update) => watchFiles(files, () => readAt, () => update()),
   };
 }

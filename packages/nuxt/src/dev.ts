@@ -1,9 +1,7 @@
-import { unwatchFile, watchFile } from "node:fs";
 import { diff, isError } from "@signalconf/core";
+import { watchFiles } from "@signalconf/node";
 import type { Project } from "@signalconf/plugin";
 import type { Nitro, Nuxt } from "./nuxt-types.ts";
-
-const POLL_MS = 100;
 
 /** What a server would be built from now, or nothing while a file is broken. The builder reports that. */
 function readGood(project: Project): unknown {
@@ -26,24 +24,20 @@ export function followEdits(nuxt: Nuxt, project: Project): void {
   });
   if (project.optionsFile) nuxt.options.watch.push(project.optionsFile);
 
+  let readAt = Date.now();
   let last = readGood(project);
-  const followed = new Set<string>();
-  function follow(file: string): void {
-    if (followed.has(file)) return;
-    followed.add(file);
-    const onEdit = (): void => {
-      const now = readGood(project);
-      // The edit may have named another layer.
-      project.files("").forEach(follow);
-      if (now && diff(last, now)) {
-        last = now;
-        project.writeTypes();
-        void nitro?.hooks.callHook("rollup:reload");
-      }
-      tellVite?.(file);
-    };
-    watchFile(file, { interval: POLL_MS, persistent: false }, onEdit);
-    nuxt.hook("close", () => unwatchFile(file, onEdit));
+  let files = project.files("");
+  function onEdit(changed: string[]): void {
+    readAt = Date.now();
+    const now = readGood(project);
+    // The edit may have named another layer.
+    files = project.files("");
+    if (now && diff(last, now)) {
+      last = now;
+      project.writeTypes();
+      void nitro?.hooks.callHook("rollup:reload");
+    }
+    for (const file of changed) tellVite?.(file);
   }
-  project.files("").forEach(follow);
+  nuxt.hook("close", watchFiles(() => files, () => readAt, onEdit));
 }

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
-import { basePathOf, createProject, type Host, plainHost, readOptions } from "@signalconf/plugin";
+import { readOptions } from "@signalconf/node";
+import { basePathOf, createProject, type Host, plainHost } from "@signalconf/plugin";
 import { addToBuilders } from "./builders.ts";
 import { followEdits } from "./dev.ts";
 import { addLintRules } from "./lint.ts";

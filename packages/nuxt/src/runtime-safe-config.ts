@@ -1,11 +1,4 @@
-import {
-  type CheckedOptions,
-  createCheckedEngine,
-  describeSchema,
-  type Engine,
-  isObject,
-  type Tree,
-} from "@signalconf/core";
+import { type CheckedOptions, createCheckedEngine, describeSchema, type Engine, isObject, scriptText, type Tree } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { holdRequests, type NitroApp } from "./runtime-server.ts";
 
@@ -52,7 +45,7 @@ export function startSafeConfig(nitroApp: NitroApp, key: symbol, engine: Engine)
   nitroApp.hooks.hook("render:html", ({ head }, { event }) => {
     // A page that the app did not render has no payload of ours.
     if (event.context.signalconfScripts !== undefined) return;
-    const text = JSON.stringify({ public: engine.snapshot!.public }).replaceAll("<", "\\u003c");
+    const text = scriptText({ public: engine.snapshot!.public });
     head.push(`<script type="application/json" data-signalconf-runtime-config>${text}</script>`);
   });
 }

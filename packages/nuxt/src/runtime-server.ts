@@ -1,12 +1,4 @@
-import {
-  type ConfigStore,
-  type Engine,
-  heldEngine,
-  type Page,
-  pageScripts,
-  runtimeLayer,
-  type Tree,
-} from "@signalconf/core";
+import { attributeText, type ConfigStore, type Engine, heldEngine, type Page, pageScripts, runtimeLayer, type Tree } from "@signalconf/core";
 import { type NuxtApp, SERVER_VARIABLES } from "./runtime-page.ts";
 import { documentRoute, type RequestEvent } from "./runtime-route.ts";
 
@@ -48,8 +40,6 @@ interface Rendering {
   context: { signalconfScripts?: string };
 }
 
-const attribute = (text: string): string => text.replace(/[&"<>]/g, (found) => `&#${found.charCodeAt(0)};`);
-
 function scriptsOf({ engine, documents, endsInRoute }: Server): string {
   // Of a server's sources only documents say whether they are optional.
   const positions = engine.sources.flatMap(({ optional }, index) => (optional === undefined ? [] : index));
@@ -63,7 +53,7 @@ function scriptsOf({ engine, documents, endsInRoute }: Server): string {
     .filter(([name]) => !endsInRoute || name !== SERVER_VARIABLES)
     .map(
       ([name, text]) =>
-        `<script type="application/json" data-signalconf="${attribute(name)}">${text}</script>`,
+        `<script type="application/json" data-signalconf="${attributeText(name)}">${text}</script>`,
     )
     .join("");
 }
@@ -116,7 +106,7 @@ export function startServer(nitroApp: NitroApp, key: symbol, server: Server): vo
   const scripts = perChange(engine, () => scriptsOf(server));
   Object.assign(globalThis, { [key]: { ...server, scripts, serverStore } satisfies Shared });
 
-  const base = `<meta data-signalconf-base="${attribute(server.base)}">`;
+  const base = `<meta data-signalconf-base="${attributeText(server.base)}">`;
   nitroApp.hooks.hook("render:html", ({ head }, { event }) => {
     // A prerendered page with no markup has nothing to hydrate, so it starts from the deployed document.
     head.push(base + (event.context.signalconfScripts ?? (prerenders ? "" : scripts())));

@@ -1,6 +1,6 @@
 // What Nitro imports when it mounts the service. An entry of its own, so that other servers get none of it.
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { CheckedEngine, Engine, EngineSource, Tree } from "@signalconf/core";
+import { type CheckedEngine, type Engine, type EngineSource, printWarning, replaying, type Tree } from "@signalconf/core";
 import { type ConfigService, sameOriginAccess, startService, tokenAccess } from "@signalconf/server";
 import { holdRequests, type NitroApp } from "./runtime-server.ts";
 
@@ -37,9 +37,7 @@ export function withOverrides(sources: EngineSource[], endsInOption: boolean): E
 /** What Nitro has read, so that the service never reads a file or a variable differently. */
 function sourcesBelow(engine: Engine): EngineSource[] {
   const end = engine.sources.findIndex(({ name }) => name === NAME);
-  return engine.sources.slice(0, end).map(({ name, untyped, keepText, keepDots, locate, built }, index) => {
-    return { name, untyped, keepText, keepDots, locate, built, load: () => engine.layers[index] ?? {} };
-  });
+  return replaying(engine.sources.slice(0, end), () => engine.layers);
 }
 
 async function start(engine: Engine, basePath: string, settings: ServiceSettings): Promise<ConfigService> {
@@ -52,7 +50,7 @@ async function start(engine: Engine, basePath: string, settings: ServiceSettings
     storage,
     access: settings.dev ? sameOriginAccess : storage ? tokenAccess(SIGNALCONF_TOKEN?.trim()) : undefined,
     basePath,
-    log: (message) => console.warn(`[signalconf] ${message}`),
+    log: printWarning,
     onOverrides: (values) => {
       overrides = values;
       return Promise.all([...updates].map((update) => update(values)));

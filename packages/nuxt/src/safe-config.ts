@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { sourceError } from "@signalconf/core";
+import { printWarning, sourceError } from "@signalconf/core";
 import { readSchemas } from "@signalconf/node";
 import { literal, type Options } from "@signalconf/plugin";
 import { RUNTIME, sharedKey } from "./documents.ts";
@@ -27,7 +27,7 @@ async function checkAtBuild(nuxt: Nuxt, path: string, { onBuildError = "throw" }
     await runtimeConfigEngine(schema.schema, values, { onMissing: ({ path }) => missing.add(path) }).ready;
   } catch (error) {
     if (onBuildError === "throw") throw error;
-    if (onBuildError === "warn") console.warn(`[signalconf] ${(error as Error).message}`);
+    if (onBuildError === "warn") printWarning((error as Error).message);
   }
   if (missing.size && !nuxt.options.dev)
     console.info(

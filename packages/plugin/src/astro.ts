@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Options } from "@signalconf/node";
 import type { Plugin } from "vite";
 import { finishClientBuild, writtenOutput } from "./client-output.ts";
 import { literal } from "./literal.ts";
 import { toId } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import { preloadLinks, withPreloads } from "./preload.ts";
 import type { Project } from "./project.ts";
 import vitePlugin from "./vite.ts";

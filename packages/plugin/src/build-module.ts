@@ -1,7 +1,7 @@
+import { join } from "node:path";
 import type { Host, Target } from "./host.ts";
 import type { Request } from "./module-id.ts";
 import type { Project } from "./project.ts";
-import { join } from "node:path";
 
 /** The host of a bundler that has no conventions of its own: Vite's files, and no prefix but `CONFIG_`. */
 export const plainHost = (root: string, mode: string = process.env.NODE_ENV || "production"): Host => ({

@@ -1,20 +1,12 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isError } from "@signalconf/core";
+import type { Options } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import { type BuildResult, resultOutput } from "./esbuild-output.ts";
-import {
-  ANCHOR,
-  type BuildOptions,
-  formatOf,
-  ROOT,
-  ROOT_MODULE,
-  rootModule,
-  targetOf,
-} from "./esbuild-target.ts";
+import { ANCHOR, type BuildOptions, formatOf, ROOT, ROOT_MODULE, rootModule, targetOf } from "./esbuild-target.ts";
 import { importPattern } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import { aliases, createProject } from "./project.ts";
 
 export type { Options };

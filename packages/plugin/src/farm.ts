@@ -1,14 +1,13 @@
-import { existsSync } from "node:fs";
 /* eslint-disable @typescript-eslint/require-await -- Farm aborts without our message when a hook throws instead of rejecting. */
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isFile } from "@signalconf/node";
+import { isFile, type Options } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import type { Host, Target } from "./host.ts";
 import { literal } from "./literal.ts";
 import { writeManifest } from "./manifest.ts";
 import { importPattern } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import { absoluteBase } from "./output-root.ts";
 import { withPreloads } from "./preload.ts";
 import { aliases, createProject, type Project } from "./project.ts";

@@ -1,4 +1,4 @@
-import { type DescribedSchema, mergePlain, type Tree, valueAt } from "@signalconf/core";
+import { type DescribedSchema, mergePlain, nest, type Tree, valueAt } from "@signalconf/core";
 import { dataLiteral, literal } from "./literal.ts";
 import { toId } from "./module-id.ts";
 import type { Context, Writer } from "./writer.ts";
@@ -31,7 +31,7 @@ function checkFields(w: Writer): string[] {
 function missingTypes({ read }: Context): Tree {
   const { missing, schema } = read.schema!;
   const nested = (path: string[]): unknown =>
-    path.reduceRight((inner, key) => ({ [key]: inner }), valueAt(schema!.types, path));
+    nest(path, valueAt(schema!.types, path));
   return missing.schema.map(({ path }) => nested(path.split(".")) as Tree).reduce(mergePlain, {});
 }
 

@@ -1,4 +1,4 @@
-import { type EnvRules, isFullUrl, type Tree, serviceDocument } from "@signalconf/core";
+import { type EnvRules, isFullUrl, serviceDocument, type Tree } from "@signalconf/core";
 import type { FilePart } from "@signalconf/node";
 import { placeholders } from "./expansion.ts";
 import { envRules, type Input, publicFile } from "./inputs.ts";

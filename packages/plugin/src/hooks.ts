@@ -1,6 +1,6 @@
+import type { Options } from "@signalconf/node";
 import type { UnpluginBuildContext, UnpluginOptions } from "unplugin";
 import { ID_PATTERN, type Request } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import { aliases, type Project } from "./project.ts";
 
 /** The hooks that every bundler shares. The project is asked for late, once the bundler has told its root. */

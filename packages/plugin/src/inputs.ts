@@ -1,37 +1,8 @@
 import { join } from "node:path";
-import {
-  type ConfigError,
-  countedVariables,
-  createEngine,
-  type EngineSource,
-  type EnvRules,
-  isError,
-  isFullUrl,
-  mergePlain,
-  ownAnswer,
-  useSchemaTypes,
-  shapeOf,
-  stripPrefix,
-  type Tree,
-  variablesSource,
-  type VariablesSource,
-  withoutServerKeys,
-} from "@signalconf/core";
-import {
-  configFiles,
-  displayName,
-  envFiles,
-  type Environment,
-  fileSource,
-  isFile,
-  parseDocumentFile,
-  parseStrictFile,
-  readEnvironment,
-  readMountedFile,
-} from "@signalconf/node";
+import { type ConfigError, countedVariables, createEngine, type EngineSource, type EnvRules, fileOfUrl, isError, isFullUrl, mergePlain, ownAnswer, shapeOf, stripPrefix, type Tree, useSchemaTypes, variablesSource, type VariablesSource, withoutServerKeys } from "@signalconf/core";
+import { configFiles, displayName, envFiles, type Environment, fileSource, isFile, knownPrefixes, type Options, parseDocumentFile, parseStrictFile, readEnvironment, readMountedFile } from "@signalconf/node";
 import { fillPublicFile, placeholders, type Template, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
-import type { Options } from "@signalconf/node";
 import type { Plan, PlannedSource } from "./plan.ts";
 import type { SchemaInput } from "./schema-inputs.ts";
 import { readServerFile, type ServerFile } from "./server-inputs.ts";
@@ -71,7 +42,7 @@ export interface Inputs {
 }
 
 export const envRules = (plan: Plan, options: Options, host: Host): EnvRules => ({
-  known: [options.envPrefix ?? "CONFIG_"].flat(),
+  known: knownPrefixes(options),
   open: [...new Set([...host.prefixes, ...plan.strip])],
   strip: plan.strip,
   keepText: plan.keepText,
@@ -91,7 +62,7 @@ export function filesOf(source: PlannedSource, host: Host): string[] {
   if (source.kind === "environment") return host.envDir === false ? [] : envFiles(host.envDir, host.mode);
   const file = source.kind === "fetch" && publicFile(source.url, host.basePath ?? "/");
   return file && host.publicDir
-    ? [join(host.publicDir, decodeURIComponent(file.replace(/[?#].*/s, "")))]
+    ? [join(host.publicDir, fileOfUrl(file))]
     : [];
 }
 

@@ -2,11 +2,10 @@
 import { randomUUID } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readText } from "@signalconf/node";
+import { type Options, readText } from "@signalconf/node";
 import { plainHost } from "./build-module.ts";
 import type { Host } from "./host.ts";
 import { FORMATS, type ModuleName } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import { aliases, createProject } from "./project.ts";
 
 /** One use of `withConfig`. */

@@ -2,9 +2,9 @@ import { createRequire } from "node:module";
 import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
+import type { Options } from "@signalconf/node";
 import { type AfterCompile, afterCompile } from "./next-output.ts";
 import { STUB_ENDING, stubAliases, writeStubs } from "./next-stubs.ts";
-import type { Options } from "@signalconf/node";
 
 export type { Options };
 

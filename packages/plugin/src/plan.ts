@@ -1,14 +1,7 @@
 import { resolve } from "node:path";
 import { ConfigError, type DocumentOptions, serviceDocument } from "@signalconf/core";
+import { checkOptions, type FetchOption, type FileOptions, type ModifierOption, type Options, type SourceOption } from "@signalconf/node";
 import type { Host } from "./host.ts";
-import {
-  checkOptions,
-  type FetchOption,
-  type FileOptions,
-  type ModifierOption,
-  type Options,
-  type SourceOption,
-} from "@signalconf/node";
 
 export type PlannedSource =
   | { kind: "file"; options: FileOptions }

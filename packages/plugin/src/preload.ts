@@ -1,4 +1,4 @@
-import { isFullUrl } from "@signalconf/core";
+import { attributeText, isFullUrl } from "@signalconf/core";
 import type { Project } from "./project.ts";
 
 /** The attributes of one link. */
@@ -39,7 +39,7 @@ function hrefOf(url: string, base: string): string {
 }
 
 const attribute = ([name, value]: [string, string | true]): string =>
-  value === true ? name : `${name}="${value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`;
+  value === true ? name : `${name}="${attributeText(value)}"`;
 
 /** A finished page with those links at the end of its head. */
 export function withPreloads(project: Project, ids: Iterable<string>, base: string, html: string): string {

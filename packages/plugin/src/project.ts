@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { isError } from "@signalconf/core";
+import { type Options, readOptions } from "@signalconf/node";
 import { declarations, writeDeclarations } from "./dts.ts";
 import { generate } from "./generate.ts";
 import type { Host, Target } from "./host.ts";
 import { type Inputs, readInputs } from "./inputs.ts";
 import { fromId, fromImport, type Request, toId } from "./module-id.ts";
-import { type Options, readOptions } from "@signalconf/node";
 import { type Plan, searchOptions, toPlan } from "./plan.ts";
 import { withChecks } from "./schema-check.ts";
 import { readSchemaFile } from "./schema-inputs.ts";

@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
 import type * as Babel from "@babel/parser";
 import { sourceError } from "@signalconf/core";
-import { displayName, isFile } from "@signalconf/node";
+import { displayName, importedFiles, isFile, lazy } from "@signalconf/node";
 import type { Host } from "./host.ts";
 import { literal } from "./literal.ts";
 import { isType, namesIn, type Node, withoutTypes } from "./syntax-tree.ts";
@@ -18,16 +16,13 @@ interface Piece {
   whole?: boolean;
   code: () => string;
 }
-
-const ENDINGS = ["", ".ts", ".js", ".mts", ".mjs", "/index.ts", "/index.js"];
 const SERVER = "export server";
 const nameOf = (node: Node): string => node.name ?? (node.value as string);
 
 function locate(specifier: string, path: string): string {
   if (!specifier.startsWith(".")) return specifier;
-  const base = resolve(dirname(path), specifier);
-  const found = [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, "ts")].find(isFile);
-  return (found ?? base).replaceAll("\\", "/");
+  const paths = importedFiles(specifier, path);
+return (paths.find(isFile) ?? paths[0]!).replaceAll("\\", "/");
 }
 
 function piecesOf(statement: Node, print: (node: Node) => string, path: string, host: Host): Piece[] {
@@ -105,7 +100,7 @@ export function publicSchemaCode(path: string, host: Host): string {
   const refuse = (problem: string): never => {
     throw sourceError("usage", name, `cannot keep the \`server\` export out of the browser: ${problem}`);
   };
-  const { parse } = createRequire(import.meta.url)("@babel/parser") as typeof Babel;
+  const { parse } = lazy<typeof Babel>("@babel/parser");
   const { body } = parse(text, {
     sourceType: "module",
     plugins: ["typescript"],

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
+import type { Options } from "@signalconf/node";
 import { createRolldownPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import { writeManifest } from "./manifest.ts";
-import type { Options } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { chunkUrl, type Platform, platformTarget } from "./platform.ts";
 import { createProject, type Project } from "./project.ts";

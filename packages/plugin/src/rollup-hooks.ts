@@ -1,9 +1,9 @@
+import type { Options } from "@signalconf/node";
 import type { UnpluginOptions } from "unplugin";
 import { watchable } from "./arrivals.ts";
 import { buildModule } from "./build-module.ts";
 import { sharedHooks } from "./hooks.ts";
 import type { Target } from "./host.ts";
-import type { Options } from "@signalconf/node";
 import type { Project } from "./project.ts";
 
 /** The hooks that Rollup and Rolldown share. */

@@ -1,11 +1,11 @@
 import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
+import type { Options as SharedOptions } from "@signalconf/node";
 import { createRollupPlugin } from "unplugin";
 import { plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import { writeManifest } from "./manifest.ts";
-import type { Options as SharedOptions } from "@signalconf/node";
 import { fillOutputRoot, outputRoot } from "./output-root.ts";
 import { platformTarget } from "./platform.ts";
 import { createProject } from "./project.ts";

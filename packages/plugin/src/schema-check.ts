@@ -1,21 +1,5 @@
-import {
-  ConfigError,
-  type ConfigIssue,
-  createCheckedEngine,
-  type EngineSource,
-  hiddenLeaves,
-  matchesGlobs,
-  mergePlain,
-  type VariablesSource,
-  missingIssue,
-  stripPrefix,
-  type Tree,
-  valueAt,
-  variablesSource,
-  schemaTypes,
-  mergeLayers,
-} from "@signalconf/core";
-import type { Options } from "@signalconf/node";
+import { ConfigError, type ConfigIssue, createCheckedEngine, type EngineSource, hiddenLeaves, matchesGlobs, mergeLayers, mergePlain, missingIssue, schemaTypes, stripPrefix, type Tree, valueAt, type VariablesSource, variablesSource } from "@signalconf/core";
+import { knownPrefixes, type Options } from "@signalconf/node";
 import { placeholders, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import { envRules, type Inputs } from "./inputs.ts";
@@ -90,7 +74,7 @@ function runSchema(
     { path: input!.path, root, which },
     () => (input!.waits = true),
   );
-  const prefix = [options.envPrefix ?? "CONFIG_"].flat()[0] ?? "";
+  const prefix = knownPrefixes(options)[0] ?? "";
   const missing = new Map<string, ConfigIssue>();
   const checks = {
     sensitive: options.sensitive,

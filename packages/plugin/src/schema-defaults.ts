@@ -1,21 +1,10 @@
-import {
-  child,
-  ConfigError,
-  hiddenLeaves,
-  isObject,
-  mergeLayers,
-  sourceError,
-  type Tree,
-} from "@signalconf/core";
+import { child, ConfigError, hiddenLeaves, isObject, isScalar, mergeLayers, sourceError, type Tree } from "@signalconf/core";
 import type { Inputs } from "./inputs.ts";
 import type { Plan } from "./plan.ts";
 import type { Result } from "./schema-output.ts";
 import { synchronous } from "./schema-wait.ts";
 
 const OPTION = "validateAtRuntime: false";
-
-const isJson = (value: unknown): boolean =>
-  value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 
 /** The part of `output` at the keys that `layer` sets. */
 const within = (output: unknown, layer: unknown): unknown =>
@@ -37,7 +26,7 @@ export function outputInputs(read: Inputs, plan: Plan, root: string): Pick<Input
   const message =
     "the schema's output is not JSON, so only the validator can make it: remove the transform or the option";
   const issues = hiddenLeaves(snapshot, () => true)
-    .filter(([, value]) => !isJson(value))
+    .filter(([, value]) => !isScalar(value))
     .map(([at]) => ({ path: at.join("."), message, source: OPTION }));
   if (issues[0]) throw new ConfigError("usage", issues);
 

@@ -1,19 +1,8 @@
 // Also runs in Next's server, while it prerenders.
-import {
-  child,
-  type DescribedSchema,
-  inputJsonSchema,
-  isObject,
-  type JsonSchema,
-  type Tree,
-} from "@signalconf/core";
+import { after, allOf, child, type DescribedSchema, inputJsonSchema, isObject, type JsonSchema, type Tree } from "@signalconf/core";
 
 export type Schema = DescribedSchema["schema"];
 export type Result = Awaited<ReturnType<Schema["~standard"]["validate"]>>;
-type Maybe<Value> = Value | Promise<Value>;
-
-const then = <From, To>(value: Maybe<From>, next: (value: From) => Maybe<To>): Maybe<To> =>
-  value instanceof Promise ? value.then(next) : next(value);
 
 interface Structure {
   shape?: Record<string, Schema>;
@@ -48,7 +37,7 @@ export function partialOutput(
   input: unknown,
   json: JsonSchema = inputJsonSchema(schema),
 ): unknown {
-  return then(schema["~standard"].validate(input), (result) => {
+  return after(schema["~standard"].validate(input), (result) => {
     if (!result.issues) return result.value;
     const given = input ?? {};
     if (!json.properties || !isObject(given)) return input;
@@ -59,10 +48,10 @@ export function partialOutput(
       const filled = value === undefined ? keyDefault(schema, key) : value;
       if (!inner) return value === undefined ? field.default : value;
       if (filled !== undefined || !isOptional) return partialOutput(inner, filled, field);
-      return then(inner["~standard"].validate(undefined), (own) => (own.issues ? field.default : own.value));
+      return after(inner["~standard"].validate(undefined), (own) => (own.issues ? field.default : own.value));
     });
-    return then(
-      values.some((value) => value instanceof Promise) ? Promise.all(values) : values,
+    return after(
+      allOf(values),
       (all): Tree =>
         Object.fromEntries([
           ...Object.entries(given),
@@ -79,6 +68,6 @@ export const forgiving = (schema: Schema): Schema => ({
   "~standard": {
     version: 1,
     vendor: "signalconf",
-    validate: (input) => then(partialOutput(schema, input), (value) => ({ value })),
+    validate: (input) => after(partialOutput(schema, input), (value) => ({ value })),
   },
 });

@@ -1,25 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import {
-  ConfigError,
-  createEngine,
-  type EngineSource,
-  mergeLayers,
-  mergePlain,
-  runtimeLayer,
-  sourceError,
-  type Tree,
-} from "@signalconf/core";
-import {
-  envFiles,
-  readEnvironment,
-  readProjectSettings,
-  resolveSettings,
-  shelveLayer,
-  type ShelveOption,
-  type Options,
-} from "@signalconf/node";
+import { ConfigError, createEngine, type EngineSource, mergeLayers, mergePlain, runtimeLayer, sourceError, type Tree } from "@signalconf/core";
+import { envFiles, type Options, readEnvironment, readProjectSettings, resolveSettings, shelveLayer, type ShelveOption } from "@signalconf/node";
 import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import { dataLiteral, literal } from "./literal.ts";

@@ -6,8 +6,8 @@ import type { Inputs } from "./inputs.ts";
 import { type ModuleName, toId } from "./module-id.ts";
 import type { Project } from "./project.ts";
 import { documentMiddleware } from "./vite-document.ts";
-import { mountService } from "./vite-service.ts";
 import { watchOutside } from "./vite-outside.ts";
+import { mountService } from "./vite-service.ts";
 
 export interface DevServer {
   /** A plan's inputs or, while a file is broken, the last good ones. */

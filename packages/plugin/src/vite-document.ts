@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { fileOfUrl, type Tree } from "@signalconf/core";
 import { cleanDocument, displayName, isFile } from "@signalconf/node";
-import type { Tree } from "@signalconf/core";
 import type { Connect, ResolvedConfig } from "vite";
 import { filesOf, publicFile } from "./inputs.ts";
 import type { Project } from "./project.ts";
@@ -43,7 +43,7 @@ export function documentMiddleware(
           return void response.end(text);
         }
         // Vite serves the project's root too, so the defaults would pass for the document and outrank the environment.
-        if (!path && isFile(join(host.root, decodeURIComponent(file.replace(/[?#].*/s, "")))))
+        if (!path && isFile(join(host.root, fileOfUrl(file))))
           return void response.writeHead(404).end();
       }
     next();

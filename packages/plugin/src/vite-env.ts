@@ -1,22 +1,6 @@
 import { resolve } from "node:path";
-import {
-  ConfigError,
-  type ConfigIssue,
-  isArray,
-  isObject,
-  type JsonSchema,
-  type Tree,
-} from "@signalconf/core";
-import {
-  checkEnv,
-  type DeclaredVariable,
-  definitionOf,
-  envFiles,
-  lossWarnings,
-  type Options,
-  readEnvironment,
-  readOptions,
-} from "@signalconf/node";
+import { ConfigError, type ConfigIssue, isArray, isObject, isScalar, isTree, type JsonSchema, type Tree } from "@signalconf/core";
+import { checkEnv, type DeclaredVariable, definitionOf, envFiles, lossWarnings, type Options, readEnvironment, readOptions } from "@signalconf/node";
 import type { ConfigEnv, ResolvedConfig, UserConfig } from "vite";
 import { writeDeclarations } from "./dts.ts";
 import { literal } from "./literal.ts";
@@ -29,9 +13,7 @@ const REGION = "import.meta.env";
 const BUILT_IN = ["BASE_URL", "MODE", "DEV", "PROD", "SSR"];
 
 const isJson = (value: unknown): boolean =>
-  isArray(value) || isObject(value)
-    ? Object.values(value).every(isJson)
-    : value == null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  isTree(value) ? Object.values(value).every(isJson) : value === undefined || isScalar(value);
 
 const union = (types: string[]): string => [...new Set(types)].join(" | ") || "unknown";
 

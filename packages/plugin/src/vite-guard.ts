@@ -1,18 +1,8 @@
-import { type BigIntStats, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isError } from "@signalconf/core";
-import { configFiles, type FilesSource, serverConfigFiles } from "@signalconf/node";
+import { configFiles, type FilesSource, serverConfigFiles, stampOf, statOf } from "@signalconf/node";
 import type { ViteDevServer } from "vite";
 import type { Project } from "./project.ts";
-
-function statOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
-  } catch {
-    // A URL may spell what no file can be called.
-    return undefined;
-  }
-}
 
 /** Tells the server-only file and its layers by identity, since links and letter case give a file many paths. */
 function serverFileTest({ host, plan }: Project): (path: string) => boolean {
@@ -23,10 +13,7 @@ function serverFileTest({ host, plan }: Project): (path: string) => boolean {
   const layersOf = (source: FilesSource): string[] =>
     source.parts().map(({ name }) => resolve(host.root, name));
   const stamp = (): string =>
-    server
-      .files()
-      .map((path) => statOf(path)?.ctimeNs)
-      .join();
+    server.files().map(stampOf).join();
   let read: string | undefined;
   let paths: string[] = [];
   return (path) => {

@@ -1,5 +1,5 @@
 import { sourceError } from "@signalconf/core";
-import { isFile } from "@signalconf/node";
+import { isFile, type Options } from "@signalconf/node";
 import { createVitePlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { watchable } from "./arrivals.ts";
@@ -9,7 +9,6 @@ import { sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
 import { writeManifest } from "./manifest.ts";
 import type { Request } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
 import { bundleOutput, outputFolder } from "./rollup-output.ts";

@@ -1,4 +1,4 @@
-import { type EngineSource, stripPrefix, type Tree } from "@signalconf/core";
+import { type EngineSource, pathOfUrl, stripPrefix, type Tree } from "@signalconf/core";
 import type { startService } from "@signalconf/server";
 import type { ViteDevServer } from "vite";
 import { type Inputs, publicFile } from "./inputs.ts";
@@ -34,7 +34,7 @@ export function mountService(
   const at = files.findLastIndex(Boolean);
   if (at < 0 || mounted.has(server)) return undefined;
   mounted.add(server);
-  const documentFile = (files[at] as string).replace(/^\.?\/|[?#].*/gs, "");
+  const documentFile = pathOfUrl(files[at] as string);
   let starting: Promise<Service> | undefined;
   let running: Service | undefined;
   let version: string | undefined;

@@ -1,5 +1,5 @@
-import type { Plugin } from "vite";
 import type { Options } from "@signalconf/node";
+import type { Plugin } from "vite";
 import { vitePlugin } from "./vite-plugin.ts";
 
 export type { Options };

@@ -1,12 +1,11 @@
 import { createRequire } from "node:module";
 import { isError } from "@signalconf/core";
-import { isFile, MANIFEST } from "@signalconf/node";
+import { isFile, MANIFEST, type Options } from "@signalconf/node";
 import { basePathOf, buildModule, plainHost } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import type { Host, Target } from "./host.ts";
 import { manifestText } from "./manifest.ts";
 import { toId } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import { pathToRoot } from "./output-root.ts";
 import { withPreloads } from "./preload.ts";
 import { aliases, createProject, type Project } from "./project.ts";

@@ -1,8 +1,8 @@
+import type { Options } from "@signalconf/node";
 import type { Host, Target } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import { literal } from "./literal.ts";
 import { type ModuleName, type Request, toId } from "./module-id.ts";
-import type { Options } from "@signalconf/node";
 import type { Plan } from "./plan.ts";
 
 /** All that a generated module depends on. */

@@ -44,10 +44,6 @@ export const STREAM_HEADERS: Record<string, string> = {
 export const hashOf = (content: Buffer | string): string =>
   `"${createHash("sha1").update(content).digest("base64url")}"`;
 
-/** Proxies that compress make an ETag weak, and a cache may send several. */
-export const matchesTag = (header: string | null | undefined, etag: string): boolean =>
-  !!header && (header.includes(etag) || header === "*");
-
 export function createBroadcast(engine: Engine, maxConnections: number): Broadcast {
   const clients = new Set<Client>();
   let layers: Engine["layers"] | undefined;

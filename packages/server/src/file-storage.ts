@@ -3,6 +3,7 @@ import fs from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { isError, sourceError } from "@signalconf/core";
 import { lockFolder } from "./folder-lock.ts";
+import { createQueue } from "./queue.ts";
 import { decode, encode, type Storage, type StorageOptions } from "./storage.ts";
 
 const fileName = (version: number): string => `${`${version}`.padStart(10, "0")}.json`;
@@ -31,7 +32,7 @@ export async function fileStorage(folder: string, { keep, log }: StorageOptions)
   const versions = (await guard(fs.readdir(folder)))
     .flatMap((name) => (/^\d{10,}\.json$/.test(name) ? parseInt(name, 10) : []))
     .sort((a, b) => b - a);
-  let writing: Promise<unknown> = Promise.resolve();
+  const queue = createQueue();
   let isClosed = false;
 
   const readOne = async (version: number) => {
@@ -53,11 +54,7 @@ export async function fileStorage(folder: string, { keep, log }: StorageOptions)
   }
 
   /** One at a time, so that a read never meets a version that is half stored or being dropped. */
-  const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
-    const result = guard(writing.then(work));
-    writing = result.catch(() => {});
-    return result;
-  };
+  const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => guard(queue(work));
 
   return {
     name: folder,
@@ -76,6 +73,6 @@ export async function fileStorage(folder: string, { keep, log }: StorageOptions)
         ? Promise.reject(sourceError("unreachable", folder, "the service is stopping: write again"))
         : inTurn(() => write(next)),
     probe: () => guard(fs.access(folder, constants.W_OK)),
-    close: () => ((isClosed = true), writing.then(release)),
+    close: () => ((isClosed = true), queue(release)),
   };
 }

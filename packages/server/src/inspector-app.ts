@@ -1,5 +1,5 @@
 // Runs in the browser, as the inspector's one script.
-import { changesOf, diff, type Tree, valueAt, withValueAt } from "@signalconf/core";
+import { changesOf, diff, isWithin, type Tree, valueAt, withValueAt } from "@signalconf/core";
 import { call, Failure, hasToken, setToken } from "./inspector-api.ts";
 import { byId, confirmDiff, diffList, show } from "./inspector-dom.ts";
 import { showHistory } from "./inspector-history.ts";
@@ -76,7 +76,7 @@ async function explainFailure(failure: unknown): Promise<void> {
     );
   }
   const homeless = failure.issues.filter(({ path, message }) => {
-    const draft = [...drafts.values()].find((each) => `${path}.`.startsWith(`${each.path.join(".")}.`));
+    const draft = [...drafts.values()].find((each) => isWithin(path, each.path.join(".")));
     return !(draft && (draft.error = message));
   });
   notify(failure.issues[0] && !homeless[0] ? "" : failure.message);

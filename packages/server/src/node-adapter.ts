@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { matchesTag } from "@signalconf/core";
 // h3's own adapter, without h3: installed at the top of a Nuxt app, h3 2 would take the place of Nitro's h3 1.
 import { toNodeHandler } from "srvx/node";
-import { matchesTag, STREAM_HEADERS } from "./broadcast.ts";
+import { STREAM_HEADERS } from "./broadcast.ts";
 import { corsHeaders, DOCUMENT, DOCUMENT_HEADERS, PREFIX, type RouteContext, routeOf } from "./routes.ts";
 import { type Site, staticFiles } from "./static-files.ts";
 

@@ -1,19 +1,5 @@
-import {
-  type CheckedOptions,
-  ConfigError,
-  createCheckedEngine,
-  type Engine,
-  type EngineSource,
-  isError,
-  MAX_BYTES,
-  mergeLayers,
-  runtimeLayer,
-  sourceError,
-  type Tree,
-  unknownKeyIssue,
-  unknownPaths,
-  valueAt,
-} from "@signalconf/core";
+import { type CheckedOptions, ConfigError, createCheckedEngine, type Engine, type EngineSource, isError, MAX_BYTES, mergeLayers, replaying, runtimeLayer, sourceError, stopEngine, type Tree, unknownKeyIssue, unknownPaths, valueAt } from "@signalconf/core";
+import { createQueue } from "./queue.ts";
 import { Refusal } from "./refusal.ts";
 import type { Storage, Version } from "./storage.ts";
 
@@ -58,17 +44,12 @@ export async function openOverrides(
   };
   const engine = createCheckedEngine([...below, stored], checks);
   await engine.ready.catch((error: unknown) => {
-    for (const stop of engine.stops!) stop?.();
+    stopEngine(engine);
     throw error;
   });
 
   /** One at a time, so that a slow read never applies an older version over a newer. */
-  let turn: Promise<unknown> = Promise.resolve();
-  const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
-    const result = turn.then(work);
-    turn = result.catch(() => {});
-    return result;
-  };
+  const inTurn = createQueue();
 
   async function apply(next: Version): Promise<Version> {
     if (next.version === applied.version && next.time === applied.time) return next;
@@ -81,17 +62,7 @@ export async function openOverrides(
   /** `values` as they are to be stored, nested and converted, if the merged result passes. */
   async function check(values: Tree, current: Tree, force?: boolean): Promise<Tree> {
     const layers = [...engine.layers.slice(0, -1), values];
-    const sources = engine.sources.map(
-      ({ name, untyped, keepText, keepDots, locate, built }, index): EngineSource => ({
-        name,
-        untyped,
-        keepText,
-        keepDots,
-        locate,
-        built,
-        load: () => layers[index] ?? {},
-      }),
-    );
+    const sources = replaying(engine.sources, () => layers);
     const trial = createCheckedEngine(sources, { ...checks, onRuntimeError: "ignore" });
     await trial.ready;
     if (trial.state.error) throw trial.state.error;

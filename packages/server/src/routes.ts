@@ -1,5 +1,6 @@
+import { matchesTag } from "@signalconf/core";
 import type { Access } from "./access.ts";
-import { type Broadcast, matchesTag, STREAM_HEADERS } from "./broadcast.ts";
+import { type Broadcast, STREAM_HEADERS } from "./broadcast.ts";
 import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
 import type { Overrides } from "./overrides.ts";
 import { privateRoutes } from "./private-routes.ts";

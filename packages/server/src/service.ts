@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { CheckedOptions, EngineSource, Tree } from "@signalconf/core";
+import { type CheckedOptions, type EngineSource, stopEngine, type Tree } from "@signalconf/core";
 import type { Access } from "./access.ts";
 import { createBroadcast } from "./broadcast.ts";
 import { nodeAdapter, type NodeHandler } from "./node-adapter.ts";
@@ -77,8 +77,7 @@ export async function startService(setup: ServiceSetup): Promise<ConfigService &
     fetch: (request, client) => routes(request, client?.address),
     nodeHandler: nodeAdapter(context, routes, setup.site),
     async close() {
-      engine.disposed = true;
-      for (const stop of engine.stops!.splice(0)) stop?.();
+      stopEngine(engine);
       broadcast.close();
       await storage.close();
     },

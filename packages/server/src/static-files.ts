@@ -1,9 +1,10 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join, relative, sep } from "node:path";
-import { MANIFEST, pageTemplate } from "@signalconf/node";
+import { matchesTag } from "@signalconf/core";
+import { MANIFEST, pageTemplate, stampOf } from "@signalconf/node";
 import sirv from "sirv";
-import { type Broadcast, hashOf, matchesTag } from "./broadcast.ts";
+import { type Broadcast, hashOf } from "./broadcast.ts";
 
 /** A built app to serve. */
 export interface Site {
@@ -62,8 +63,7 @@ export function staticFiles(
   function page(name: string): { body: Buffer; etag: string } {
     const path = join(site.folder, name);
     const { values, etag } = broadcast.current();
-    const { ino, mtimeMs, size } = statSync(path);
-    const stamp = `${ino} ${mtimeMs} ${size} ${etag}`;
+    const stamp = `${stampOf(path)} ${etag}`;
     if (pages.get(name)?.stamp !== stamp) {
       const html = readFileSync(path, "latin1");
       const body = Buffer.from(pageTemplate(html, site.documentUrl)?.(values) ?? html, "latin1");

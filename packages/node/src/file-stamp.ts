@@ -1,0 +1,19 @@
+// Node's modules are asked for when needed, so that a server bundle builds for any runtime.
+import type { BigIntStats } from "node:fs";
+
+export const hasFiles = (): boolean => !!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule;
+
+/** Nothing for a file that is missing or forbidden, or for a path that no file can have. */
+export function statOf(path: string): BigIntStats | undefined {
+  try {
+    return process.getBuiltinModule("node:fs").statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Differs whenever the file does, at far less cost than reading it. Reading a named pipe changes its times. */
+export function stampOf(path: string): string {
+  const stat = statOf(path);
+  return stat?.isFile() ? `${stat.ino} ${stat.size} ${stat.mtimeNs} ${stat.ctimeNs}` : `${stat?.ino}`;
+}
