@@ -70,7 +70,7 @@ test("each plugin has types that fit its tool, from a module and from CommonJS",
   const tsc = ["tsc", "--noEmit", "--strict", "--module", "nodenext"];
   await run([...tsc, "--skipLibCheck", "uses.ts", "uses.cts"]);
   expect(await run([...tsc, "--listFiles", "alone.ts"])).not.toMatch(
-    /node_modules\/(unplugin|vite|rollup|webpack)\//,
+    /node_modules\/(vite|rollup|webpack)\//,
   );
 });
 

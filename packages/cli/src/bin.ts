@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { type Command, execute, paint, print, usageOf } from "./command.ts";
+import { type Command, execute, usageOf } from "./command.ts";
+import { paint, print } from "./terminal.ts";
 
 /** Each is loaded when it is run, so that none pays for another's dependencies. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
@@ -11,10 +12,10 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   types: async () => (await import("./types.ts")).typesCommand,
   emit: async () => (await import("./emit.ts")).emitCommand,
   serve: async () => (await import("./serve.ts")).serveCommand,
-  get: async () => (await import("./overrides.ts")).getCommand,
+  get: async () => (await import("./get.ts")).getCommand,
   set: async () => (await import("./overrides.ts")).setCommand,
   unset: async () => (await import("./overrides.ts")).unsetCommand,
-  history: async () => (await import("./overrides.ts")).historyCommand,
+  history: async () => (await import("./history.ts")).historyCommand,
   rollback: async () => (await import("./overrides.ts")).rollbackCommand,
 };
 

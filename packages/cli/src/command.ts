@@ -8,6 +8,7 @@ import {
   renderUsage,
   runCommand,
 } from "citty";
+import { paint, print } from "./terminal.ts";
 
 /** The command line itself is wrong. */
 export class UsageError extends Error {}
@@ -42,25 +43,6 @@ export const command = <const Args extends ArgsDef>(definition: Command<Args>): 
   definition as unknown as Command;
 
 export const JSON_FLAG = { json: { type: "boolean", description: "Print the result as JSON" } } as const;
-
-export function print(stream: NodeJS.WriteStream, text: string): void {
-  const hasColour = stream.isTTY && stream.hasColors();
-  stream.write(`${hasColour ? text : stripVTControlCharacters(text)}\n`);
-}
-
-const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
-export const paint = (colour: keyof typeof COLOURS, text: string): string =>
-  `\u001B[${COLOURS[colour]}m${text}\u001B[0m`;
-
-/** Rows of cells in aligned columns, indented. Paint only the last cell of a row. */
-export function table(rows: string[][]): string {
-  const width = (column: number): number =>
-    rows.reduce((widest, row) => Math.max(widest, Math.min(row[column]?.length ?? 0, 40)), 0);
-  const widths = rows[0]?.map((_, column) => width(column)) ?? [];
-  return rows
-    .map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("   ")}`.trimEnd())
-    .join("\n");
-}
 
 /** citty takes any flag, and a mistyped one must not be ignored. */
 function parseStrictly({ args }: Command, rawArgs: string[]): Record<string, unknown> {
@@ -135,4 +117,9 @@ export async function execute(chosen: Command, rawArgs: string[]): Promise<numbe
       );
     return code === "usage" ? 2 : 1;
   }
+}
+
+export function wholeNumber(text: string, name: string): number {
+  if (/^\d+$/.test(text)) return +text;
+  throw new UsageError(`Expected ${name} to be a whole number, got '${text}'.`);
 }

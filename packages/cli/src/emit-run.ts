@@ -1,5 +1,6 @@
 import { type DeploymentOptions, emit } from "@signalconf/node";
-import { JSON_FLAG, paint, type Report, table } from "./command.ts";
+import { JSON_FLAG, type Report } from "./command.ts";
+import { paint, table } from "./terminal.ts";
 
 /** The flags of every command that reads a built folder. */
 export const DEPLOYMENT_FLAGS = {

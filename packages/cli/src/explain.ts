@@ -1,7 +1,8 @@
 import { ConfigError, REDACTED } from "@signalconf/core";
 import { explainProject } from "@signalconf/node";
-import { type Command, command, JSON_FLAG, paint, table } from "./command.ts";
+import { type Command, command, JSON_FLAG } from "./command.ts";
 import { ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
+import { paint, table } from "./terminal.ts";
 
 const show = (value: unknown): string =>
   value === undefined ? "(unset)" : value === REDACTED ? REDACTED : JSON.stringify(value);

@@ -1,4 +1,4 @@
-import type { Tool } from "./init-detect.ts";
+import type { Tool } from "@signalconf/plugin";
 import { exported, type Node, objectOf, parseProgram, valueOf } from "./init-syntax.ts";
 
 type Insertion = [offset: number, text: string];
@@ -72,11 +72,11 @@ export const hasPlugin = (text: string, { entry }: Tool): boolean =>
   new RegExp(`["'\`]signalconf/${entry}["'\`]`).test(text.replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, ""));
 
 /**
- * The config file with the plugin in it, or nothing if that is not safe. magicast finds the places, and
- * the text is only inserted into, since printing the tree again would change the lines around them.
+ * The config file with the plugin in it, or nothing if that is not safe. Not magicast: the text is only
+ * inserted into, since printing the tree again would change the lines around them.
  */
-export async function withPlugin(text: string, tool: Tool): Promise<string | undefined> {
-  const program = await parseProgram(text);
+export function withPlugin(text: string, tool: Tool): string | undefined {
+  const program = parseProgram(text);
   const config = program && exported(program, text);
   if (!config) return undefined;
   const eol = text.includes("\r\n") ? "\r\n" : "\n";
@@ -107,5 +107,5 @@ export async function withPlugin(text: string, tool: Tool): Promise<string | und
   }
   const edited = insertions.reduceRight((all, [at, added]) => all.slice(0, at) + added + all.slice(at), text);
   // This also catches a name that is taken.
-  return (await parseProgram(edited)) && edited;
+  return parseProgram(edited) && edited;
 }

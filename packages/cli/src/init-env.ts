@@ -40,10 +40,7 @@ export function offerFromEnv(folder: string, prefixes: string[]): Offer {
       (other) => other.name !== variable || kindOf(parseUnknown(other.value)) === kindOf(parsed),
     );
     const value = fits && parsed !== null ? parsed : text;
-    const values = mergePlain(
-      offer.values,
-      nest(path, value) as Tree,
-    );
+    const values = mergePlain(offer.values, nest(path, value) as Tree);
     const staysSet = [...taken, [name, path] as const].every(
       ([each, its]) => JSON.stringify(pathsNamed(values, each)) === JSON.stringify([its]),
     );

@@ -27,8 +27,8 @@ export interface InitOptions {
 }
 
 /** Where the plugin will look, as far as the config file says it in plain strings. */
-async function hostOf(cwd: string, { tool }: App, text: string, warn: InitOptions["warn"]): Promise<Host> {
-  const program = ["Vite", "Farm"].includes(tool.name) ? await parseProgram(text) : undefined;
+function hostOf(cwd: string, { tool }: App, text: string, warn: InitOptions["warn"]): Host {
+  const program = ["Vite", "Farm"].includes(tool.name) ? parseProgram(text) : undefined;
   const config = program && objectOf(exported(program, text), program.body, text);
   function setting(name: string): string[] | undefined {
     const value = config && valueOf(config, name);
@@ -69,7 +69,7 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
   const configPath = join(cwd, configFile ?? `${tool.config}.mjs`);
   const bytes = configFile ? readFileSync(configPath) : Buffer.alloc(0);
   const text = bytes.toString();
-  const host = await hostOf(cwd, app, text, warn);
+  const host = hostOf(cwd, app, text, warn);
   const { root } = host;
   const [options, optionsFile] = readOptions({}, root);
   const named = typeof options.file === "string" ? [resolve(root, options.file)] : undefined;
@@ -89,7 +89,7 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
   if (hasPlugin(text, tool)) note(configPath, "kept");
   else {
     const isUtf8 = bytes.equals(Buffer.from(text));
-    const edited = configFile ? isUtf8 && (await withPlugin(text, tool)) : newConfig(tool);
+    const edited = configFile ? isUtf8 && withPlugin(text, tool) : newConfig(tool);
     if (edited) write(configPath, edited, configFile ? "w" : "wx");
     else outcome.linesToAdd = linesToAdd(tool, text);
   }

@@ -1,12 +1,12 @@
-import type { ASTNode } from "magicast";
+import { parse } from "@babel/parser";
+import type { Node as AnyNode } from "@babel/types";
 
-export type Node<Type extends ASTNode["type"] = ASTNode["type"]> = Extract<ASTNode, { type: Type }>;
+export type Node<Type extends AnyNode["type"] = AnyNode["type"]> = Extract<AnyNode, { type: Type }>;
 
-export async function parseProgram(text: string): Promise<Node<"Program"> | undefined> {
-  const { parseModule } = await import("magicast");
+export function parseProgram(text: string): Node<"Program"> | undefined {
   try {
-    // Its parser sees tabs widened and line ends changed, which would shift every offset.
-    return parseModule(text.replace(/[^\S\n]/g, " ")).$ast as Node<"Program">;
+    return parse(text, { sourceType: "module", plugins: ["typescript"], allowReturnOutsideFunction: true })
+      .program;
   } catch {
     return undefined;
   }

@@ -1,8 +1,9 @@
 import { createInterface } from "node:readline/promises";
-import { type Command, command, JSON_FLAG, paint, print, table, UsageError } from "./command.ts";
+import { type Command, command, JSON_FLAG, UsageError } from "./command.ts";
 import { type App, detectApp } from "./init-detect.ts";
 import type { Offer } from "./init-env.ts";
 import { type Outcome, runInit } from "./init-run.ts";
+import { paint, print, table } from "./terminal.ts";
 
 async function ask({ keys }: Offer): Promise<boolean> {
   print(process.stderr, `.env has values that can become defaults:\n${table(Object.entries(keys))}`);

@@ -2,8 +2,6 @@ import { relative } from "node:path";
 import { isError } from "@signalconf/core";
 import { type DeploymentOptions, isFile, readSchemas } from "@signalconf/node";
 
-export { SCHEMA_FLAG } from "./emit-run.ts";
-
 /** Finds a built app's own schema. Only one that was asked for by name must load. */
 export const projectSchema =
   (given: string | undefined, warn: (message: string) => void): DeploymentOptions["findSchema"] =>

@@ -2,9 +2,10 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { openService } from "@signalconf/server";
-import { type Command, command, print, UsageError } from "./command.ts";
-import { DEPLOYMENT_FLAGS } from "./emit-run.ts";
-import { projectSchema, SCHEMA_FLAG } from "./project-schema.ts";
+import { type Command, command, UsageError } from "./command.ts";
+import { DEPLOYMENT_FLAGS, SCHEMA_FLAG } from "./emit-run.ts";
+import { projectSchema } from "./project-schema.ts";
+import { print } from "./terminal.ts";
 
 /** How long requests that are under way may take to finish, once a signal has come. */
 const GRACE = 2000;

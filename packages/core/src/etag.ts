@@ -31,8 +31,6 @@ export function revalidatingFetch(): Fetch {
   };
 }
 
-
-
 /** Proxies that compress make an ETag weak, and a cache may send several. */
 export const matchesTag = (header: string | null | undefined, etag: string): boolean =>
   !!header && (header.includes(etag) || header === "*");

@@ -2,4 +2,5 @@
 export const scriptText = (values: unknown): string => JSON.stringify(values).replaceAll("<", "\\u003c");
 
 /** Text for an attribute in double quotes. */
-export const attributeText = (text: string): string => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+export const attributeText = (text: string): string =>
+  text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);

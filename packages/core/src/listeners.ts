@@ -6,7 +6,7 @@ import { child, keysOfBoth } from "./tree.ts";
 export type Listeners = Map<string, Set<() => void>>;
 
 /** The id of a store's status. */
-export const STATE = "\0";
+export const STATE = ".";
 
 /** A dotted path is its own id. Two paths that share one, as `["a.b"]` and `"a.b"` do, only read again for nothing. */
 export const pathId = (path: Path = ""): string => (typeof path === "string" ? path : path.join("."));
@@ -30,7 +30,13 @@ export const tell = (listeners: Listeners, id: string): void =>
   });
 
 /** Tells the listeners of the paths that differ. It walks what changed, never the list of listeners. */
-export function wake(listeners: Listeners, last: unknown, next: unknown, changes?: Changes, path: string[] = []): void {
+export function wake(
+  listeners: Listeners,
+  last: unknown,
+  next: unknown,
+  changes?: Changes,
+  path: string[] = [],
+): void {
   if (last === next || !listeners.size) return;
   tell(listeners, pathId(path));
   const byKey = changes !== true && changes;

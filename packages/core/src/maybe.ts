@@ -5,4 +5,6 @@ export const after = <Value, Next>(value: Maybe<Value>, next: (value: Value) => 
   value instanceof Promise ? value.then(next) : next(value);
 
 export const allOf = <Value>(values: Maybe<Value>[]): Maybe<Value[]> =>
-  values.some((value) => value instanceof Promise) ? Promise.all(values.map((value) => Promise.resolve(value))) : (values as Value[]);
+  values.some((value) => value instanceof Promise)
+    ? Promise.all(values.map((value) => Promise.resolve(value)))
+    : (values as Value[]);

@@ -34,8 +34,7 @@ export function ownAnswer(values: unknown, source: string, keepsOpaque?: boolean
     if ((tooDeep = path.length > MAX_DEPTH)) return refuse(`expected at most ${MAX_DEPTH} levels`);
     if (isArray(value)) return Array.from(value, (_, index) => copyKey(value, `${index}`));
     if (isObject(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyKey(value, key)]));
-    if (keepsOpaque || value === undefined || isScalar(value))
-      return value;
+    if (keepsOpaque || value === undefined || isScalar(value)) return value;
     return refuse(`expected a value that JSON can hold, got ${describe(value)}`);
   }
 

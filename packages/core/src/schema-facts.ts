@@ -80,7 +80,5 @@ export function describeSchema(schema: StandardSchemaV1, source: string): Descri
   return { schema, sensitive, types: Object.keys(types).length ? types : probe(schema) };
 }
 
-
-
 export const isSchema = (value: unknown): value is StandardSchemaV1 =>
   typeof (value as Partial<StandardSchemaV1> | null)?.["~standard"]?.validate === "function";

@@ -156,7 +156,7 @@ export function storeOf(engine: Engine): ConfigStore {
     dispose() {
       void engine.snapshot;
       stopEngine(engine);
-for (const stop of subscriptions) stop();
+      for (const stop of subscriptions) stop();
       subscriptions.clear();
       onDispose?.();
     },

@@ -1,4 +1,12 @@
-import { ConfigError, type ConfigIssue, factsOf, inputJsonSchema, isObject, isSchema, type Tree } from "@signalconf/core";
+import {
+  ConfigError,
+  type ConfigIssue,
+  factsOf,
+  inputJsonSchema,
+  isObject,
+  isSchema,
+  type Tree,
+} from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Variable } from "./check.ts";
 import type { EnvDefinition, EnvEntry, RuntimeEnv } from "./types.ts";

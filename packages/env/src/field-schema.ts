@@ -1,4 +1,13 @@
-import { after, allOf, issuePath, isTree, type JsonSchema, kindOf, type Maybe, type Tree } from "@signalconf/core";
+import {
+  after,
+  allOf,
+  issuePath,
+  isTree,
+  type JsonSchema,
+  kindOf,
+  type Maybe,
+  type Tree,
+} from "@signalconf/core";
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { nodeEnv } from "./platform.ts";
 

@@ -1,6 +1,23 @@
-import { child, inputJsonSchema, isArray, isObject, isSchema, parseJson, sourceError, type Tree } from "@signalconf/core";
+import {
+  child,
+  inputJsonSchema,
+  isArray,
+  isObject,
+  isSchema,
+  parseJson,
+  sourceError,
+  type Tree,
+} from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { checkParts, createField, failure, type Field, type FieldOptions, isRequired, outputJsonSchema } from "./field-schema.ts";
+import {
+  checkParts,
+  createField,
+  failure,
+  type Field,
+  type FieldOptions,
+  isRequired,
+  outputJsonSchema,
+} from "./field-schema.ts";
 import type { Bounds, Fields, TextOptions } from "./field-types.ts";
 import { isEmail, isHostName, isIpv4, isIpv6, isUrl, parseUrl } from "./formats.ts";
 

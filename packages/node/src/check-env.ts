@@ -1,5 +1,23 @@
-import { ANY_KEY, type ConfigIssue, describeSchema, inputJsonSchema, isSchema, isWithin, type JsonSchema, sourceError, type Tree } from "@signalconf/core";
-import { checkEntries, checkObject, definitionOf, entriesOf, outputJsonSchema, type Reading, type Variable } from "@signalconf/env";
+import {
+  ANY_KEY,
+  type ConfigIssue,
+  describeSchema,
+  inputJsonSchema,
+  isSchema,
+  isWithin,
+  type JsonSchema,
+  sourceError,
+  type Tree,
+} from "@signalconf/core";
+import {
+  checkEntries,
+  checkObject,
+  definitionOf,
+  entriesOf,
+  outputJsonSchema,
+  type Reading,
+  type Variable,
+} from "@signalconf/env";
 
 /** A declared variable, with the JSON Schemas of what it takes and gives. */
 export interface DeclaredVariable extends Variable {
@@ -53,9 +71,7 @@ export function checkEnv(
     .map(([name, type]) => ({
       name,
       type,
-      sensitive: input.writeOnly
-        ? [name]
-        : sensitive.filter((path) => isWithin(path, name)),
+      sensitive: input.writeOnly ? [name] : sensitive.filter((path) => isWithin(path, name)),
       isServerOnly: !prefixes.some((prefix) => name.startsWith(prefix)),
       input: input.properties?.[name] ?? {},
       output: output.properties?.[name] ?? {},

@@ -49,8 +49,7 @@ function checkVariables(subject: object, view: ProjectView): { issues: ConfigIss
 
 /** Whether a strict schema's issue only repeats that a key is unknown. */
 const repeats = ({ path, message }: ConfigIssue, unknown: ConfigIssue): boolean =>
-  /unrecognized key|invalid key|must be removed/i.test(message) &&
-  (!path || isWithin(unknown.path, path));
+  /unrecognized key|invalid key|must be removed/i.test(message) && (!path || isWithin(unknown.path, path));
 
 /** Every missing, invalid and unknown key of a project, each once. */
 export async function checkProject(view: ProjectView): Promise<ConfigIssue[]> {

@@ -1,6 +1,13 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
-import { type Answer, type EngineSource, isError, ownAnswer, type Segments, sourceError } from "@signalconf/core";
+import {
+  type Answer,
+  type EngineSource,
+  isError,
+  ownAnswer,
+  type Segments,
+  sourceError,
+} from "@signalconf/core";
 import { parseJson5File, parseTomlFile } from "./format-confbox.ts";
 import { parseJsonFile } from "./format-json.ts";
 import { parseYamlFile } from "./format-yaml.ts";
@@ -52,9 +59,15 @@ export interface ParsedFile {
 }
 
 /** Throws a `ConfigError` if the file is missing or malformed. */
-export function parseFile(path: string, name: string, format: Format, context: ModuleContext = {}): ParsedFile {
+export function parseFile(
+  path: string,
+  name: string,
+  format: Format,
+  context: ModuleContext = {},
+): ParsedFile {
   const text = readText(path, name);
-  if (text === undefined) throw sourceError("absent", name, "there is no such file: create it or correct the path");
+  if (text === undefined)
+    throw sourceError("absent", name, "there is no such file: create it or correct the path");
   const { values, offsetOf } = format(text, name, path, context);
   // `jq` prints null for a key that is missing.
   if (values === null) throw sourceError("malformed", name, "expected an object, got null");
@@ -71,7 +84,8 @@ export function fileSource(
   return {
     name,
     load() {
-      try { parsed = parseFile(path, name, format);
+      try {
+        parsed = parseFile(path, name, format);
         return ownAnswer(parsed.values, name);
       } catch (cause) {
         return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });

@@ -1,6 +1,14 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { documentSource, type EngineSource, fileOfUrl, isError, isFullUrl, parseDocument, revalidatingFetch } from "@signalconf/core";
+import {
+  documentSource,
+  type EngineSource,
+  fileOfUrl,
+  isError,
+  isFullUrl,
+  parseDocument,
+  revalidatingFetch,
+} from "@signalconf/core";
 import { displayName, fileSource, isFile } from "./config-file.ts";
 import { parseDocumentFile } from "./format-json.ts";
 import type { FetchOption } from "./options.ts";

@@ -1,5 +1,16 @@
 import { isAbsolute, relative, resolve } from "node:path";
-import { type Answer, type CheckedOptions, type DescribedSchema, type EngineSource, isError, parseDocument, sourceError, stripPrefix, variablesSource, type VariablesSource } from "@signalconf/core";
+import {
+  type Answer,
+  type CheckedOptions,
+  type DescribedSchema,
+  type EngineSource,
+  isError,
+  parseDocument,
+  sourceError,
+  stripPrefix,
+  variablesSource,
+  type VariablesSource,
+} from "@signalconf/core";
 import { withoutEmitted } from "./emit-record.ts";
 import type { Variables } from "./environment.ts";
 import { fromJsonSchema } from "./json-schema-check.ts";

@@ -1,6 +1,15 @@
 import { isObject, nest } from "@signalconf/core";
 import type * as Yaml from "yaml";
-import { append, descend, inline, lineBefore, lineEnd, type Printer, type Span, splice } from "./edit-brackets.ts";
+import {
+  append,
+  descend,
+  inline,
+  lineBefore,
+  lineEnd,
+  type Printer,
+  type Span,
+  splice,
+} from "./edit-brackets.ts";
 import type { Edit } from "./edit-json.ts";
 import { lazy } from "./lazy.ts";
 

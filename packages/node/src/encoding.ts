@@ -25,7 +25,8 @@ export function decodeFile(bytes: Uint8Array, name: string): string {
         `a byte is not valid ${encoding.toUpperCase()}: retype it and save the file as UTF-8`,
       );
     if (!guessed.has(name))
-      printWarning(`${name}:${line} is not UTF-8, so the file was read as Windows-1252. Check its text and save it as UTF-8.`,
+      printWarning(
+        `${name}:${line} is not UTF-8, so the file was read as Windows-1252. Check its text and save it as UTF-8.`,
       );
     guessed.add(name);
     return text;

@@ -1,4 +1,13 @@
-import { hiddenLeaves, isWithin, type JsonSchema, leafPaths, pathsNamed, type Tree, valueAt, variableName } from "@signalconf/core";
+import {
+  hiddenLeaves,
+  isWithin,
+  type JsonSchema,
+  leafPaths,
+  pathsNamed,
+  type Tree,
+  valueAt,
+  variableName,
+} from "@signalconf/core";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
 import { expand } from "./dotenv-expand.ts";
@@ -82,9 +91,7 @@ async function configEntries(view: ProjectView): Promise<Entry[]> {
     const schema = lookups.map((lookup) => lookup(path)).find(Boolean);
     const own = valueAt(defaults, path);
     const value = own === undefined ? schema?.default : own;
-    const isMissing = issues.some(
-      (issue) => !issue.source && isWithin(path.join("."), issue.path),
-    );
+    const isMissing = issues.some((issue) => !issue.source && isWithin(path.join("."), issue.path));
     return {
       name: checks.prefix! + name,
       schema,

@@ -1,4 +1,17 @@
-import { type ConfigIssue, explainLayers, isObject, isWithin, leafPaths, mergePlain, nearestPath, redact, type Segments, sourceError, unknownPaths, valueAt } from "@signalconf/core";
+import {
+  type ConfigIssue,
+  explainLayers,
+  isObject,
+  isWithin,
+  leafPaths,
+  mergePlain,
+  nearestPath,
+  redact,
+  type Segments,
+  sourceError,
+  unknownPaths,
+  valueAt,
+} from "@signalconf/core";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
 
 export interface ExplainedKey {
@@ -26,7 +39,7 @@ export async function explainProject(
     ...(hasSecrets ? unknownPaths(values, known) : []).map((path) => path.join(".")),
     ...refused.map(({ path }) => path),
   ];
-  
+
   const isHidden = (path: Segments): boolean =>
     secrecy.isSecret(path) || doubtful.some((parent) => isWithin(path.join("."), parent));
 

@@ -1,7 +1,8 @@
 // Node's modules are asked for when needed, so that a server bundle builds for any runtime.
 import type { BigIntStats } from "node:fs";
 
-export const hasFiles = (): boolean => !!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule;
+export const hasFiles = (): boolean =>
+  !!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule;
 
 /** Nothing for a file that is missing or forbidden, or for a path that no file can have. */
 export function statOf(path: string): BigIntStats | undefined {

@@ -12,7 +12,9 @@ const attributeOf = (tag: string, name: string): string | undefined =>
     ?.replace(/&#(\d+);|&amp;/g, (_, code?: string) => (code ? String.fromCharCode(+code) : "&"));
 
 /** ASCII alone, so that it reads the same in a page of any encoding, and nothing that could end the script. */
-const asciiScript = (values: Tree): string => scriptText(values).replace(/[\u007f-\uffff]/g,
+const asciiScript = (values: Tree): string =>
+  scriptText(values).replace(
+    /[\u007f-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 

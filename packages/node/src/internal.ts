@@ -3,7 +3,7 @@ export { definitionOf } from "@signalconf/env";
 export { checkEnv, type DeclaredVariable } from "./check-env.ts";
 export { checkProject } from "./check-project.ts";
 export { cleanDocument } from "./clean-document.ts";
-export { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
+export { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS, parseFile } from "./config-file.ts";
 export { type DeploymentOptions, openDeployment } from "./deployment.ts";
 export { parseDotenv } from "./dotenv-syntax.ts";
 export { editorSchema } from "./editor-schema.ts";
@@ -13,7 +13,7 @@ export { envFiles, type Environment, readEnvironment } from "./environment.ts";
 export { explainProject } from "./explain-project.ts";
 export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./file-layers.ts";
 export { stampOf, statOf } from "./file-stamp.ts";
-export { parseDocumentFile, parseStrictFile } from "./format-json.ts";
+export { parseDocumentFile, parseJsonFile, parseStrictFile } from "./format-json.ts";
 export { importedFiles } from "./import-paths.ts";
 export { pageTemplate } from "./inline-html.ts";
 export type { ProjectView } from "./inspect.ts";
@@ -25,7 +25,13 @@ export { assembleSources } from "./load-sources.ts";
 export { type BuiltConfig, MANIFEST, type Manifest, readManifest } from "./manifest.ts";
 export { readMountedFile } from "./mounted-file.ts";
 export { checkOptions } from "./option-rules.ts";
-export { type FetchOption, knownPrefixes, type ModifierOption, type Options, type SourceOption } from "./options.ts";
+export {
+  type FetchOption,
+  knownPrefixes,
+  type ModifierOption,
+  type Options,
+  type SourceOption,
+} from "./options.ts";
 export { documentStamp } from "./public-folder.ts";
 export { readOptions } from "./read-options.ts";
 export { replaceFiles } from "./replace-files.ts";

@@ -1,6 +1,14 @@
 import { realpathSync } from "node:fs";
 import { extname, join } from "node:path";
-import { isError, isObject, ownAnswer, type Part, type Segments, sourceError, withoutDirectives } from "@signalconf/core";
+import {
+  isError,
+  isObject,
+  ownAnswer,
+  type Part,
+  type Segments,
+  sourceError,
+  withoutDirectives,
+} from "@signalconf/core";
 import { displayName, type Format, formatOf, isFile, MODULE_EXTENSIONS, parseFile } from "./config-file.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
 import { extendedFiles, filesAt } from "./layer-paths.ts";
@@ -46,11 +54,9 @@ export function readLayer(
   const name = displayName(reading.root, path);
   reading.files.add(path);
   const parsed = parseFile(path, name, format, reading);
-const { locate } = parsed;
+  const { locate } = parsed;
   const modulePath = MODULE_EXTENSIONS.includes(extname(path)) ? path : undefined;
   const chain: Chain = [...above, [realpathSync(path), name]];
-
-  
 
   function partsOf(held: unknown, block: Segments): FilePart[] {
     const at = (...keys: string[]): string => locate([...block, ...keys]) ?? name;

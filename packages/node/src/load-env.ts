@@ -1,6 +1,13 @@
 import { resolve } from "node:path";
 import { ConfigError, printWarning, sourceError } from "@signalconf/core";
-import { buildEnv, type Checked, entriesOf, type Env, type EnvDefinition, type Variable } from "@signalconf/env";
+import {
+  buildEnv,
+  type Checked,
+  entriesOf,
+  type Env,
+  type EnvDefinition,
+  type Variable,
+} from "@signalconf/env";
 import { isFile } from "./config-file.ts";
 import { envFiles, type Environment, readEnvironment } from "./environment.ts";
 

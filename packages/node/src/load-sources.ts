@@ -1,5 +1,22 @@
 import { resolve } from "node:path";
-import { type CheckedOptions, type EngineSource, type ExpandRules, isError, mergeLayers, mergePlain, ownAnswer, printWarning, schemaRules, shapeOf, stripPrefix, toEngineSource, type Tree, withExpansion, withoutServerKeys, withRefresh } from "@signalconf/core";
+import {
+  type CheckedOptions,
+  type EngineSource,
+  type ExpandRules,
+  isError,
+  mergeLayers,
+  mergePlain,
+  ownAnswer,
+  printWarning,
+  schemaRules,
+  shapeOf,
+  stripPrefix,
+  toEngineSource,
+  type Tree,
+  withExpansion,
+  withoutServerKeys,
+  withRefresh,
+} from "@signalconf/core";
 import { deployedSource } from "./deployed-source.ts";
 import { environmentSources } from "./environment-sources.ts";
 import { envFiles, readEnvironment } from "./environment.ts";

@@ -40,7 +40,7 @@ const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]+)
 function addNamedImports(text: string, path: string, files: Set<string>, seen = new Set([path])): void {
   for (const [, specifier] of text.matchAll(RELATIVE_IMPORT)) {
     const paths = importedFiles(specifier!, path);
-const found = paths.find((file) => statOf(file)?.isFile());
+    const found = paths.find((file) => statOf(file)?.isFile());
     for (const file of found ? [found] : paths) files.add(file);
     if (found && !seen.has(found))
       addNamedImports(readFileSync(found, "utf8"), found, files, seen.add(found));

@@ -15,8 +15,7 @@ export function readMountedFile(path: string, root = "."): string {
   const refuse = (why: string): never => {
     throw new Error(`cannot read ${name}, as ${why}: mount it or correct the path`);
   };
-  if (!hasFiles())
-    refuse("this runtime has no files");
+  if (!hasFiles()) refuse("this runtime has no files");
   const fs = process.getBuiltinModule("node:fs");
   const full = process.getBuiltinModule("node:path").resolve(root, path);
   let bytes: Buffer | undefined;

@@ -1,8 +1,6 @@
 import { ConfigError, isObject } from "@signalconf/core";
 import type { Options } from "./options.ts";
 
-
-
 type Rule = [expected: string, test: (value: unknown) => boolean];
 
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";

@@ -1,4 +1,12 @@
-import { type DocumentOptions, type EngineSource, fileOfUrl, isError, MAX_BYTES, parseDocument, sourceError } from "@signalconf/core";
+import {
+  type DocumentOptions,
+  type EngineSource,
+  fileOfUrl,
+  isError,
+  MAX_BYTES,
+  parseDocument,
+  sourceError,
+} from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
 import { hasFiles, stampOf } from "./file-stamp.ts";
 import { plainJson } from "./plain-json.ts";

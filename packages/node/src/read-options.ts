@@ -5,8 +5,6 @@ import { checkOptions } from "./option-rules.ts";
 import type { Options } from "./options.ts";
 import { readText } from "./text-file.ts";
 
-
-
 // Lists replace each other, and so do schemas, which a deep merge would mix.
 const mergeOptions = createDefu(
   (target, key, value) =>

@@ -1,4 +1,16 @@
-import { type Answer, type EngineSource, isError, MAX_BYTES, type NamedSource, ownAnswer, parseDocument, printWarning, publicSource, sourceError, withRefresh } from "@signalconf/core";
+import {
+  type Answer,
+  type EngineSource,
+  isError,
+  MAX_BYTES,
+  type NamedSource,
+  ownAnswer,
+  parseDocument,
+  printWarning,
+  publicSource,
+  sourceError,
+  withRefresh,
+} from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
 
 /** What `storageSource` needs of an unstorage instance. */

@@ -15,7 +15,7 @@ import { readText } from "./text-file.ts";
 /** A file's text with its line ends, and the way back to bytes of the same encoding. */
 function decode(bytes: Buffer): [text: string, encode: (text: string) => Buffer] {
   const isBigEndian = encodingOf(bytes) === "utf-16be";
-const encoding = encodingOf(bytes) === "utf-8" ? "utf8" : "utf16le";
+  const encoding = encodingOf(bytes) === "utf-8" ? "utf8" : "utf16le";
   const order = (buffer: Buffer): Buffer => (isBigEndian ? Buffer.from(buffer).swap16() : buffer);
   const whole = order(bytes).toString(encoding);
   const mark = whole.startsWith("\uFEFF") ? "\uFEFF" : "";

@@ -10,7 +10,11 @@ const CLOCK_SLACK = 50;
  * over or whose link is swapped, cannot wait for a folder, and hears nothing on many container and network mounts.
  * `readAt` is when the files were last read. Keeps no process alive.
  */
-export function watchFiles(files: () => string[], readAt: () => number, onChange: (changed: string[]) => unknown): () => void {
+export function watchFiles(
+  files: () => string[],
+  readAt: () => number,
+  onChange: (changed: string[]) => unknown,
+): () => void {
   let stamps = new Map<string, string>();
   let pending: string[] = [];
   function isNewer(path: string): boolean {
@@ -20,7 +24,9 @@ export function watchFiles(files: () => string[], readAt: () => number, onChange
   function look(): void {
     const last = stamps;
     stamps = new Map(files().map((path) => [path, stampOf(path)]));
-    const changed = [...stamps.keys()].filter((path) => (last.has(path) ? last.get(path) !== stamps.get(path) : isNewer(path)));
+    const changed = [...stamps.keys()].filter((path) =>
+      last.has(path) ? last.get(path) !== stamps.get(path) : isNewer(path),
+    );
     // A save may empty a file before it fills it, and an empty file is a valid layer.
     if (changed[0]) pending = [...new Set([...pending, ...changed])];
     else if (pending[0]) onChange(pending.splice(0));
@@ -37,6 +43,11 @@ export function fileWatcher(files: () => string[]): EngineSource {
     name: "the file watcher",
     untyped: true,
     load: () => ((readAt = Date.now()), {}),
-    watch: (update) => watchFiles(files, () => readAt, () => update()),
+    watch: (update) =>
+      watchFiles(
+        files,
+        () => readAt,
+        () => update(),
+      ),
   };
 }

@@ -1,6 +1,6 @@
 import { type Host, literal, type Options, type Target, vitePlugin, webpackPlugin } from "@signalconf/plugin";
-import { RUNTIME, sharedKey } from "./documents.ts";
 import type { Nuxt, Plugins } from "./nuxt-types.ts";
+import { RUNTIME, sharedKey } from "./templates.ts";
 
 const add = (config: Plugins, plugin: unknown): void => void (config.plugins ??= []).push(plugin);
 

@@ -39,5 +39,12 @@ export function followEdits(nuxt: Nuxt, project: Project): void {
     }
     for (const file of changed) tellVite?.(file);
   }
-  nuxt.hook("close", watchFiles(() => files, () => readAt, onEdit));
+  nuxt.hook(
+    "close",
+    watchFiles(
+      () => files,
+      () => readAt,
+      onEdit,
+    ),
+  );
 }

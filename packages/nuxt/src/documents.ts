@@ -1,12 +1,5 @@
-import { literal, type Project, publicFile, type Writer } from "@signalconf/plugin";
-import type { Nuxt } from "./nuxt-types.ts";
+import { type Project, publicFile, type Writer } from "@signalconf/plugin";
 import type { Documents } from "./runtime-server.ts";
-
-export const RUNTIME = "signalconf/internal/nuxt";
-
-/** The code of the key under which Nitro hands its state to the app's server bundle. */
-export const sharedKey = ({ options }: Nuxt, importPath: string): string =>
-  `Symbol.for(${literal(`signalconf:${options.buildId}:${importPath}`)})`;
 
 /** How a server's result reaches the browser, for the sources of a plain import. */
 export function documentsOf({ sources }: ReturnType<Project["plan"]>, host: Writer["host"]): Documents {

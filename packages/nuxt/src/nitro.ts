@@ -12,11 +12,11 @@ import {
   type Writer,
   writtenOutput,
 } from "@signalconf/plugin";
-import { documentsOf, RUNTIME, sharedKey } from "./documents.ts";
+import { documentsOf } from "./documents.ts";
 import type { Nitro, Nuxt } from "./nuxt-types.ts";
 import type { ServiceSettings } from "./runtime-service.ts";
 import { resolveForService, SERVICE } from "./service.ts";
-import { addTemplate, templatePath } from "./templates.ts";
+import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";
 
 /** Stands for the public folder as a chunk sees it. Nitro's own `import.meta.url` is set only after its plugins ran. */
 const FOLDERS = "__SIGNALCONF_PUBLIC_FOLDERS__";
@@ -142,8 +142,7 @@ export function addToNitro(nuxt: Nuxt, options: Options, host: Host, service?: S
     // Only now does the public folder hold the prerendered pages and their payloads.
     nitro.hooks.hook("compiled", () => {
       const { dev, output } = nitro.options;
-      if (!dev && existsSync(output.publicDir))
-        finishClientBuild(project, options, writtenOutput(output.publicDir));
+      if (!dev && existsSync(output.publicDir)) finishClientBuild(project, writtenOutput(output.publicDir));
     });
   });
 }

@@ -1,16 +1,4 @@
-import {
-  diff,
-  type Engine,
-  type EngineSource,
-  freeze,
-  pageSources,
-  type Path,
-  type PathOf,
-  type Snapshot,
-  type Tree,
-  type ValueAt,
-} from "@signalconf/core";
-import type { Ref } from "vue";
+import { diff, type Engine, type EngineSource, freeze, pageSources, type Tree } from "@signalconf/core";
 
 /** The parts of a Nuxt app that the runtime plugins use. */
 export interface NuxtApp {
@@ -62,21 +50,4 @@ export async function startPage(
     const first = freeze(JSON.parse(JSON.stringify(rendered)) as Tree);
     nuxtApp.vueApp.use(configPlugin(Object.create(engine, { first: { value: first } }) as Engine));
   }
-}
-
-type Ready<Value> = Readonly<Ref<Value>>;
-
-/** Vue's `useConfig` for an app that starts only once config is ready. */
-export interface UseReadyConfig<T> {
-  (): Ready<Snapshot<T>>;
-  <const P extends Path, Getter>(
-    getter: ((config: Snapshot<T>) => P) &
-      Getter &
-      (Getter extends () => NoInfer<PathOf<T, P>> ? unknown : never),
-  ): Ready<ValueAt<T, P>>;
-  <const P extends Path>(path: PathOf<T, P>): Ready<ValueAt<T, P>>;
-  <P extends Path>(path: Ready<P> & { readonly value: NoInfer<PathOf<T, P>> }): Ready<ValueAt<T, P>>;
-  <Selector extends (config: Snapshot<T>) => unknown>(
-    selector: Selector & (Selector extends () => unknown ? never : unknown),
-  ): Ready<ReturnType<Selector>>;
 }

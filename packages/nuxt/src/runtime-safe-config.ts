@@ -1,4 +1,12 @@
-import { type CheckedOptions, createCheckedEngine, describeSchema, type Engine, isObject, scriptText, type Tree } from "@signalconf/core";
+import {
+  type CheckedOptions,
+  createCheckedEngine,
+  describeSchema,
+  type Engine,
+  isObject,
+  scriptText,
+  type Tree,
+} from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { holdRequests, type NitroApp } from "./runtime-server.ts";
 

@@ -1,4 +1,13 @@
-import { attributeText, type ConfigStore, type Engine, heldEngine, type Page, pageScripts, runtimeLayer, type Tree } from "@signalconf/core";
+import {
+  attributeText,
+  type ConfigStore,
+  type Engine,
+  heldEngine,
+  type Page,
+  pageScripts,
+  runtimeLayer,
+  type Tree,
+} from "@signalconf/core";
 import { type NuxtApp, SERVER_VARIABLES } from "./runtime-page.ts";
 import { documentRoute, type RequestEvent } from "./runtime-route.ts";
 

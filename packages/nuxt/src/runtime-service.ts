@@ -1,6 +1,13 @@
 // What Nitro imports when it mounts the service. An entry of its own, so that other servers get none of it.
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { type CheckedEngine, type Engine, type EngineSource, printWarning, replaying, type Tree } from "@signalconf/core";
+import {
+  type CheckedEngine,
+  type Engine,
+  type EngineSource,
+  printWarning,
+  replaying,
+  type Tree,
+} from "@signalconf/core";
 import { type ConfigService, sameOriginAccess, startService, tokenAccess } from "@signalconf/server";
 import { holdRequests, type NitroApp } from "./runtime-server.ts";
 

@@ -1,5 +1,5 @@
 // What the code generated for Nuxt and Nitro imports. Not public API.
-export { nuxtSources, startPage, type UseReadyConfig } from "./runtime-page.ts";
+export { nuxtSources, startPage } from "./runtime-page.ts";
 export {
   receivedSafeConfig,
   runtimeConfigEngine,

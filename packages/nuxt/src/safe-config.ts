@@ -2,10 +2,9 @@ import { resolve } from "node:path";
 import { printWarning, sourceError } from "@signalconf/core";
 import { readSchemas } from "@signalconf/node";
 import { literal, type Options } from "@signalconf/plugin";
-import { RUNTIME, sharedKey } from "./documents.ts";
 import type { Nuxt } from "./nuxt-types.ts";
 import { runtimeConfigEngine } from "./runtime-safe-config.ts";
-import { addTemplate, templatePath } from "./templates.ts";
+import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";
 
 const NAME = "useSafeRuntimeConfig";
 

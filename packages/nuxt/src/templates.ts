@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { literal, type Project, toId } from "@signalconf/plugin";
-import { RUNTIME, sharedKey } from "./documents.ts";
 import type { Nuxt } from "./nuxt-types.ts";
 
 /** Nuxt and Nitro put paths into code as they are, so these have no backslashes. */
@@ -48,7 +47,7 @@ export function addAppTemplates(nuxt: Nuxt, { importPath }: Project): void {
     "app.d.ts",
     [
       `/** A read-only ref of the snapshot, of one path, or of a selector's result. It always has its value. */`,
-      `export declare const useConfig: import(${literal(RUNTIME)}).UseReadyConfig<import(${literal(importPath)}).Config>;`,
+      `export declare const useConfig: import("signalconf/internal/vue").UseConfig<import(${literal(importPath)}).Config, true>;`,
       `export { useConfigStatus } from ${vue};`,
     ].join("\n"),
   );
@@ -66,3 +65,9 @@ export function addTypes(nuxt: Nuxt, project: Project, path: string): void {
   });
   nuxt.hook("nitro:prepare:types", ({ references }) => void references?.push({ path }));
 }
+
+export const RUNTIME = "signalconf/internal/nuxt";
+
+/** The code of the key under which Nitro hands its state to the app's server bundle. */
+export const sharedKey = ({ options }: Nuxt, importPath: string): string =>
+  `Symbol.for(${literal(`signalconf:${options.buildId}:${importPath}`)})`;

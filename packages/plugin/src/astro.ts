@@ -63,7 +63,7 @@ export default function signalconf(options: Options = {}): { name: string; hooks
       "astro:build:done"({ dir }: { dir: URL }) {
         addPreloads(project(), clientIds, fileURLToPath(dir));
         // Pages are rendered after Vite has finished.
-        finishClientBuild(project(), options, writtenOutput(fileURLToPath(dir)));
+        finishClientBuild(project(), writtenOutput(fileURLToPath(dir)));
       },
     },
   };

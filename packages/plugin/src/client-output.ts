@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { MANIFEST, type Options } from "@signalconf/node";
+import { MANIFEST } from "@signalconf/node";
 import { checkLeaks } from "./leak-check.ts";
 import { manifestText, writeManifest } from "./manifest.ts";
 import type { Project } from "./project.ts";
@@ -15,12 +15,12 @@ export interface ClientOutput {
   written?: boolean;
 }
 
-/** The last step of every client build. `options` are the inline ones. Throws a `ConfigError`. */
-export function finishClientBuild(project: Project, options: Options, output: ClientOutput): void {
+/** The last step of every client build.  Throws a `ConfigError`. */
+export function finishClientBuild(project: Project, output: ClientOutput): void {
   const { folder, files, written } = output;
   // The manifest may be served too, even where the bundle holds no config.
   const manifest: ClientOutput["files"][number] = [MANIFEST, () => manifestText(project, folder) ?? ""];
-  checkLeaks(project, options, {
+  checkLeaks(project, {
     ...output,
     files: [...files.filter(([name]) => name !== MANIFEST), manifest],
   });

@@ -2,10 +2,19 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isError } from "@signalconf/core";
 import type { Options } from "@signalconf/node";
-import { basePathOf, buildModule, plainHost } from "./build-module.ts";
+import { buildModule } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
 import { type BuildResult, resultOutput } from "./esbuild-output.ts";
-import { ANCHOR, type BuildOptions, formatOf, ROOT, ROOT_MODULE, rootModule, targetOf } from "./esbuild-target.ts";
+import {
+  ANCHOR,
+  type BuildOptions,
+  formatOf,
+  ROOT,
+  ROOT_MODULE,
+  rootModule,
+  targetOf,
+} from "./esbuild-target.ts";
+import { basePathOf, plainHost } from "./host.ts";
 import { importPattern } from "./module-id.ts";
 import { aliases, createProject } from "./project.ts";
 
@@ -59,7 +68,7 @@ function setup(build: Build, options: Options): void {
     build.onEnd((result) => {
       try {
         if (!result.errors[0])
-          finishClientBuild(project, options, resultOutput(absWorkingDir, initialOptions, result));
+          finishClientBuild(project, resultOutput(absWorkingDir, initialOptions, result));
       } catch (error) {
         if (!isError(error)) throw error;
         return { errors: [{ text: error.message, detail: error }] };

@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isFile, type Options } from "@signalconf/node";
-import { basePathOf, buildModule, plainHost } from "./build-module.ts";
+import { buildModule } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
-import type { Host, Target } from "./host.ts";
+import { basePathOf, type Host, plainHost, type Target } from "./host.ts";
 import { literal } from "./literal.ts";
 import { writeManifest } from "./manifest.ts";
 import { importPattern } from "./module-id.ts";
@@ -100,7 +100,7 @@ function createPlugin(options: Options): object {
     finalizeResources: {
       async executor({ resourcesMap }: { resourcesMap: Record<string, { bytes: number[] }> }) {
         if (targetOf(config).runs === "browser")
-          finishClientBuild(project, options, {
+          finishClientBuild(project, {
             folder: resolve(config.root, config.compilation.output.path),
             files: Object.entries(resourcesMap).map(([name, { bytes }]) => [name, () => Buffer.from(bytes)]),
           });

@@ -30,8 +30,7 @@ function checkFields(w: Writer): string[] {
 /** The kinds of the keys that are missing at build, for which a browser with no validator has no default to go by. */
 function missingTypes({ read }: Context): Tree {
   const { missing, schema } = read.schema!;
-  const nested = (path: string[]): unknown =>
-    nest(path, valueAt(schema!.types, path));
+  const nested = (path: string[]): unknown => nest(path, valueAt(schema!.types, path));
   return missing.schema.map(({ path }) => nested(path.split(".")) as Tree).reduce(mergePlain, {});
 }
 

@@ -1,7 +1,8 @@
 import type { Page } from "@signalconf/core";
 import { browserValidates } from "./generate-engine.ts";
-import { pageName, slotsOf } from "./generate-sources.ts";
+import { pageName } from "./generate-sources.ts";
 import { dataLiteral, literal } from "./literal.ts";
+import { slotsOf } from "./slots.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** Whether a browser has nothing to load or to check. */

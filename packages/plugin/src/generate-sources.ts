@@ -1,10 +1,12 @@
 import { type EnvRules, isFullUrl, serviceDocument, type Tree } from "@signalconf/core";
 import type { FilePart } from "@signalconf/node";
 import { placeholders } from "./expansion.ts";
-import { envRules, type Input, publicFile } from "./inputs.ts";
+import { shelveCode } from "./generate-shelve.ts";
+import type { Input } from "./inputs.ts";
 import { dataLiteral, literal } from "./literal.ts";
-import type { PlannedSource } from "./plan.ts";
-import { hasShelve, shelveCode } from "./shelve.ts";
+import { envRules, type PlannedSource } from "./plan.ts";
+import { SHELVE, type Slot, slotsOf } from "./slots.ts";
+import { publicFile } from "./source-files.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** The code of an engine's list of sources. That of `~config/server` has the server-only file after the others. */
@@ -39,47 +41,6 @@ function serverFileCode(w: Writer): string {
     : dataLiteral(values);
   const code = `{ ${literal({ name, secret: true, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
   return w.options.expand ? w.call("withExpansion", code, `() => ${runTimeVariables(w)}`) : code;
-}
-
-/** One source of the generated engine. On a server the environment has two: as built, and as it is at run time. */
-interface Slot {
-  index: number;
-  atRunTime?: boolean;
-  /** The values of a file that a server fills otherwise than the build did. */
-  refills?: boolean;
-}
-
-const SHELVE = -1;
-
-/** Shelve lies below the environment that a server starts with, and above all else where that comes last. */
-export function slotsOf(context: Context): Slot[] {
-  const slots = plannedSlots(context);
-  if (!hasShelve(context)) return slots;
-  const lastFile = slots.findLastIndex(({ index }) => context.plan.sources[index]!.kind === "file");
-  const above = slots.findIndex(
-    ({ index, atRunTime }, at) =>
-      (atRunTime || context.plan.sources[index]!.kind === "overrides") && at > lastFile,
-  );
-  // What the build has fetched ranks as it does in the browser: just above the defaults.
-  const at = context.read.shelve!.values ? lastFile + 1 : above < 0 ? slots.length : above;
-  return slots.toSpliced(at, 0, { index: SHELVE });
-}
-
-function plannedSlots({ plan, read, host, target }: Context): Slot[] {
-  const slots = plan.sources.flatMap(({ kind }, index): Slot[] => {
-    if (target.runs === "server" && read.inputs[index]!.template)
-      return [{ index }, { index, refills: true }];
-    if (kind !== "environment") return [{ index }];
-    if (target.runs === "server") return [{ index }, { index, atRunTime: true }];
-    // An empty source only costs bytes, unless edits or a framework address it by position.
-    const isEmpty = !Object.keys(read.inputs[index]!.values ?? {}).length;
-    return isEmpty && !target.hot && !host.wrapSources ? [] : [{ index }];
-  });
-  // The environment of a deployed server outranks the deployed document, as it does everywhere else.
-  const movesLast = target.runs === "server" && !target.inProcess && !plan.ordered;
-  const rank = ({ index, atRunTime }: Slot): number =>
-    plan.sources[index]!.kind === "overrides" ? 2 : +!!atRunTime;
-  return movesLast ? slots.sort((a, b) => rank(a) - rank(b)) : slots;
 }
 
 function sourceCode(w: Writer, { index, atRunTime, refills }: Slot): string {

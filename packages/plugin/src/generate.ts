@@ -1,10 +1,11 @@
 import { sourceError, type Tree } from "@signalconf/core";
 import { engineCode } from "./generate-engine.ts";
 import { bindingCode, isBuiltIn, snapshotCode } from "./generate-page.ts";
-import { slotsOf, sourcesCode } from "./generate-sources.ts";
+import { sourcesCode } from "./generate-sources.ts";
 import { dataLiteral } from "./literal.ts";
 import type { ModuleName } from "./module-id.ts";
 import { publicSchemaCode } from "./public-schema.ts";
+import { slotsOf } from "./slots.ts";
 import { type Context, writeModule, type Writer } from "./writer.ts";
 
 /** The code of the module that `context.request` names. */

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Writer } from "./writer.ts";
 
 /** What the plugin must know of the bundler that runs it. */
@@ -48,3 +49,17 @@ export type Target =
       /** Whether it runs in the process that builds it, and so shares that environment. */
       inProcess?: boolean;
     };
+
+/** The host of a bundler that has no conventions of its own: Vite's files, and no prefix but `CONFIG_`. */
+export const plainHost = (root: string, mode: string = process.env.NODE_ENV || "production"): Host => ({
+  root,
+  mode,
+  envDir: root,
+  prefixes: [],
+  publicDir: join(root, "public"),
+  warn: (message) => console.warn(message),
+});
+
+/** The path of a bundler's public path, which may be a full URL, with a slash at each end. */
+export const basePathOf = (publicPath: string): string =>
+  new URL(publicPath, "x://x/").pathname.replace(/\/?$/, "/");

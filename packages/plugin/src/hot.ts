@@ -1,5 +1,14 @@
 // Runs in the browser, in development only.
-import { type CheckedOptions, createCheckedEngine, createEngine, diff, type Engine, type EngineSource, type Tree, useSchemaTypes } from "@signalconf/core";
+import {
+  type CheckedOptions,
+  createCheckedEngine,
+  createEngine,
+  diff,
+  type Engine,
+  type EngineSource,
+  type Tree,
+  useSchemaTypes,
+} from "@signalconf/core";
 
 /** Sent by a page when it starts, with its engine's id. The server answers with an `Edit`. */
 export const HELLO = "signalconf:hello";

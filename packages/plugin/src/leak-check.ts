@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigError, type ConfigIssue } from "@signalconf/core";
-import { displayName, type Options } from "@signalconf/node";
+import { displayName } from "@signalconf/node";
 import type { ClientOutput } from "./client-output.ts";
 import type { Project } from "./project.ts";
 import { sensitiveValues } from "./sensitive-values.ts";
@@ -41,12 +41,8 @@ function* readingsOf(content: string): Generator<string> {
 }
 
 /** Throws a `ConfigError` if a file holds a sensitive value, and first removes such files from the disk. */
-export function checkLeaks(
-  project: Project,
-  options: Options,
-  { folder, files, written }: ClientOutput,
-): void {
-  const secrets = [...sensitiveValues(project, options)].filter(([value]) => value.length >= MIN_LENGTH);
+export function checkLeaks(project: Project, { folder, files, written }: ClientOutput): void {
+  const secrets = [...sensitiveValues(project)].filter(([value]) => value.length >= MIN_LENGTH);
   if (!secrets[0]) return;
   const issues: ConfigIssue[] = [];
   for (const [name, read] of files) {

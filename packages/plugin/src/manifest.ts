@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import { inputJsonSchema, isError } from "@signalconf/core";
 import { type BuiltConfig, isFile, type Manifest, MANIFEST, replaceFiles } from "@signalconf/node";
-import { envRules, publicFile } from "./inputs.ts";
-import type { PlannedSource } from "./plan.ts";
+import { envRules, type PlannedSource } from "./plan.ts";
 import { aliases, type Project } from "./project.ts";
+import { publicFile } from "./source-files.ts";
 
 function documentOf(source: PlannedSource, basePath: string): BuiltConfig["document"] {
   if (source.kind !== "fetch") return undefined;

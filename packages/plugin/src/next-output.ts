@@ -14,5 +14,5 @@ export const afterCompile =
     const folder = resolve(build.projectDir, build.distDir);
     const names = filesIn(join(folder, "static")).map((name) => join("static", name));
     // No manifest: Next serves neither this folder nor a document from it.
-    checkLeaks(createProject(app.options, nextHost(app)), app.options, writtenOutput(folder, names));
+    checkLeaks(createProject(app.options, nextHost(app)), writtenOutput(folder, names));
   };

@@ -3,8 +3,7 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Options, readText } from "@signalconf/node";
-import { plainHost } from "./build-module.ts";
-import type { Host } from "./host.ts";
+import { type Host, plainHost } from "./host.ts";
 import { FORMATS, type ModuleName } from "./module-id.ts";
 import { aliases, createProject } from "./project.ts";
 

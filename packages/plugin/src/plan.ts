@@ -1,6 +1,14 @@
 import { resolve } from "node:path";
-import { ConfigError, type DocumentOptions, serviceDocument } from "@signalconf/core";
-import { checkOptions, type FetchOption, type FileOptions, type ModifierOption, type Options, type SourceOption } from "@signalconf/node";
+import { ConfigError, type DocumentOptions, type EnvRules, serviceDocument } from "@signalconf/core";
+import {
+  checkOptions,
+  type FetchOption,
+  type FileOptions,
+  knownPrefixes,
+  type ModifierOption,
+  type Options,
+  type SourceOption,
+} from "@signalconf/node";
 import type { Host } from "./host.ts";
 
 export type PlannedSource =
@@ -104,3 +112,11 @@ export function searchOptions(search: string, { cwd, name, envName, git, server 
   if (issues[0]) throw new ConfigError("usage", issues);
   return { ...checkOptions({ sources, modifiers }, source), cwd, name, envName, git, server, rcFile: false };
 }
+
+export const envRules = (plan: Plan, options: Options, host: Host): EnvRules => ({
+  known: knownPrefixes(options),
+  open: [...new Set([...host.prefixes, ...plan.strip])],
+  strip: plan.strip,
+  keepText: plan.keepText,
+  keepDots: plan.keepDots,
+});

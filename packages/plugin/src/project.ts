@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { isError } from "@signalconf/core";
 import { type Options, readOptions } from "@signalconf/node";
-import { declarations, writeDeclarations } from "./dts.ts";
+import { writeDeclarations } from "./dts-file.ts";
+import { declarations } from "./dts.ts";
 import { generate } from "./generate.ts";
 import type { Host, Target } from "./host.ts";
 import { type Inputs, readInputs } from "./inputs.ts";

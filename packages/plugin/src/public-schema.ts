@@ -22,7 +22,7 @@ const nameOf = (node: Node): string => node.name ?? (node.value as string);
 function locate(specifier: string, path: string): string {
   if (!specifier.startsWith(".")) return specifier;
   const paths = importedFiles(specifier, path);
-return (paths.find(isFile) ?? paths[0]!).replaceAll("\\", "/");
+  return (paths.find(isFile) ?? paths[0]!).replaceAll("\\", "/");
 }
 
 function piecesOf(statement: Node, print: (node: Node) => string, path: string, host: Host): Piece[] {

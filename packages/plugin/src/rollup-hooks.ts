@@ -1,21 +1,38 @@
 import type { Options } from "@signalconf/node";
-import type { UnpluginOptions } from "unplugin";
 import { watchable } from "./arrivals.ts";
 import { buildModule } from "./build-module.ts";
+import { finishClientBuild } from "./client-output.ts";
 import { sharedHooks } from "./hooks.ts";
-import type { Target } from "./host.ts";
+import { writeManifest } from "./manifest.ts";
+import { fillOutputRoot } from "./output-root.ts";
+import { type Platform, platformTarget } from "./platform.ts";
 import type { Project } from "./project.ts";
+import { type Bundle, bundleOutput, outputFolder, type OutputOptions } from "./rollup-output.ts";
 
-/** The hooks that Rollup and Rolldown share. */
+/** The hooks that Rollup and Rolldown share. `root` is code for the output folder's URL. */
 export const rollupHooks = (
   options: Options,
   project: () => Project,
-  target: () => Target,
-): UnpluginOptions =>
-  sharedHooks(options, project, (request, context) => {
-    const { meta } = context as { meta?: { watchMode?: boolean; rolldownVersion?: string } };
+  platform: () => Platform,
+  root: string,
+): { name: string } => {
+  const hooks = sharedHooks(options, project, (request, context) => {
+    const { watchMode, rolldownVersion } = context.meta;
     const files = project().files(request.search);
-    for (const file of meta?.watchMode && meta.rolldownVersion ? watchable(files) : files)
-      context.addWatchFile(file);
-    return buildModule(project(), request, target());
+    for (const file of watchMode && rolldownVersion ? watchable(files) : files) context.addWatchFile(file);
+    return buildModule(project(), request, platformTarget(platform(), root));
   });
+  return Object.assign(hooks, {
+    renderChunk: (code: string, chunk: { fileName: string }) => fillOutputRoot(code, chunk.fileName),
+    generateBundle: {
+      order: "post",
+      handler(output: OutputOptions, bundle: Bundle) {
+        if (platform() !== "node")
+          finishClientBuild(project(), bundleOutput(project().host.root, output, bundle));
+      },
+    },
+    writeBundle(output: OutputOptions) {
+      if (platform() !== "node") writeManifest(project(), outputFolder(project().host.root, output));
+    },
+  });
+};

@@ -2,15 +2,10 @@ import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
 import type { Options as SharedOptions } from "@signalconf/node";
-import { createRollupPlugin } from "unplugin";
-import { plainHost } from "./build-module.ts";
-import { finishClientBuild } from "./client-output.ts";
-import { writeManifest } from "./manifest.ts";
-import { fillOutputRoot, outputRoot } from "./output-root.ts";
-import { platformTarget } from "./platform.ts";
+import { plainHost } from "./host.ts";
+import { outputRoot } from "./output-root.ts";
 import { createProject } from "./project.ts";
 import { rollupHooks } from "./rollup-hooks.ts";
-import { type Bundle, bundleOutput, outputFolder, type OutputOptions } from "./rollup-output.ts";
 
 /** Options of the plugin for Rollup. */
 export interface Options extends SharedOptions {
@@ -34,52 +29,37 @@ function ownFile(specifier: string, importer: string | undefined, isNode: boolea
   return isOurs ? pathOf(specifier) : undefined;
 }
 
-const createPlugin = createRollupPlugin<Options, false>(({ platform = "neutral", ...options }) => {
+/** The signalconf plugin for Rollup. */
+export default function signalconf(options: Options = {}): { name: string } {
+  const { platform = "neutral", ...shared } = options;
   if (!["browser", "node", "neutral"].includes(platform))
     throw sourceError(
       "usage",
       "the plugin's options",
       `expected platform to be "browser", "node" or "neutral"`,
     );
-  const project = createProject(options, plainHost(process.cwd()));
-  return {
-    ...rollupHooks(
-      options,
-      () => project,
-      () => platformTarget(platform, outputRoot()),
-    ),
-    rollup: {
-      // Rollup alone resolves no packages. A plugin that does is asked first, so that the app has one copy of each.
-      async resolveId(this: Resolver, specifier: string, importer: string | undefined) {
-        const id = project.resolveId(specifier);
-        if (id) return id;
-        const file = ownFile(specifier, importer, platform === "node");
-        if (!file) return null;
-        return (
-          (await this.resolve(specifier, importer, { skipSelf: true })) ?? {
-            id: file,
-            moduleSideEffects: false,
-          }
-        );
-      },
-      renderChunk: (code: string, chunk: { fileName: string }) => fillOutputRoot(code, chunk.fileName),
-      generateBundle: {
-        order: "post",
-        handler(output: OutputOptions, bundle: Bundle) {
-          if (platform !== "node")
-            finishClientBuild(project, options, bundleOutput(project.host.root, output, bundle));
-        },
-      },
-      writeBundle(output: OutputOptions) {
-        if (platform !== "node") writeManifest(project, outputFolder(project.host.root, output));
-      },
-    } as object,
-  };
-});
-
-/** The signalconf plugin for Rollup. */
-export default function signalconf(options: Options = {}): { name: string } {
-  return createPlugin(options) as { name: string };
+  const project = createProject(shared, plainHost(process.cwd()));
+  const hooks = rollupHooks(
+    shared,
+    () => project,
+    () => platform,
+    outputRoot(),
+  );
+  return Object.assign(hooks, {
+    // Rollup alone resolves no packages. A plugin that does is asked first, so that the app has one copy of each.
+    async resolveId(this: Resolver, specifier: string, importer: string | undefined) {
+      const id = project.resolveId(specifier);
+      if (id) return id;
+      const file = ownFile(specifier, importer, platform === "node");
+      if (!file) return null;
+      return (
+        (await this.resolve(specifier, importer, { skipSelf: true })) ?? {
+          id: file,
+          moduleSideEffects: false,
+        }
+      );
+    },
+  });
 }
 
 export { signalconf as "module.exports" };

@@ -1,33 +1,27 @@
-import { ConfigError, type ConfigIssue, createCheckedEngine, type EngineSource, hiddenLeaves, matchesGlobs, mergeLayers, mergePlain, missingIssue, schemaTypes, stripPrefix, type Tree, valueAt, type VariablesSource, variablesSource } from "@signalconf/core";
+import {
+  ConfigError,
+  type ConfigIssue,
+  createCheckedEngine,
+  type EngineSource,
+  mergeLayers,
+  missingIssue,
+  schemaTypes,
+  stripPrefix,
+  type Tree,
+  valueAt,
+  type VariablesSource,
+  variablesSource,
+} from "@signalconf/core";
 import { knownPrefixes, type Options } from "@signalconf/node";
 import { placeholders, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
-import { envRules, type Inputs } from "./inputs.ts";
-import type { Plan } from "./plan.ts";
+import type { Inputs } from "./inputs.ts";
+import { envRules, type Plan } from "./plan.ts";
 import { outputInputs } from "./schema-defaults.ts";
 import type { SchemaInput } from "./schema-inputs.ts";
 import type { Schema } from "./schema-output.ts";
 import { synchronous } from "./schema-wait.ts";
-
-function refuseSensitive({ snapshot, inputs, schema }: Inputs, { sensitive = [] }: Options): void {
-  const globs = [
-    ...sensitive,
-    ...(schema?.schema?.sensitive ?? []),
-    ...(schema?.serverSchema?.sensitive ?? []),
-  ];
-  if (!globs[0]) return;
-  const values = inputs.map((input) => input.values);
-  const all = mergePlain(mergePlain(mergeLayers(inputs, values), schema?.schema?.types ?? {}), snapshot);
-  const issues = hiddenLeaves(all, matchesGlobs(globs)).map(([path]) => ({
-    path: path.join("."),
-    message:
-      "is sensitive but in public config, which every browser gets: move it to config.server.* or the schema's `server` export",
-    source:
-      inputs.findLast((input) => valueAt(mergeLayers([input], [input.values]), path) !== undefined)?.name ??
-      "the schema",
-  }));
-  if (issues[0]) throw new ConfigError("invalid", issues);
-}
+import { refuseSensitive } from "./sensitive-values.ts";
 
 /** The sources of a plan as the build knows them, with or without the documents of the public folder. */
 function builtSources({ inputs, locators }: Inputs, plan: Plan, withDocuments?: boolean): EngineSource[] {

@@ -1,4 +1,13 @@
-import { child, ConfigError, hiddenLeaves, isObject, isScalar, mergeLayers, sourceError, type Tree } from "@signalconf/core";
+import {
+  child,
+  ConfigError,
+  hiddenLeaves,
+  isObject,
+  isScalar,
+  mergeLayers,
+  sourceError,
+  type Tree,
+} from "@signalconf/core";
 import type { Inputs } from "./inputs.ts";
 import type { Plan } from "./plan.ts";
 import type { Result } from "./schema-output.ts";

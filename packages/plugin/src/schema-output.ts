@@ -1,5 +1,14 @@
 // Also runs in Next's server, while it prerenders.
-import { after, allOf, child, type DescribedSchema, inputJsonSchema, isObject, type JsonSchema, type Tree } from "@signalconf/core";
+import {
+  after,
+  allOf,
+  child,
+  type DescribedSchema,
+  inputJsonSchema,
+  isObject,
+  type JsonSchema,
+  type Tree,
+} from "@signalconf/core";
 
 export type Schema = DescribedSchema["schema"];
 export type Result = Awaited<ReturnType<Schema["~standard"]["validate"]>>;
@@ -50,15 +59,13 @@ export function partialOutput(
       if (filled !== undefined || !isOptional) return partialOutput(inner, filled, field);
       return after(inner["~standard"].validate(undefined), (own) => (own.issues ? field.default : own.value));
     });
-    return after(
-      allOf(values),
-      (all): Tree =>
-        Object.fromEntries([
-          ...Object.entries(given),
-          ...fields.flatMap(([key], at): [string, unknown][] =>
-            all[at] === undefined ? [] : [[key, all[at]]],
-          ),
-        ]),
+    return after(allOf(values), (all): Tree =>
+      Object.fromEntries([
+        ...Object.entries(given),
+        ...fields.flatMap(([key], at): [string, unknown][] =>
+          all[at] === undefined ? [] : [[key, all[at]]],
+        ),
+      ]),
     );
   });
 }

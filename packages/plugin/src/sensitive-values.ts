@@ -1,28 +1,26 @@
 import {
+  ConfigError,
   type EngineSource,
   fillVariables,
   hiddenLeaves,
+  matchesGlobs,
   mergeLayers,
+  mergePlain,
   secrecyOf,
   type Tree,
   useSchemaTypes,
+  valueAt,
   variablesSource,
 } from "@signalconf/core";
-import {
-  type Options,
-  readEnvironment,
-  readMountedFile,
-  readOptions,
-  readSchemas,
-  shelveLayer,
-} from "@signalconf/node";
-import { envRules, filesOf } from "./inputs.ts";
+import { type Options, readMountedFile, readSchemas, shelveLayer } from "@signalconf/node";
+import type { Inputs } from "./inputs.ts";
+import { envRules } from "./plan.ts";
 import type { Project } from "./project.ts";
+import { environmentOf } from "./source-files.ts";
 
 /** Every sensitive value that the build can know, with its key. One that a later source overrides is still a secret. */
-export function sensitiveValues(project: Project, inline: Options): Map<string, string> {
-  const { host } = project;
-  const [options] = readOptions(inline, host.root);
+export function sensitiveValues(project: Project): Map<string, string> {
+  const { host, options } = project;
   const checks = readSchemas(options, host.root);
   const found = new Map<string, string>();
   if (
@@ -33,7 +31,7 @@ export function sensitiveValues(project: Project, inline: Options): Map<string, 
 
   const plan = project.plan("");
   const { defaults, server, shelve } = project.read("");
-  const { variables, files } = readEnvironment(filesOf({ kind: "environment" }, host), host.root);
+  const { variables, files } = environmentOf(host);
   const variableSets = [...files.values()]
     .map((file): Tree => Object.fromEntries([...file].map(([name, { value }]) => [name, value])))
     .concat(variables);
@@ -76,4 +74,24 @@ export function sensitiveValues(project: Project, inline: Options): Map<string, 
         found.set(`${value}`.trim(), path.join("."));
   }
   return found;
+}
+
+export function refuseSensitive({ snapshot, inputs, schema }: Inputs, { sensitive = [] }: Options): void {
+  const globs = [
+    ...sensitive,
+    ...(schema?.schema?.sensitive ?? []),
+    ...(schema?.serverSchema?.sensitive ?? []),
+  ];
+  if (!globs[0]) return;
+  const values = inputs.map((input) => input.values);
+  const all = mergePlain(mergePlain(mergeLayers(inputs, values), schema?.schema?.types ?? {}), snapshot);
+  const issues = hiddenLeaves(all, matchesGlobs(globs)).map(([path]) => ({
+    path: path.join("."),
+    message:
+      "is sensitive but in public config, which every browser gets: move it to config.server.* or the schema's `server` export",
+    source:
+      inputs.findLast((input) => valueAt(mergeLayers([input], [input.values]), path) !== undefined)?.name ??
+      "the schema",
+  }));
+  if (issues[0]) throw new ConfigError("invalid", issues);
 }

@@ -1,13 +1,27 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { ConfigError, createEngine, type EngineSource, mergeLayers, mergePlain, runtimeLayer, sourceError, type Tree } from "@signalconf/core";
-import { envFiles, type Options, readEnvironment, readProjectSettings, resolveSettings, shelveLayer, type ShelveOption } from "@signalconf/node";
+import {
+  ConfigError,
+  createEngine,
+  type EngineSource,
+  mergeLayers,
+  mergePlain,
+  runtimeLayer,
+  sourceError,
+  type Tree,
+} from "@signalconf/core";
+import {
+  type Options,
+  readProjectSettings,
+  resolveSettings,
+  shelveLayer,
+  type ShelveOption,
+} from "@signalconf/node";
 import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
-import { dataLiteral, literal } from "./literal.ts";
 import type { Plan } from "./plan.ts";
-import type { Writer } from "./writer.ts";
+import { environmentOf } from "./source-files.ts";
 
 export interface ShelveInput {
   options: ShelveOption;
@@ -46,10 +60,7 @@ export function withShelve(read: Inputs, plan: Plan, { shelve }: Options, host: 
   const files = readProjectSettings(host.root);
   // A deployed server often has no NODE_ENV.
   files.fallback.environment ??= host.mode === "development" ? "development" : "production";
-  const all = readEnvironment(
-    host.envDir === false ? [] : envFiles(host.envDir, host.mode),
-    host.root,
-  ).variables;
+  const all = environmentOf(host).variables;
   const variables = Object.fromEntries(Object.entries(all).filter(([name]) => name.startsWith("SHELVE_")));
   if (options.fetchAt !== "build") return { ...read, shelve: { options, files, variables } };
 
@@ -75,25 +86,3 @@ export function withShelve(read: Inputs, plan: Plan, { shelve }: Options, host: 
   );
   return { ...read, inputs, snapshot, shelve: { options, files, variables, values } };
 }
-
-/** The code of the Shelve source of a server's engine. Only that of `~config/server` has more than the public names. */
-export function shelveCode(w: Writer): string {
-  const { options, files, variables, values } = w.read.shelve!;
-  const call = (name: string, ...args: string[]): string =>
-    `${w.named(name, "signalconf/internal/shelve")}(${args.join(", ")})`;
-  if (values) return call("shelveLayer", `() => (${dataLiteral(values)})`);
-  const { refresh } = w.options;
-  const context = [`publicOnly: ${w.request.name !== "server"}`, `files: ${dataLiteral(files)}`];
-  if (w.target.runs === "server" && w.target.inProcess) {
-    // Development reads .env files for the server too.
-    const key = `signalconf.shelve:${w.host.root}`;
-    Object.assign(globalThis, { [Symbol.for(key)]: variables });
-    context.push(`variables: globalThis[Symbol.for(${literal(key)})]`);
-  }
-  const timed = { interval: refresh ? refresh.interval : undefined, ...options };
-  return call("remoteShelve", dataLiteral(timed), `{ ${context.join(", ")} }`);
-}
-
-/** Whether an engine has a Shelve source. Public values that the build has fetched are in its defaults already. */
-export const hasShelve = ({ read, target, request }: Pick<Writer, "read" | "target" | "request">): boolean =>
-  !!read.shelve && target.runs === "server" && (!read.shelve.values || request.name === "server");

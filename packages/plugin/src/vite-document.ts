@@ -1,10 +1,9 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { fileOfUrl, type Tree } from "@signalconf/core";
 import { cleanDocument, displayName, isFile } from "@signalconf/node";
 import type { Connect, ResolvedConfig } from "vite";
-import { filesOf, publicFile } from "./inputs.ts";
 import type { Project } from "./project.ts";
+import { filesOf, publicFile } from "./source-files.ts";
 
 /** Vite's rule for the keys of `server.proxy`. */
 export const isProxied = (url: string, { server }: ResolvedConfig): boolean =>
@@ -43,22 +42,8 @@ export function documentMiddleware(
           return void response.end(text);
         }
         // Vite serves the project's root too, so the defaults would pass for the document and outrank the environment.
-        if (!path && isFile(join(host.root, fileOfUrl(file))))
-          return void response.writeHead(404).end();
+        if (!path && isFile(join(host.root, fileOfUrl(file)))) return void response.writeHead(404).end();
       }
     next();
   };
-}
-
-/** Replaces the build's copy of each document with plain JSON, unless it is plain or another plugin has changed it. */
-export function cleanCopies({ host, plan }: Project, searches: Iterable<string>, outDir: string): void {
-  const documents = [...searches]
-    .flatMap((search) => plan(search).sources)
-    .filter(({ kind }) => kind === "fetch");
-  for (const path of documents.flatMap((source) => filesOf(source, host)).filter(isFile)) {
-    const copy = join(outDir, relative(host.publicDir!, path));
-    const isCopy = copy !== path && isFile(copy) && readFileSync(copy).equals(readFileSync(path));
-    const text = isCopy && cleanDocument(path, displayName(host.root, path));
-    if (text) writeFileSync(copy, text);
-  }
 }

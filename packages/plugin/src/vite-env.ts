@@ -1,8 +1,18 @@
 import { resolve } from "node:path";
-import { ConfigError, type ConfigIssue, isArray, isObject, isScalar, isTree, type JsonSchema, type Tree } from "@signalconf/core";
-import { checkEnv, type DeclaredVariable, definitionOf, envFiles, lossWarnings, type Options, readEnvironment, readOptions } from "@signalconf/node";
+import { ConfigError, type ConfigIssue, isScalar, isTree, type Tree } from "@signalconf/core";
+import {
+  checkEnv,
+  type DeclaredVariable,
+  definitionOf,
+  envFiles,
+  lossWarnings,
+  type Options,
+  readEnvironment,
+  readOptions,
+} from "@signalconf/node";
 import type { ConfigEnv, ResolvedConfig, UserConfig } from "vite";
-import { writeDeclarations } from "./dts.ts";
+import { envDeclaration } from "./dts-env.ts";
+import { writeDeclarations } from "./dts-file.ts";
 import { literal } from "./literal.ts";
 import { aliases } from "./project.ts";
 
@@ -14,39 +24,6 @@ const BUILT_IN = ["BASE_URL", "MODE", "DEV", "PROD", "SSR"];
 
 const isJson = (value: unknown): boolean =>
   isTree(value) ? Object.values(value).every(isJson) : value === undefined || isScalar(value);
-
-const union = (types: string[]): string => [...new Set(types)].join(" | ") || "unknown";
-
-/** The type that a JSON Schema states, or where it states none, that of the value. */
-function typeOf(schema: JsonSchema | boolean | undefined, value?: unknown): string {
-  const json = typeof schema === "object" ? schema : {};
-  const values = json.enum ?? ("const" in json ? [json.const] : undefined);
-  if (values) return union(values.map(literal));
-  const parts = json.anyOf ?? json.oneOf;
-  if (parts) return union(parts.map((part) => typeOf(part)));
-  const kinds = json.type ?? (value == null ? [] : isArray(value) ? "array" : typeof value);
-  return union(
-    [kinds].flat().map((kind) => {
-      if (kind === "array") return `(${typeOf(json.items, isArray(value) ? value[0] : undefined)})[]`;
-      if (kind !== "object") return kind === "integer" ? "number" : kind;
-      const inner = isObject(value) ? value : {};
-      if (json.type && !json.properties) return `Record<string, ${typeOf(json.additionalProperties)}>`;
-      const keys = Object.keys(json.properties ?? inner).map((key) => {
-        const mark = json.properties && !json.required?.includes(key) ? "?" : "";
-        return `${literal(key)}${mark}: ${typeOf(json.properties?.[key], inner[key])}`;
-      });
-      return `{ ${keys.join("; ")} }`;
-    }),
-  );
-}
-
-function declaration(exposed: DeclaredVariable[], values: Tree): string {
-  const lines = exposed.map(
-    ({ name, output, isOptional = values[name] === undefined }) =>
-      `  readonly ${literal(name)}${isOptional ? "?" : ""}: ${typeOf(output, values[name])};\n`,
-  );
-  return `interface ImportMetaEnv {\n${lines.join("")}}\n`;
-}
 
 /** The variables that go into `import.meta.env`. Throws if one of them must not, or cannot. */
 function exposedOf(
@@ -89,12 +66,7 @@ export function envOption(inline: Options): EnvOption {
     config(user, { mode: given, isPreview }) {
       const root = resolve(user.root ?? ".");
       const [options] = readOptions(inline, root);
-      // Options merge deeply, which would mix two schemas.
-      const {
-        env = options.env,
-        publicKeys = options.publicKeys ?? [],
-        dts = options.dts ?? "signalconf.d.ts",
-      } = inline;
+      const { env, publicKeys = [], dts = "signalconf.d.ts" } = options;
       if (!env || isPreview) return {};
       const mode = user.mode ?? given;
       const prefixes = [user.envPrefix ?? "VITE_"].flat();
@@ -128,7 +100,7 @@ export function envOption(inline: Options): EnvOption {
           else config.env[name] = values[name];
         if (dts === false) return;
         try {
-          writeDeclarations(resolve(root, dts), REGION, declaration(exposed, values), aliases.add(REGION));
+          writeDeclarations(resolve(root, dts), REGION, envDeclaration(exposed, values), aliases.add(REGION));
         } catch (error) {
           // A read-only checkout must still build.
           config.logger.warnOnce(`[signalconf] Cannot write ${dts}: ${String(error)}`);

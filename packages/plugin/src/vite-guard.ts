@@ -12,8 +12,7 @@ function serverFileTest({ host, plan }: Project): (path: string) => boolean {
   );
   const layersOf = (source: FilesSource): string[] =>
     source.parts().map(({ name }) => resolve(host.root, name));
-  const stamp = (): string =>
-    server.files().map(stampOf).join();
+  const stamp = (): string => server.files().map(stampOf).join();
   let read: string | undefined;
   let paths: string[] = [];
   return (path) => {

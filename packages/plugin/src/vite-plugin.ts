@@ -1,11 +1,10 @@
 import { sourceError } from "@signalconf/core";
 import { isFile, type Options } from "@signalconf/node";
-import { createVitePlugin, type UnpluginBuildContext, type UnpluginOptions } from "unplugin";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { watchable } from "./arrivals.ts";
 import { buildModule } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
-import { sharedHooks } from "./hooks.ts";
+import { type LoadContext, sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
 import { writeManifest } from "./manifest.ts";
 import type { Request } from "./module-id.ts";
@@ -13,11 +12,10 @@ import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
 import { bundleOutput, outputFolder } from "./rollup-output.ts";
 import { type DevServer, serveEdits } from "./vite-dev.ts";
-import { cleanCopies } from "./vite-document.ts";
 import { envOption } from "./vite-env.ts";
 import { guardServerFiles } from "./vite-guard.ts";
 import { preloadTags } from "./vite-html.ts";
-import { checkPublicCopies } from "./vite-output.ts";
+import { checkPublicCopies, cleanCopies } from "./vite-output.ts";
 import { hostOf, runsInVitest, targetOf } from "./vite-target.ts";
 
 /** What a framework that drives Vite knows better than Vite's options do. */
@@ -26,14 +24,14 @@ interface Framework {
   targets?: (detected: Target) => Target;
 }
 
-function hooksOf(options: Options, framework: Framework): UnpluginOptions {
+export function vitePlugin(options: Options, framework: Framework = {}): Plugin {
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
   const env = envOption(options);
   const searches = new Set([""]);
 
-  function load(request: Request, context: UnpluginBuildContext): string {
+  function load(request: Request, context: LoadContext): string {
     const detected = targetOf(config, (context as unknown as { environment: Environment }).environment);
     const target = (!runsInVitest(config) && framework.targets?.(detected)) || detected;
     if (dev) return project.generate(request, target, dev.read(request.search));
@@ -62,63 +60,59 @@ function hooksOf(options: Options, framework: Framework): UnpluginOptions {
 
   return {
     ...sharedHooks(options, () => project, load),
-    vite: {
-      api: { project: () => project },
-      config: (user, command) => ({
-        ...env.config(user, command),
-        // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
-        optimizeDeps: {
-          exclude: ["signalconf"],
-          include: ["signalconf > @preact/signals-core"],
-        },
-        // Workers are built apart, with plugins of their own.
-        worker: { plugins: () => [vitePlugin(options, framework)] },
-      }),
-      configResolved(resolved) {
-        config = resolved;
-        env.configResolved(config);
-        project = createProject(options, {
-          ...hostOf(config),
-          cleansDocument: !framework.host?.servesDocument,
-          ...framework.host,
-        });
-        if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);
-        // Vite turns each variable into a `define`, and fails the build on a name such as VITE_sizes.2.
-        for (const name of Object.keys(config.env))
-          if (!/^[\w$]+(\.[A-Za-z_$][\w$]*)*$/.test(name)) delete config.env[name];
+    enforce: "pre",
+    api: { project: () => project },
+    config: (user, command) => ({
+      ...env.config(user, command),
+      // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
+      optimizeDeps: {
+        exclude: ["signalconf"],
+        include: ["signalconf > @preact/signals-core"],
       },
-      configureServer: {
-        // Another plugin's middleware may stand in for the document, and comes first.
-        order: "post",
-        handler(server) {
-          if (runsInVitest(config)) return;
-          guardServerFiles(server, project);
-          dev = serveEdits(server, project);
-        },
+      // Workers are built apart, with plugins of their own.
+      worker: { plugins: () => [vitePlugin(options, framework)] },
+    }),
+    configResolved(resolved) {
+      config = resolved;
+      env.configResolved(config);
+      project = createProject(options, {
+        ...hostOf(config),
+        cleansDocument: !framework.host?.servesDocument,
+        ...framework.host,
+      });
+      if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);
+      // Vite turns each variable into a `define`, and fails the build on a name such as VITE_sizes.2.
+      for (const name of Object.keys(config.env))
+        if (!/^[\w$]+(\.[A-Za-z_$][\w$]*)*$/.test(name)) delete config.env[name];
+    },
+    configureServer: {
+      // Another plugin's middleware may stand in for the document, and comes first.
+      order: "post",
+      handler(server) {
+        if (runsInVitest(config)) return;
+        guardServerFiles(server, project);
+        dev = serveEdits(server, project);
       },
-      watchChange: () => project.forget(),
-      generateBundle: {
-        order: "post",
-        handler(output, bundle) {
-          // A worker's files end up in the bundle of its page.
-          if (this.environment.config.consumer === "client" && !config.isWorker)
-            finishClientBuild(project, options, bundleOutput(config.root, output, bundle));
-        },
+    },
+    watchChange: () => project.forget(),
+    generateBundle: {
+      order: "post",
+      handler(output, bundle) {
+        // A worker's files end up in the bundle of its page.
+        if (this.environment.config.consumer === "client" && !config.isWorker)
+          finishClientBuild(project, bundleOutput(config.root, output, bundle));
       },
-      writeBundle({ dir = config.build.outDir }) {
-        cleanCopies(project, searches, dir);
-        checkPublicCopies(project, options, this.environment, dir);
-        if (this.environment.config.consumer === "client" && !config.isWorker && !config.build.lib)
-          writeManifest(project, outputFolder(config.root, { dir }));
-      },
-      renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
-      transformIndexHtml: {
-        order: "post",
-        handler: (html, page) => preloadTags(project, config.base, html, page),
-      },
+    },
+    writeBundle({ dir = config.build.outDir }) {
+      cleanCopies(project, searches, dir);
+      checkPublicCopies(project, this.environment, dir);
+      if (this.environment.config.consumer === "client" && !config.isWorker && !config.build.lib)
+        writeManifest(project, outputFolder(config.root, { dir }));
+    },
+    renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
+    transformIndexHtml: {
+      order: "post",
+      handler: (html, page) => preloadTags(project, config.base, html, page),
     },
   };
 }
-
-export const vitePlugin = (options: Options, framework: Framework = {}): Plugin =>
-  createVitePlugin<Options, false>(() => hooksOf(options, framework))(options) as Plugin;

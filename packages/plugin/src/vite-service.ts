@@ -1,8 +1,9 @@
 import { type EngineSource, pathOfUrl, stripPrefix, type Tree } from "@signalconf/core";
 import type { startService } from "@signalconf/server";
 import type { ViteDevServer } from "vite";
-import { type Inputs, publicFile } from "./inputs.ts";
+import type { Inputs } from "./inputs.ts";
 import type { Project } from "./project.ts";
+import { publicFile } from "./source-files.ts";
 import { isProxied } from "./vite-document.ts";
 
 type Service = Awaited<ReturnType<typeof startService>>;

@@ -1,6 +1,5 @@
 import type { Environment, ResolvedConfig } from "vite";
-import { basePathOf } from "./build-module.ts";
-import type { Host, Target } from "./host.ts";
+import { basePathOf, type Host, type Target } from "./host.ts";
 import { literal } from "./literal.ts";
 import { absoluteBase, outputRoot } from "./output-root.ts";
 

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { isError } from "@signalconf/core";
 import { isFile, MANIFEST, type Options } from "@signalconf/node";
-import { basePathOf, buildModule, plainHost } from "./build-module.ts";
+import { buildModule } from "./build-module.ts";
 import { finishClientBuild } from "./client-output.ts";
-import type { Host, Target } from "./host.ts";
+import { basePathOf, type Host, plainHost, type Target } from "./host.ts";
 import { manifestText } from "./manifest.ts";
 import { toId } from "./module-id.ts";
 import { pathToRoot } from "./output-root.ts";
@@ -112,7 +112,7 @@ function addManifest({ outputPath, webpack }: Compiler, compilation: Compilation
 
 function apply(compiler: Compiler, options: Options, framework: Framework): void {
   const project = createProject(options, { ...hostOf(compiler), ...framework.host });
-  // Every generated module is this real file with a query. Unlike unplugin's virtual files it is still there when
+  // Every generated module is this real file with a query. Unlike a virtual file it is still there when
   // a persistent cache is restored, and its imports resolve from our package under any install layout.
   const loader = createRequire(import.meta.url).resolve("signalconf/internal/loader");
   const loaded = new Set<string>();
@@ -151,7 +151,7 @@ function apply(compiler: Compiler, options: Options, framework: Framework): void
   compiler.hooks.shouldEmit.tap(NAME, (compilation) => {
     if ((framework.target ?? targetOf(compiler)).runs === "server") return undefined;
     try {
-      finishClientBuild(project, options, {
+      finishClientBuild(project, {
         folder: compiler.outputPath,
         files: compilation.getAssets().map(({ name, source }) => [name, () => source.source()]),
       });

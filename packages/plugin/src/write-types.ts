@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { sourceError } from "@signalconf/core";
-import { candidates, displayName, MODULE_EXTENSIONS, readText } from "@signalconf/node";
-import { declarations, writeDeclarations } from "./dts.ts";
+import { displayName, readText } from "@signalconf/node";
+import { writeDeclarations } from "./dts-file.ts";
+import { declarations } from "./dts.ts";
 import type { Host } from "./host.ts";
 import { createProject } from "./project.ts";
-
-const BUNDLERS = ["vite", "next", "nuxt", "astro", "farm", "vue", "webpack", "rspack", "rollup", "rolldown"];
+import { configFileOf, TOOLS } from "./tools.ts";
 
 /** A second types file beside the one that the bundler's config names would declare every module twice. */
 function refuseInlineOption(root: string): void {
-  for (const path of BUNDLERS.flatMap((name) => candidates(root, `${name}.config`, MODULE_EXTENSIONS))) {
+  for (const path of TOOLS.flatMap((tool) => configFileOf(tool, root) ?? [])) {
     const name = displayName(root, path);
     if (/signalconf\w*\s*[(:]\s*\{(?:[^{}]|\{[^{}]*\})*?\bdts\s*:/i.test(readText(path, name) ?? ""))
       throw sourceError(

@@ -1,6 +1,12 @@
 import { resolve } from "node:path";
 import { ConfigError, type ConfigIssue, printWarning } from "@signalconf/core";
-import { assembleSources, type DeploymentOptions, fileWatcher, openDeployment, readSettings } from "@signalconf/node";
+import {
+  assembleSources,
+  type DeploymentOptions,
+  fileWatcher,
+  openDeployment,
+  readSettings,
+} from "@signalconf/node";
 import { tokenAccess } from "./access.ts";
 import { type ConfigService, isRedisUrl, type ServiceSetup, startService } from "./service.ts";
 
@@ -130,7 +136,6 @@ export async function openService(
 
 /** Starts the service that `signalconf serve` runs, for a server of your own. Rejects if the config is invalid. */
 export async function createConfigService(options: ConfigServiceOptions = {}): Promise<ConfigService> {
-  const { fetch, nodeHandler, close } = await openService(options, printWarning,
-  );
+  const { fetch, nodeHandler, close } = await openService(options, printWarning);
   return { fetch, nodeHandler, close };
 }

@@ -1,4 +1,21 @@
-import { type CheckedOptions, ConfigError, createCheckedEngine, type Engine, type EngineSource, isError, MAX_BYTES, mergeLayers, replaying, runtimeLayer, sourceError, stopEngine, type Tree, unknownKeyIssue, unknownPaths, valueAt } from "@signalconf/core";
+import {
+  type CheckedOptions,
+  ConfigError,
+  createCheckedEngine,
+  type Engine,
+  type EngineSource,
+  isError,
+  MAX_BYTES,
+  mergeLayers,
+  replaying,
+  runtimeLayer,
+  sourceError,
+  stopEngine,
+  type Tree,
+  unknownKeyIssue,
+  unknownPaths,
+  valueAt,
+} from "@signalconf/core";
 import { createQueue } from "./queue.ts";
 import { Refusal } from "./refusal.ts";
 import type { Storage, Version } from "./storage.ts";

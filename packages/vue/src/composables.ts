@@ -36,26 +36,31 @@ import {
 /** A read-only ref that is `undefined` until config is ready. Awaiting it gives one that never is. */
 export type ConfigRef<Value> = Readonly<Ref<Value | undefined>> & PromiseLike<Readonly<Ref<Value>>>;
 
+type RefOf<Value, IsReady> = IsReady extends true ? Readonly<Ref<Value>> : ConfigRef<Value>;
+
+/** With `IsReady`, for an app that starts only once config is ready. */
+export interface UseConfig<T, IsReady = false> {
+  (): RefOf<Snapshot<T>, IsReady>;
+  // As at run time, a function is a getter if it takes no argument. An inline function keeps the types that
+  // the first overload gives it, so this one both keeps a returned path literal and types a selector's parameter.
+  <const P extends Path, Getter>(
+    getter: ((config: Snapshot<T>) => P) &
+      Getter &
+      (Getter extends () => NoInfer<PathOf<T, P>> ? unknown : never),
+  ): RefOf<ValueAt<T, P>, IsReady>;
+  <const P extends Path>(path: PathOf<T, P>): RefOf<ValueAt<T, P>, IsReady>;
+  <P extends Path>(
+    path: Readonly<Ref<P>> & { readonly value: NoInfer<PathOf<T, P>> },
+  ): RefOf<ValueAt<T, P>, IsReady>;
+  <Selector extends (config: Snapshot<T>) => unknown>(
+    selector: Selector & (Selector extends () => unknown ? never : unknown),
+  ): RefOf<ReturnType<Selector>, IsReady>;
+}
+
 /** The composables of one store. */
 export interface ConfigComposables<T> {
   /** A ref of the snapshot, of one path (which may be a ref or getter), or of a selector's result. */
-  useConfig: {
-    (): ConfigRef<Snapshot<T>>;
-    // As at run time, a function is a getter if it takes no argument. An inline function keeps the types that
-    // the first overload gives it, so this one both keeps a returned path literal and types a selector's parameter.
-    <const P extends Path, Getter>(
-      getter: ((config: Snapshot<T>) => P) &
-        Getter &
-        (Getter extends () => NoInfer<PathOf<T, P>> ? unknown : never),
-    ): ConfigRef<ValueAt<T, P>>;
-    <const P extends Path>(path: PathOf<T, P>): ConfigRef<ValueAt<T, P>>;
-    <P extends Path>(
-      path: Readonly<Ref<P>> & { readonly value: NoInfer<PathOf<T, P>> },
-    ): ConfigRef<ValueAt<T, P>>;
-    <Selector extends (config: Snapshot<T>) => unknown>(
-      selector: Selector & (Selector extends () => unknown ? never : unknown),
-    ): ConfigRef<ReturnType<Selector>>;
-  };
+  useConfig: UseConfig<T>;
   /** Refs of how loading is going, and `refresh`. */
   useConfigStatus: () => { [K in "status" | "error" | "refreshing"]: Readonly<Ref<ConfigStatus[K]>> } & Pick<
     ConfigStatus,

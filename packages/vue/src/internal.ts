@@ -1,3 +1,3 @@
 // For generated modules. Not public API.
-export { bindComposables } from "./composables.ts";
+export { bindComposables, type UseConfig } from "./composables.ts";
 export { createPageComposables } from "./page-composables.ts";
