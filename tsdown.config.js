@@ -40,10 +40,21 @@ const library = defineConfig({
     nuxt: "packages/nuxt/src/index.ts",
     eslint: "packages/eslint/src/index.ts",
   },
-  // One output file per source file, so that a bundler drops whole modules that an app does not use.
-  unbundle: true,
+  // Node spends a millisecond on each module, so the source is joined into few. These groups stay apart, since an app
+  // that splits its code puts a whole module in its first chunk: a static `~config`, and the engine without signals.
+  outputOptions: {
+    codeSplitting: {
+      groups: [
+        { name: "static", test: /core.src.(freeze|page-snapshot)\.ts$/ },
+        {
+          name: "engine",
+          test: /core.src.(engine|engine-of|document-source|page-source|select|strip-prefix)\.ts$/,
+        },
+      ],
+    },
+  },
   plugins: [inlineAssets],
-  root: "packages",
+
   platform: "neutral",
   target: "es2022",
   deps: { neverBundle: [/^node:/] },

@@ -1,5 +1,3 @@
-import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 
@@ -33,6 +31,9 @@ export function checkOut({ url, ref }: GitSource, root: string): string {
   const key = JSON.stringify([url, ref, root]);
   const known = checkouts.get(key);
   if (known && existsSync(known)) return known;
+  // These are slow to load, and few projects have such a layer.
+  const { execFileSync } = process.getBuiltinModule("node:child_process");
+  const { createHash } = process.getBuiltinModule("node:crypto");
   const store = join(root, "node_modules/.cache/signalconf");
   mkdirSync(store, { recursive: true });
   const scratch = mkdtempSync(join(store, "fetch-"));

@@ -45,7 +45,7 @@ export function resolveForService(
   importer: string,
   dev: boolean,
 ): object | false | undefined {
-  if (!/^(srvx\/node|ioredis)$/.test(specifier) || !/signalconf[\\/]dist[\\/]server[\\/]/.test(importer))
+  if (!/^(srvx\/node|ioredis)$/.test(specifier) || !/signalconf[\\/]dist[\\/]/.test(importer))
     return undefined;
   try {
     const path = createRequire(importer).resolve(specifier);
