@@ -124,3 +124,9 @@ test("types writes declarations and a partial JSON Schema, and heeds an inline d
   ]);
   expect(app.read("editor.json")).not.toContain("required");
 });
+
+test("types writes where Nuxt does, so that no module is declared twice", async () => {
+  await using app = project({ "nuxt.config.ts": "export default {};", "config.json": { title: "Shop" } });
+  expect((await app.json("types")).written).toEqual([".nuxt/types/signalconf.d.ts"]);
+  expect(app.read(".nuxt/types/signalconf.d.ts")).toContain("title: string");
+});

@@ -17,7 +17,10 @@ describe.for([
       major,
       {
         builder,
-        signalconf: { envPrefix: ["CONFIG_", "APP_"], ...(major === 4 && { live: true, service: true }) },
+        signalconf: {
+          envPrefix: ["CONFIG_", "APP_", "NUXT_"],
+          ...(major === 4 && { live: true, service: true }),
+        },
         sourcemap: { client: true, server: true },
         routeRules: { "/built": { prerender: true }, "/spa": { ssr: false } },
       },
@@ -53,6 +56,18 @@ describe.for([
     expect(await tab.evaluate("window.injected")).toBeUndefined();
     expect(await tab.evaluate("useNuxtApp().payload.signalconf.api")).toEqual({ url: "/api", retries: 7 });
     expect(complaints(tab)).toEqual([]);
+  });
+
+  test("needs no document, and warns once of a stray variable and never of Nuxt's own", async () => {
+    app.delete(".output/public/config.json");
+    onTestFinished(() => app.write({ ".output/public/config.json": document }));
+    await using server = await startServer(app, {
+      CONFIG_REGION: "eu",
+      CONFIG_REGOIN: "x",
+      NUXT_APP_BASE_URL: "/",
+    });
+    expect(await (await fetch(`${server.origin}/config.json`)).json()).toEqual({ region: "eu" });
+    expect(server.output().match(/\[signalconf\] \S+/g)).toEqual(["[signalconf] CONFIG_REGOIN"]);
   });
 
   test("gives Nitro's routes every import, and keeps server-only values on the server", async () => {

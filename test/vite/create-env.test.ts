@@ -69,3 +69,17 @@ test.for([
   expect(output).toContain(message);
   expect(output).not.toContain("hunter2");
 });
+
+test("a sensitive variable in client output fails the build", async () => {
+  const output = await failedBuild({ ...files, "main.js": `console.log("hunter2-hunter2");` });
+  expect(output).toMatch(/TOKEN +is sensitive, and its value is in output/);
+  expect(output).not.toContain("hunter2");
+});
+
+test("another bundler says that it does not take the option", async () => {
+  await using app = createApp(files);
+  const code = `(await import("signalconf/rollup")).default({ env: (await import("./definition.js")).definition })`;
+  expect((await app.run(["node", "--input-type=module", "-e", code])).output).toContain(
+    "Only Vite can take the `env` option",
+  );
+});

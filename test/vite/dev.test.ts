@@ -40,6 +40,19 @@ const config = useConfig();
   },
 };
 
+test("an app that never imports React itself runs", async () => {
+  await using app = createApp({
+    "vite.config.js": viteConfig(),
+    "config.json": { title: "Shop" },
+    "index.html": page("/main.jsx"),
+    "main.jsx": `import { createRoot } from "react-dom/client";
+import { useConfig } from "~config/react";
+const App = () => <h1>{useConfig("title")}</h1>;
+createRoot(document.querySelector("#app")).render(<App />);`,
+  });
+  expect(await (await open((await startVite(app)).url)).textContent("h1")).toBe("Shop");
+});
+
 test.each(Object.entries(frameworks))("%s shows edits and keeps its state", async (name, files) => {
   await using app = createApp({
     ...files,

@@ -62,7 +62,12 @@ function parseStrictly({ args }: Command, rawArgs: string[]): Record<string, unk
     if (extra !== undefined) throw new Error(`Unexpected argument '${extra}'`);
     return values;
   } catch (error) {
-    throw new UsageError((error as Error).message);
+    throw new UsageError(
+      (error as Error).message.replace(
+        / To specify a positional .*/s,
+        " Put -- before a value that starts with a dash.",
+      ),
+    );
   }
 }
 
@@ -89,10 +94,12 @@ export async function execute(chosen: Command, rawArgs: string[]): Promise<numbe
   try {
     const values = parseStrictly(chosen, rawArgs);
     const context: Context = {
-      warn: (message) => (
-        warnings.push(message),
-        print(process.stderr, `${paint("yellow", "Warning:")} ${message}`)
-      ),
+      warn(given) {
+        // The plugin names itself, for a bundler's log.
+        const message = given.replace(/^\[signalconf\] /, "");
+        warnings.push(message);
+        print(process.stderr, `${paint("yellow", "Warning:")} ${message}`);
+      },
       all: (flag) => (values[flag] ?? []) as string[],
     };
     const { result } = await runCommand(

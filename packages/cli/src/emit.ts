@@ -1,8 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { sourceError } from "@signalconf/core";
-import { readManifest, replaceFiles } from "@signalconf/node";
+import { projectSchema, replaceFiles } from "@signalconf/node";
 import { type Command, command, UsageError } from "./command.ts";
 import { EMIT, runEmit, SCHEMA_FLAG } from "./emit-run.ts";
 
@@ -42,12 +41,7 @@ export const emitCommand: Command = command({
       };
     }
     if (!dir) throw new UsageError("Name the output folder of the build, such as dist.");
-    // The code that runs a schema file is slow to load, and a deployed folder seldom has one at hand.
-    const { schemaFile } = readManifest(dir, importPath);
-    const isAtHand = schema ?? (schemaFile && existsSync(resolve(dir, schemaFile)));
-    const findSchema = isAtHand
-      ? (await import("./project-schema.ts")).projectSchema(schema, warn)
-      : undefined;
+    const findSchema = projectSchema(schema, warn);
     return runEmit({ folder: dir, from, importPath, findSchema, warn });
   },
 });

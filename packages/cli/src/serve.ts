@@ -4,7 +4,6 @@ import type { AddressInfo } from "node:net";
 import { openService } from "@signalconf/server";
 import { type Command, command, UsageError } from "./command.ts";
 import { DEPLOYMENT_FLAGS, SCHEMA_FLAG } from "./emit-run.ts";
-import { projectSchema } from "./project-schema.ts";
 import { print } from "./terminal.ts";
 
 /** How long requests that are under way may take to finish, once a signal has come. */
@@ -45,7 +44,7 @@ export const serveCommand: Command = command({
     ...DEPLOYMENT_FLAGS,
     ...SCHEMA_FLAG,
   },
-  async run(args, { warn, all }) {
+  async run(args, { all }) {
     const { dir, from, host, storage } = args;
     if (!/^\d+$/.test(args.port) || +args.port > 65535)
       throw new UsageError(`Expected --port to be a number up to 65535, got '${args.port}'.`);
@@ -56,8 +55,16 @@ export const serveCommand: Command = command({
       maxConnections: count(args["max-connections"]),
     };
     const log = (message: string): void => print(process.stderr, `[signalconf] ${message}`);
-    const options = { dir, from, storage, cors: all("cors"), importPath: args["import-path"], ...limits };
-    const service = await openService(options, log, projectSchema(args.schema, warn));
+    const options = {
+      dir,
+      from,
+      storage,
+      schema: args.schema,
+      cors: all("cors"),
+      importPath: args["import-path"],
+      ...limits,
+    };
+    const service = await openService(options, log);
 
     const server = createServer((request, response) => service.nodeHandler(request, response));
     try {

@@ -1,6 +1,6 @@
 import { diff } from "./changes.ts";
 import { createEngine, type Engine, type EngineOptions } from "./engine.ts";
-import type { ConfigIssue } from "./error.ts";
+import { ConfigError, type ConfigIssue, printWarning } from "./error.ts";
 import { mergeLayers, type Report } from "./merge.ts";
 import { explainVerdict } from "./schema-issues.ts";
 import { useSchemaTypes } from "./schema-types.ts";
@@ -11,7 +11,7 @@ import type { EngineSource, Layers } from "./source.ts";
 import { child, isArray, isObject, keysOf, type Tree } from "./tree.ts";
 import { validate, type Verdict } from "./validate.ts";
 
-export interface CheckedOptions extends Checks, Pick<EngineOptions, "onRuntimeError"> {
+export interface CheckedOptions extends Checks, Pick<EngineOptions, "onRuntimeError" | "warn"> {
   /** Begins the variable that an error offers for a missing key. Default `"CONFIG_"`. */
   prefix?: string;
   /** Takes the required keys that no source sets, which then fail nothing. For a build, before they are known. */
@@ -32,9 +32,10 @@ export interface CheckedEngine extends Engine {
 export function createCheckedEngine(sources: readonly EngineSource[], checks: CheckedOptions): CheckedEngine {
   useSchemaTypes(sources, checks);
   const checker = (lenient?: boolean): Checker => createChecker(checks, lenient);
-  const { onRuntimeError } = checks;
+  const { onRuntimeError, warn } = checks;
   const engine = createEngine(sources, {
     onRuntimeError,
+    warn,
     ...checker(onRuntimeError && onRuntimeError !== "throw"),
   });
   return Object.assign(engine, {
@@ -49,7 +50,8 @@ export function createChecker(checks: CheckedOptions, lenient?: boolean): Checke
   /** What asynchronous schemas have said or will say, by their input, while a commit waits for them. */
   let waiting: [input: Tree, verdict: Verdict | Promise<unknown>][] = [];
   let attempts = 0;
-  let passes = 0;
+  /** What the first merge of the running commit found. A second leaves out the sources at fault. */
+  let reported: ConfigIssue[] | undefined;
 
   function verdictOn(merged: Tree, secrecy: Secrecy): Verdict {
     let entry = waiting.find(([input]) => !diff(input, merged));
@@ -67,7 +69,7 @@ export function createChecker(checks: CheckedOptions, lenient?: boolean): Checke
   }
 
   const attempt: Checker["attempt"] = (commit) => {
-    passes = 0;
+    reported = undefined;
     try {
       return commit();
     } catch (thrown) {
@@ -92,13 +94,19 @@ export function createChecker(checks: CheckedOptions, lenient?: boolean): Checke
     const verdict = verdictOn(merged, secrecy);
     found.push(...explainVerdict(verdict, merged, sources, layers, secrecy, checks));
 
+    const issues = found.map(([issue]) => issue);
     // A lenient start has left out what it could. What is still wrong then, it goes on with.
-    if (!(passes++ && lenient && !last))
+    if (reported && lenient && !last) {
+      const added = issues.filter((issue) => reported!.every((known) => diff(known, issue)));
+      if (added[0] && checks.onRuntimeError === "warn")
+        (checks.warn ?? printWarning)(new ConfigError("invalid", added).message);
+    } else
       for (const [issue, index] of found) {
         // A layer that has not changed is not what broke, and the defaults cannot be left out.
         const culprit = changed[index] || !last ? index : changed.lastIndexOf(true);
         report(issue, last || culprit !== defaultsIndex(sources) ? culprit : -1);
       }
+    reported = issues;
     return [toSnapshot(last, verdict.output, secrecy), true];
   };
   return { compute, attempt };

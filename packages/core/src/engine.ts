@@ -50,6 +50,8 @@ export const settledState = (engine: Engine): ConfigStatus => ({
 
 export interface EngineOptions {
   onRuntimeError?: "throw" | "warn" | "ignore";
+  /** Takes each failure in place of the console. */
+  warn?: (message: string) => void;
   /** The first snapshot, where the build has computed it. */
   built?: Tree;
   /** Stands in for `nextSnapshot` where there is more to check than kinds. */
@@ -60,7 +62,13 @@ export interface EngineOptions {
 
 export function createEngine(
   sources: readonly EngineSource[],
-  { onRuntimeError, built, compute = nextSnapshot, attempt = (commit) => commit() }: EngineOptions = {},
+  {
+    onRuntimeError,
+    warn = printWarning,
+    built,
+    compute = nextSnapshot,
+    attempt = (commit) => commit(),
+  }: EngineOptions = {},
 ): Engine {
   const listeners: Listeners = new Map();
   const lenient = onRuntimeError && onRuntimeError !== "throw";
@@ -110,7 +118,7 @@ export function createEngine(
 
     const fail = (failure: ConfigError, harmless?: boolean): void => {
       if (onRuntimeError !== "ignore" && failure.message !== engine.state.error?.message)
-        printWarning(failure.message);
+        warn(failure.message);
       if (last || !harmless || failure.code !== "absent") error = failure;
       if (!last && !harmless) fatal = failure;
     };

@@ -25,6 +25,8 @@ export interface EnvRules {
   readFile?: (path: string) => string;
   /** Variables that have another use, so that fitting no key is no reason for a warning. */
   used?: readonly string[];
+  /** Prefixes of such variables. */
+  foreign?: readonly string[];
   /** Whether a higher source sets the same variable. It is then kept for `explain` only where it can do no harm. */
   isShadowed?: (variable: string) => boolean;
 }
@@ -94,7 +96,7 @@ export function readEnv(variables: Tree, below: Tree, rules: EnvRules): EnvReadi
     else if (path) found.push({ variable, path, value, rank, mounted });
     else if (prefix === undefined)
       found.push({ variable, path: rules.keepDots ? [name] : name.split("."), value, rank });
-    else if (!rules.used?.includes(variable)) {
+    else if (!rules.used?.includes(variable) && !rules.foreign?.some((other) => variable.startsWith(other))) {
       const nearest = nearestPath(known, name);
       const hint = nearest ? ` Did you mean ${prefix}${variableName(nearest)} (${nearest.join(".")})?` : "";
       warnings.push(`${source} fits no config key and is ignored.${hint}`);

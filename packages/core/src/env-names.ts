@@ -67,15 +67,19 @@ export const leafPaths = (tree: Tree): string[][] =>
     });
 
 /** The known path whose name takes the fewest edits to reach from `name`. */
-export function nearestPath(known: Tree, name: string): string[] | undefined {
+export function nearestPath(known: Tree, name: string, limit: number = Infinity): string[] | undefined {
   const wanted = squash(name);
-  let best: [distance: number, path?: string[]] = [Infinity];
+  let best: [distance: number, path?: string[]] = [limit];
   for (const path of leafPaths(known)) {
     const distance = editDistance(wanted, squash(path.join("")));
     if (distance < best[0]) best = [distance, path];
   }
   return best[1];
 }
+
+/** The known path, dotted, that `name` may be a misspelling of. */
+export const similarKey = (known: Tree, name: string): string | undefined =>
+  nearestPath(known, name, squash(name).length / 2 + 1)?.join(".");
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);

@@ -19,6 +19,14 @@ export interface VariablesSource extends EngineSource {
   reading?: EnvReading;
 }
 
+const printed = new Set<string>();
+
+/** For a server's public and server-only stores, which read one environment. */
+export function warnOnce(message: string): void {
+  if (!printed.has(message)) printWarning(message);
+  printed.add(message);
+}
+
 /** A source of the variables that `read` gives. `warn` hears of each one that fits no key, once. */
 export function variablesSource(
   name: string,

@@ -11,8 +11,8 @@ export { engineOf } from "./engine-of.ts";
 export { createEngine, type Engine, settledState, stopEngine } from "./engine.ts";
 export { changedValues, type ExpandRules, fillVariables, withExpansion } from "./env-expand.ts";
 export { countedVariables, type EnvRules, parseUnknown, toLayer } from "./env-layer.ts";
-export { leafPaths, nearestPath, pathsNamed, variableName } from "./env-names.ts";
-export { readGlobal, variablesSource, type VariablesSource } from "./env-source.ts";
+export { leafPaths, pathsNamed, similarKey, variableName } from "./env-names.ts";
+export { readGlobal, variablesSource, type VariablesSource, warnOnce } from "./env-source.ts";
 export { isError, printWarning, sourceError } from "./error.ts";
 export { matchesTag, revalidatingFetch } from "./etag.ts";
 export { ANY_KEY } from "./expected.ts";
@@ -51,7 +51,17 @@ export { share } from "./snapshot.ts";
 export { type Answer, type EngineSource, replaying } from "./source.ts";
 export { storeOf } from "./store.ts";
 export { stripPrefix } from "./strip-prefix.ts";
-export { child, isArray, isObject, isScalar, isTree, kindOf, MAX_BYTES, MAX_DEPTH, type Tree } from "./tree.ts";
+export {
+  child,
+  isArray,
+  isObject,
+  isScalar,
+  isTree,
+  kindOf,
+  MAX_BYTES,
+  MAX_DEPTH,
+  type Tree,
+} from "./tree.ts";
 export type { PathOf, ValueAt } from "./types.ts";
 export { unknownKeyIssue, unknownPaths } from "./unknown-keys.ts";
 export { fileOfUrl, isFullUrl, pathOfUrl } from "./url.ts";

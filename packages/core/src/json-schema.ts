@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import type { Tree } from "./tree.ts";
+import { takesText } from "./takes-text.ts";
+import { child, type Tree } from "./tree.ts";
 
 /** The keywords of JSON Schema that we read. `writeOnly` marks a sensitive value. */
 export interface JsonSchema {
@@ -17,6 +18,35 @@ export interface JsonSchema {
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
   allOf?: JsonSchema[];
+  /** Where there is no `type`: text is to stay text, and the schema turns it into this. */
+  contentSchema?: JsonSchema;
+}
+
+interface ZodNode {
+  _zod?: { def: Tree };
+  _def?: Tree;
+}
+
+const definitionIn = (schema: unknown): Tree =>
+  (schema as ZodNode)._zod?.def ?? (schema as ZodNode)._def ?? (schema as Tree);
+
+/** The function that runs first, in Zod 4's words or Zod 3's. */
+const preprocessOf = (node: Tree): unknown =>
+  node.in
+    ? definitionIn(node.in).transform
+    : child(node.effect, "type") === "preprocess" && child(node.effect, "transform");
+
+const asText = (inner: JsonSchema): JsonSchema => {
+  const { description, writeOnly } = inner;
+  return { ...(description && { description }), ...(writeOnly && { writeOnly }), contentSchema: inner };
+};
+
+/** Zod calls this for each part of a JSON Schema that it has made. */
+function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: JsonSchema }): void {
+  if (!takesText(preprocessOf(definitionIn(zodSchema)))) return;
+  const text = asText({ ...jsonSchema });
+  for (const key of Object.keys(jsonSchema)) delete (jsonSchema as Tree)[key];
+  Object.assign(jsonSchema, text);
 }
 
 /** What a schema takes as input: its own account where it gives one, else as much as its structure shows. */
@@ -25,7 +55,7 @@ export function inputJsonSchema(schema: StandardSchemaV1): JsonSchema {
     return (schema as unknown as StandardJSONSchemaV1)["~standard"].jsonSchema.input({
       target: "draft-2020-12",
       // Zod's and Valibot's ways to leave out what JSON Schema cannot say.
-      libraryOptions: { unrepresentable: "any", errorMode: "ignore" },
+      libraryOptions: { unrepresentable: "any", errorMode: "ignore", override },
     });
   } catch {
     return structureOf(schema, []);
@@ -37,13 +67,13 @@ const KINDS = ["string", "number", "boolean", "null"];
 /** Valibot, Zod Mini and older Zod have no JSON Schema built in, and describe themselves in nearly the same words. */
 function structureOf(schema: unknown, parents: unknown[]): JsonSchema {
   if (!schema || parents.includes(schema)) return {};
-  const { _zod, _def } = schema as { _zod?: { def: Tree }; _def?: Tree };
-  const node = _zod?.def ?? _def ?? (schema as Tree);
+  const node = definitionIn(schema);
   const type = String(node.typeName ?? node.type)
     .replace(/^Zod/, "")
     .toLowerCase();
   const inner = (part: unknown): JsonSchema => structureOf(part, [...parents, schema]);
 
+  if (takesText(preprocessOf(node))) return asText(inner(node.out ?? node.schema));
   if (KINDS.includes(type)) return { type };
   if (type === "array") return { type, items: inner(node.item ?? node.element ?? node.type) };
   if (type === "record") return { type: "object", additionalProperties: inner(node.value ?? node.valueType) };

@@ -30,6 +30,8 @@ export function factsOf(root: JsonSchema): SchemaFacts {
   function sample(schema: JsonSchema | boolean | undefined, path: string[], refs: string[]): unknown {
     if (typeof schema !== "object") return null;
     if (schema.writeOnly) sensitive.push(path.join("."));
+    // What the text becomes may have sensitive parts.
+    if (schema.contentSchema && !schema.type) return (sample(schema.contentSchema, path, refs), "");
     const { $ref } = schema;
     if ($ref)
       return refs.includes($ref)

@@ -1,4 +1,4 @@
-import { nearestPath } from "./env-names.ts";
+import { similarKey } from "./env-names.ts";
 import type { ConfigIssue } from "./error.ts";
 import { ANY_KEY } from "./expected.ts";
 import { child, isObject, keysOf, type Tree } from "./tree.ts";
@@ -15,10 +15,10 @@ export function unknownPaths(values: unknown, known: unknown, path: string[] = [
 }
 
 export function unknownKeyIssue(path: string[], known: Tree, source: string, remedy: string): ConfigIssue {
-  const nearest = nearestPath(known, path.join("."));
+  const nearest = similarKey(known, path.join("."));
   return {
     path: path.join("."),
-    message: `is not a known key${nearest ? ` (did you mean ${nearest.join(".")}?)` : ""}: ${remedy}`,
+    message: `is not a known key${nearest ? ` (did you mean ${nearest}?)` : ""}: ${remedy}`,
     source,
   };
 }

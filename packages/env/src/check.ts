@@ -22,6 +22,8 @@ export interface Variable {
   /** The paths, from its name on, that must not be printed. */
   sensitive: string[];
   isServerOnly: boolean;
+  /** Whether empty text is unset even for a string. */
+  skipsEmpty?: boolean;
   runtimeEnv?: RuntimeEnv;
 }
 
@@ -53,9 +55,10 @@ const candidates = (name: string, runtimeEnv: RuntimeEnv | undefined): unknown[]
     .reverse();
 
 /** A variable as its input type. Empty text for anything but a string is unset, so an earlier source shows. */
-function inputOf({ name, type, runtimeEnv }: Variable, reading: Reading): unknown {
+function inputOf({ name, type, runtimeEnv, skipsEmpty }: Variable, reading: Reading): unknown {
   const rules = { name, keepDots: true, loose: () => true, types: () => ({ value: type }) };
   return candidates(name, runtimeEnv ?? reading.runtimeEnv)
+    .filter((value) => value !== "" || !skipsEmpty)
     .map((value) => mergeLayers([rules], [{ value }]).value)
     .find((value) => value !== undefined);
 }

@@ -34,6 +34,7 @@ const OPTIONS: Record<keyof EnvDefinition, string> = {
   extends: "object",
   isServer: "boolean",
   strict: "boolean",
+  emptyStringAsUndefined: "boolean",
   skipValidation: "boolean",
   onValidationError: "function",
   onInvalidAccess: "function",
@@ -78,6 +79,14 @@ function collect(definition: EnvDefinition, refuse: Refuse): Entry[] {
   for (const base of definition.extends ?? []) {
     const held = heldDefinition(base);
     const inner = held ?? (base as EnvDefinition);
+    const keys = isObject(inner) ? Object.keys(inner) : [];
+    if (keys[0] && !keys.some((key) => Object.hasOwn(OPTIONS, key))) {
+      refuse(
+        "extends",
+        "expected presets, definitions and results of signalconf/env: declare another library's variables again",
+      );
+      continue;
+    }
     for (const entry of collect(inner, refuse))
       entries.set(entry.name, {
         ...entry,
@@ -117,7 +126,10 @@ function collect(definition: EnvDefinition, refuse: Refuse): Entry[] {
   for (const { name, isServerOnly } of entries.values())
     if (isServerOnly && prefix && name.startsWith(prefix))
       refuse(name, `is a server variable, but bundlers hand names with ${prefix} to browsers: rename it`);
-  return [...entries.values()];
+  return [...entries.values()].map((entry) => ({
+    ...entry,
+    skipsEmpty: entry.skipsEmpty ?? definition.emptyStringAsUndefined,
+  }));
 }
 
 function factsFor(

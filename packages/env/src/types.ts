@@ -28,6 +28,8 @@ export interface EnvDefinition {
   isServer?: boolean;
   /** A hand-written `runtimeEnv` must name every variable, and reading an undeclared one throws. */
   strict?: boolean;
+  /** Empty text counts as unset for strings too, as it does for every other type. */
+  emptyStringAsUndefined?: boolean;
   /** Keep an invalid value as it is, and leave a missing one out, instead of failing. */
   skipValidation?: boolean;
   /** Called before the error is thrown, to report it or throw another. */

@@ -210,3 +210,30 @@ test("Zod's coercion, defaults and writeOnly mean what they say", () => {
   const env = createEnv({ server, runtimeEnv: { A: "false", B: "", C: "no", D: "hunter2" } });
   expect(JSON.stringify(env)).toBe('{"A":false,"B":3,"C":false,"D":"[redacted]"}');
 });
+
+test("a preprocess that reads text gets the text", () => {
+  const server = {
+    ON: z.preprocess((text) => text === "true", z.boolean()),
+    LIST: z.preprocess((text) => text.split(";").flatMap((part) => part.split(",")), z.array(z.string())),
+  };
+  expect(createEnv({ server, runtimeEnv: { ON: "true", LIST: "a;b" } })).toEqual({
+    ON: true,
+    LIST: ["a", "b"],
+  });
+});
+
+test("emptyStringAsUndefined makes empty text unset for strings too", () => {
+  const definition = {
+    server: { LINK: z.url().optional(), NAME: z.string().default("shop") },
+    runtimeEnv: { LINK: "", NAME: "" },
+  };
+  expect(() => createEnv(definition)).toThrow("LINK");
+  expect(createEnv({ ...definition, emptyStringAsUndefined: true })).toEqual({ NAME: "shop" });
+  expect(createEnv({ extends: [definition], emptyStringAsUndefined: true })).toEqual({ NAME: "shop" });
+});
+
+test("extends refuses another library's result by name", () => {
+  expect(() => createEnv({ extends: [{ A: "a" }] })).toThrow(
+    /extends +expected presets, definitions and results/,
+  );
+});

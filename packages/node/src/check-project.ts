@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type ConfigIssue, isWithin, nearestPath } from "@signalconf/core";
+import { type ConfigIssue, isWithin, similarKey } from "@signalconf/core";
 import { definitionOf } from "@signalconf/env";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
@@ -37,10 +37,10 @@ function checkVariables(subject: object, view: ProjectView): { issues: ConfigIss
   const unknown = [...origins]
     .filter(([name]) => !names.includes(name) && name !== "NODE_ENV")
     .map(([path, source]) => {
-      const nearest = nearestPath(known, path);
+      const nearest = similarKey(known, path);
       return {
         path,
-        message: `is not declared${nearest ? ` (did you mean ${nearest[0]}?)` : ""}: declare it, or remove it`,
+        message: `is not declared${nearest ? ` (did you mean ${nearest}?)` : ""}: declare it, or remove it`,
         source,
       };
     });

@@ -5,9 +5,9 @@ import {
   isWithin,
   leafPaths,
   mergePlain,
-  nearestPath,
   redact,
   type Segments,
+  similarKey,
   sourceError,
   unknownPaths,
   valueAt,
@@ -48,11 +48,11 @@ export async function explainProject(
   const inner = valueAt(values, wanted.split("."));
   if (wanted && !paths[0] && inner !== undefined && !isObject(inner)) paths.push(wanted.split("."));
   if (wanted && !paths[0] && isComplete) {
-    const nearest = nearestPath(all, wanted);
+    const nearest = similarKey(all, wanted);
     throw sourceError(
       "usage",
       "",
-      `${wanted} is not a known key${nearest ? `: did you mean ${nearest.join(".")}?` : ""}`,
+      `${wanted} is not a known key${nearest ? `: did you mean ${nearest}?` : ""}`,
     );
   }
   const keys = paths.map((path): ExplainedKey => {

@@ -1,8 +1,8 @@
-import { parseJson } from "@signalconf/core";
+import { parseJson, printWarning } from "@signalconf/core";
 import { parseJsonFile } from "./format-json.ts";
 import { type Keys, offsetIn } from "./key-offsets.ts";
 import type { Parsed } from "./parsed.ts";
-import { positionAt, syntaxError } from "./text-file.ts";
+import { lineAt, positionAt, syntaxError } from "./text-file.ts";
 
 function valueOf(text: string): unknown {
   if (/^'.*'$/.test(text)) return text.slice(1, -1);
@@ -30,6 +30,10 @@ export function parseRcFile(text: string, name: string): Parsed {
     );
     const rest = block ? key.slice(block.length + 1) : key;
     const item = valueOf(value!.trim());
+    if (item === value!.trim() && /\s[#;](\s|$)/.test(item))
+      printWarning(
+        `${lineAt(name, text, index)}: the comment after ${key} is read as a part of its value. Give it a line of its own, or quote the value.`,
+      );
     holder[rest] = isItem ? [holder[rest] ?? [], [item]].flat() : item;
     keys.push([key, index]);
   }

@@ -22,7 +22,7 @@ export { lazy } from "./lazy.ts";
 export { lossWarnings } from "./load-env.ts";
 export { readSettings } from "./load-options.ts";
 export { assembleSources } from "./load-sources.ts";
-export { type BuiltConfig, MANIFEST, type Manifest, readManifest } from "./manifest.ts";
+export { type BuiltConfig, MANIFEST, type Manifest } from "./manifest.ts";
 export { readMountedFile } from "./mounted-file.ts";
 export { checkOptions } from "./option-rules.ts";
 export {
@@ -32,9 +32,11 @@ export {
   type Options,
   type SourceOption,
 } from "./options.ts";
+export { projectSchema } from "./project-schema.ts";
 export { documentStamp } from "./public-folder.ts";
 export { readOptions } from "./read-options.ts";
 export { replaceFiles } from "./replace-files.ts";
+export { schemaLookup } from "./schema-at.ts";
 export { readSchemas, schemaFiles, type Schemas } from "./schema-file.ts";
 export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve-settings.ts";
 export { shelveLayer } from "./shelve-source.ts";

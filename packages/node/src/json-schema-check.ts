@@ -18,6 +18,18 @@ const SUMMARIES = new Set([
   "allOf",
 ]);
 
+/** The validator's most common complaints, in the words that the rest of our errors have. */
+const reworded = ({ error }: OutputUnit): string =>
+  error
+    .replace(
+      /^Instance does not match (any of )?(.*)\.$/s,
+      (_, many: string, what: string) => `expected ${many ? "one of " : ""}${what}`,
+    )
+    .replace(
+      /^Instance type "(\w+)" is invalid\. Expected (.*)\.$/,
+      (_, got: string, what: string) => `expected ${what.replaceAll('"', "")}, got ${got}`,
+    );
+
 function issuesOf(errors: OutputUnit[]): { path: string[]; message: string }[] {
   const unions = errors.filter(({ keyword }) => keyword === "anyOf" || keyword === "oneOf");
   const inUnion = (error: OutputUnit, union: OutputUnit): boolean =>
@@ -34,9 +46,7 @@ function issuesOf(errors: OutputUnit[]): { path: string[]; message: string }[] {
       const missing = error.keyword === "required" ? /"(.*)"/s.exec(error.error)?.[1] : undefined;
       const reasons = unions.includes(error) ? leaves.filter((inner) => inUnion(inner, error)) : [error];
       const message =
-        error.keyword === "false"
-          ? "is not a key of the schema"
-          : reasons.map((each) => each.error).join(" ");
+        error.keyword === "false" ? "is not a key of the schema" : reasons.map(reworded).join("; ");
       return {
         path: [...segmentsOf(error), ...(missing === undefined ? [] : [missing])],
         message: message || error.error,
@@ -51,5 +61,15 @@ export function fromJsonSchema(jsonSchema: JsonSchema): DescribedSchema {
     const { valid, errors } = validator.validate(value);
     return valid ? { value } : { issues: issuesOf(errors) };
   };
-  return { ...factsOf(jsonSchema), schema: { "~standard": { version: 1, vendor: "signalconf", validate } } };
+  return {
+    ...factsOf(jsonSchema),
+    schema: {
+      "~standard": {
+        version: 1,
+        vendor: "signalconf",
+        validate,
+        ...{ jsonSchema: { input: () => jsonSchema } },
+      },
+    },
+  };
 }

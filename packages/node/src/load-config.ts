@@ -1,17 +1,36 @@
-import { type ConfigStore, createCheckedEngine, engineOf, sourceError, storeOf } from "@signalconf/core";
+import {
+  type ConfigStore,
+  createCheckedEngine,
+  engineOf,
+  printWarning,
+  sourceError,
+  storeOf,
+} from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { type LoadConfigOptions, readSettings, type Settings } from "./load-options.ts";
-import { assembleSources, type Assembly } from "./load-sources.ts";
+import { type LoadConfigOptions, readSettings } from "./load-options.ts";
+import { assembleSources } from "./load-sources.ts";
 import { fileWatcher } from "./watch-files.ts";
 
-/** A store of assembled sources, which may not have loaded yet. */
-export const startStore = ({ sources, checks, files }: Assembly, { watch, options }: Settings): ConfigStore =>
-  storeOf(
-    createCheckedEngine(watch ? [fileWatcher(files), ...sources] : sources, {
+/** A store that may not have loaded yet. Its warnings wait for `settle`, which leaves out the failure that is thrown. */
+function startStore(options: LoadConfigOptions, caller: string): [store: ConfigStore, settle: () => void] {
+  const settings = readSettings(options, caller);
+  const { sources, checks, files } = assembleSources(settings);
+  let held: string[] | undefined = [];
+  const store = storeOf(
+    createCheckedEngine(settings.watch ? [fileWatcher(files), ...sources] : sources, {
       ...checks,
-      onRuntimeError: options.onRuntimeError,
+      onRuntimeError: settings.options.onRuntimeError,
+      warn: (message) => (held ? void held.push(message) : printWarning(message)),
     }),
   );
+  function settle(): void {
+    const hasFailed = store.status !== "ready";
+    for (const message of held!) if (!hasFailed || message !== store.error?.message) printWarning(message);
+    held = undefined;
+    if (hasFailed) store.dispose();
+  }
+  return [store, settle];
+}
 
 /** Loads public and server-only config from files, .env files and the environment. The store is ready. */
 export function loadConfig<Schema extends StandardSchemaV1>(
@@ -21,14 +40,8 @@ export function loadConfig<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,
 ): Promise<ConfigStore<T>>;
 export async function loadConfig(options: LoadConfigOptions = {}): Promise<ConfigStore> {
-  const settings = readSettings(options, "loadConfig()");
-  const store = startStore(assembleSources(settings), settings);
-  try {
-    await store.ready;
-  } catch (error) {
-    store.dispose();
-    throw error;
-  }
+  const [store, settle] = startStore(options, "loadConfig()");
+  await store.ready.finally(settle);
   return store;
 }
 
@@ -40,10 +53,9 @@ export function loadConfigSync<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,
 ): ConfigStore<T>;
 export function loadConfigSync(options: LoadConfigOptions = {}): ConfigStore {
-  const settings = readSettings(options, "loadConfigSync()");
-  const store = startStore(assembleSources(settings), settings);
+  const [store, settle] = startStore(options, "loadConfigSync()");
+  settle();
   if (store.status === "ready") return store;
-  store.dispose();
   const { sources, answers } = engineOf(store);
   const waiting = sources.filter((_, index) => answers![index] instanceof Promise).map(({ name }) => name);
   throw (

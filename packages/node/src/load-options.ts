@@ -1,24 +1,26 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { ConfigError, type ConfigSource, sourceError } from "@signalconf/core";
+import { checkOptions, OPTION_NAMES } from "./option-rules.ts";
 import type { Options } from "./options.ts";
 import { readOptions } from "./read-options.ts";
 
-type BundlerOnly =
-  | "importPath"
-  | "sources"
-  | "modifiers"
-  | "persist"
-  | "live"
-  | "dts"
-  | "env"
-  | "publicKeys"
-  | "validateAtBuild"
-  | "validateAtRuntime"
-  | "onBuildError";
+const BUNDLER_ONLY = [
+  "importPath",
+  "sources",
+  "modifiers",
+  "persist",
+  "live",
+  "dts",
+  "env",
+  "publicKeys",
+  "validateAtBuild",
+  "validateAtRuntime",
+  "onBuildError",
+] as const;
 
 /** Options of `loadConfig`. Those that the plugin has too may stand in `signalconf.config.ts`; those given here win. */
-export interface LoadConfigOptions extends Omit<Options, BundlerOnly> {
+export interface LoadConfigOptions extends Omit<Options, (typeof BUNDLER_ONLY)[number]> {
   /** More sources, above the files and below the environment. */
   sources?: readonly ConfigSource[];
   /** The variables to read in place of `process.env`. */
@@ -58,6 +60,8 @@ export function readSettings(given: LoadConfigOptions, caller: string): Settings
   const root = resolve(cwd);
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw sourceError("usage", caller, `expected cwd to be a folder, and ${root} is none`);
+  const names = OPTION_NAMES.filter((name) => !(BUNDLER_ONLY as readonly string[]).includes(name));
+  checkOptions(shared, caller, [...names, "sources", "env", "dotenv", "watch"]);
   const [options] = readOptions(shared, root, caller);
   return { root, options: { ...options, cwd: root }, extra: sources, env, dotenv, watch };
 }

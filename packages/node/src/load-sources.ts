@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   type CheckedOptions,
@@ -17,6 +18,7 @@ import {
   withoutServerKeys,
   withRefresh,
 } from "@signalconf/core";
+import { displayName } from "./config-file.ts";
 import { deployedSource } from "./deployed-source.ts";
 import { environmentSources } from "./environment-sources.ts";
 import { envFiles, readEnvironment } from "./environment.ts";
@@ -86,6 +88,12 @@ export function assembleSources(
     dotenv === true
       ? envFiles(root, envName || undefined)
       : [dotenv || []].flat().map((path) => resolve(root, path));
+  // A named pipe counts, since some secret managers mount one.
+  for (const path of dotenv === true ? [] : dotenvPaths)
+    if (!existsSync(path))
+      warn(
+        `${displayName(root, path)} is named in dotenv, but there is no such file: create it, or take it out`,
+      );
   const environment = environmentSources(
     dotenvPaths,
     root,

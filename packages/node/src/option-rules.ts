@@ -118,13 +118,16 @@ const RULES: Record<keyof Options, Rule> = {
   dts: orFalse(TEXT),
 };
 
-export function checkOptions(options: unknown, source: string): Options {
+export const OPTION_NAMES: string[] = Object.keys(RULES);
+
+/** `names` are the options to offer in place of an unknown one. */
+export function checkOptions(options: unknown, source: string, names: string[] = OPTION_NAMES): Options {
   if (!isObject(options))
     throw new ConfigError("usage", [{ path: "", message: "expected an object of options", source }]);
   const issues = Object.entries(options).flatMap(([path, value]) => {
     if (value === undefined) return [];
     if (!Object.hasOwn(RULES, path))
-      return { path, message: `is not an option; these are: ${Object.keys(RULES).join(", ")}`, source };
+      return { path, message: `is not an option; these are: ${names.join(", ")}`, source };
     const [expected, test] = RULES[path as keyof Options];
     // Shelve's options may wrongly hold the token.
     const got = path === "shelve" ? "" : `, got ${JSON.stringify(value)}`;

@@ -19,17 +19,24 @@ export function publicFolderSource(
   url: string,
   folders: readonly (string | URL)[],
   { required }: DocumentOptions = {},
+  isServed = false,
 ): EngineSource {
   const name = `public/${fileOfUrl(url)}`;
+  // A server that answers for the document needs no file. One that goes missing later keeps its last good values.
+  let mayLack = isServed && !required;
   return {
     name,
     optional: !required,
     load() {
       if (!hasFiles())
-        return sourceError("absent", name, "this runtime has no files: give `fetch` a full URL");
+        return mayLack
+          ? {}
+          : sourceError("absent", name, "this runtime has no files: give `fetch` a full URL");
       const fs = process.getBuiltinModule("node:fs");
       const paths = documentPaths(url, folders);
       const path = paths.find(fs.existsSync);
+      if (!path && mayLack) return {};
+      mayLack = false;
       if (!path)
         return sourceError(
           "absent",

@@ -165,3 +165,26 @@ test("public config alone has no server-only key and no unprefixed variable", ()
   write("public/config.json", { log: "{{SECRET}}" });
   expect(load().state.error!.message).toContain("would send SECRET to browsers");
 });
+
+test("a failed load is thrown and not printed too, and other warnings are printed", async () => {
+  const { cwd, warnings } = createProject({ "config.json": { n: 1 } });
+  await expect(loadConfig({ cwd, env: { CONFIG_N: "x" } })).rejects.toThrow("expected a number");
+  expect(() => loadConfigSync({ cwd, env: { CONFIG_N: "x" } })).toThrow("expected a number");
+  expect(warnings).toEqual([]);
+  await loadConfig({ cwd, env: { CONFIG_N: "x" }, onRuntimeError: "warn" });
+  expect(warnings).toEqual([expect.stringContaining("expected a number")]);
+});
+
+test("a missing dotenv file, a comment in an rc value and a mistyped option are told", async () => {
+  const { cwd, warnings } = createProject({
+    ".configrc": 'color=#fff\nquoted="a # b"\nretries=2  # checked',
+  });
+  await loadConfig({ cwd, env: {}, dotenv: "nope.env" });
+  expect(warnings).toEqual([
+    expect.stringContaining("nope.env is named in dotenv"),
+    expect.stringContaining(".configrc:3: the comment after retries"),
+  ]);
+  const { message } = await loadConfig({ cwd, wach: true }).catch((error) => error);
+  expect(message).toMatch(/wach +is not an option; these are: cwd, .*dotenv, watch/);
+  expect(message).not.toContain("dts");
+});

@@ -58,3 +58,12 @@ test.for([
   const { cwd } = createProject({ "config.schema.ts": text });
   expect(() => loadConfigSync({ cwd })).toThrow(message);
 });
+
+test("a lenient start tells of the required key that went with the source at fault", async () => {
+  const { cwd, warnings } = createProject(files);
+  await loadConfig({ cwd, env: { CONFIG_PAGE_SIZE: "x", CONFIG_DB_URL: "pg://h" }, onRuntimeError: "warn" });
+  expect(warnings).toEqual([
+    expect.stringContaining("pageSize"),
+    expect.stringMatching(/db\.url +is required/),
+  ]);
+});

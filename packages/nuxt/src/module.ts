@@ -18,6 +18,8 @@ function hostOf({ options }: Nuxt): Host {
     publicDir: resolve(options.srcDir, options.dir.public),
     basePath: basePathOf(options.app.baseURL),
     servesDocument: true,
+    definesEnv: usesVite,
+    ownPrefixes: ["NUXT_APP_", "NUXT_TELEMETRY_", "NITRO_PRESET", "NITRO_PORT", "NITRO_HOST"],
   };
 }
 

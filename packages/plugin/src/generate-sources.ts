@@ -63,11 +63,13 @@ function variablesCode(
   name: string,
   read: string,
   rules: Partial<EnvRules>,
-  readsFiles?: boolean,
+  isServer?: boolean,
 ): string {
   const all = dataLiteral({ ...envRules(w.plan, w.options, w.host), ...rules });
-  const withFiles = readsFiles ? `Object.assign(${all}, { readFile: ${w.runtime("readMountedFile")} })` : all;
-  return w.call("variablesSource", literal(name), `() => ${read}`, withFiles);
+  const forServer = isServer
+    ? [`Object.assign(${all}, { readFile: ${w.runtime("readMountedFile")} })`, w.runtime("warnOnce")]
+    : [all];
+  return w.call("variablesSource", literal(name), `() => ${read}`, ...forServer);
 }
 
 function runTimeVariables(w: Writer): string {
@@ -136,7 +138,14 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   let source: string;
   if (target.runs === "browser")
     source = w.call("documentSource", literal(url), target.base, dataLiteral(options));
-  else if (file) source = w.call("publicFolderSource", literal(file), target.folders, dataLiteral(options));
+  else if (file)
+    source = w.call(
+      "publicFolderSource",
+      literal(file),
+      target.folders,
+      dataLiteral(options),
+      `${!!w.host.servesDocument}`,
+    );
   else {
     const full = literal(isFullUrl(url) ? url : `https:${url}`);
     source = w.call("documentSource", full, full, dataLiteral(options), w.call("revalidatingFetch"));

@@ -10,6 +10,9 @@ export function guessHost(root: string, mode: string | undefined, warn: Host["wa
   return {
     ...plainHost(root, mode),
     ...(isNuxt2 ? { prefixes: ["NUXT_ENV_"], publicDir: join(root, "static") } : { prefixes }),
+    dts: name === "Nuxt" && !isNuxt2 ? ".nuxt/types/signalconf.d.ts" : undefined,
+    // A command checks the variables of `env` whatever the tool is.
+    definesEnv: true,
     warn,
   };
 }

@@ -20,6 +20,12 @@ export interface Host {
   servesDocument?: boolean;
   /** Whether browsers get the document as plain JSON, however its file is written. */
   cleansDocument?: boolean;
+  /** Where generated types go unless the `dts` option says. Default `"signalconf.d.ts"`. */
+  dts?: string;
+  /** Whether the `env` option works here. */
+  definesEnv?: boolean;
+  /** Variables with these prefixes are the framework's own, so fitting no key is no reason for a warning. */
+  ownPrefixes?: readonly string[];
   /** The code of a module that a framework writes itself, or nothing for the usual code. */
   moduleCode?: (w: Writer) => string | undefined;
   /** Rewrites the code of an engine's list of sources. Each source must keep its position. */

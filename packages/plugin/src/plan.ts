@@ -117,6 +117,7 @@ export const envRules = (plan: Plan, options: Options, host: Host): EnvRules => 
   known: knownPrefixes(options),
   open: [...new Set([...host.prefixes, ...plan.strip])],
   strip: plan.strip,
+  foreign: host.ownPrefixes,
   keepText: plan.keepText,
   keepDots: plan.keepDots,
 });

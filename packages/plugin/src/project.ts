@@ -48,6 +48,10 @@ export function createProject(inline: Options, bundler: Host): Project {
       warned.add(message);
     },
   };
+  if (options.env && !host.definesEnv)
+    host.warn(
+      "Only Vite can take the `env` option, so this build does not check it. Call createEnv in the app, or run signalconf check.",
+    );
   const cache = new Map<string, Inputs>();
   const plan = (search: string): Plan => toPlan(search ? searchOptions(search, options) : options, host);
 

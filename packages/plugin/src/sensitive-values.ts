@@ -12,17 +12,56 @@ import {
   valueAt,
   variablesSource,
 } from "@signalconf/core";
-import { type Options, readMountedFile, readSchemas, shelveLayer } from "@signalconf/node";
+import {
+  checkEnv,
+  definitionOf,
+  type Environment,
+  type Options,
+  readMountedFile,
+  readSchemas,
+  shelveLayer,
+} from "@signalconf/node";
+import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import { envRules } from "./plan.ts";
 import type { Project } from "./project.ts";
 import { environmentOf } from "./source-files.ts";
 
+const isSearchable = (value: unknown): value is string | number | URL =>
+  typeof value === "string" || typeof value === "number" || value instanceof URL;
+
+/** The variables of each .env file, and then those in effect. */
+const variableSetsOf = ({ files, variables }: Environment): Tree[] => [
+  ...[...files.values()].map((file) =>
+    Object.fromEntries([...file].map(([name, { value }]) => [name, value])),
+  ),
+  variables,
+];
+
+/** The values that the `env` option marks as sensitive, as they are written and as they are checked. */
+const sensitiveVariables = (env: object, host: Host): [value: string, key: string][] =>
+  variableSetsOf(environmentOf(host)).flatMap((variables) => {
+    const definition = definitionOf(env);
+    const subject = definition ? { ...definition, clientPrefix: definition.clientPrefix ?? "" } : env;
+    const { declared, values } = checkEnv(
+      subject,
+      { runtimeEnv: variables },
+      "the env option",
+      host.prefixes,
+    );
+    const isSensitive = matchesGlobs(declared.flatMap(({ sensitive }) => sensitive));
+    return [variables, values]
+      .flatMap((each) => hiddenLeaves(each, isSensitive))
+      .flatMap(([path, value]): [string, string][] =>
+        isSearchable(value) ? [[`${value}`.trim(), path.join(".")]] : [],
+      );
+  });
+
 /** Every sensitive value that the build can know, with its key. One that a later source overrides is still a secret. */
 export function sensitiveValues(project: Project): Map<string, string> {
   const { host, options } = project;
   const checks = readSchemas(options, host.root);
-  const found = new Map<string, string>();
+  const found = new Map(options.env ? sensitiveVariables(options.env, host) : []);
   if (
     !options.shelve &&
     ![checks, checks.schema, checks.serverSchema].some((each) => each?.sensitive?.length)
@@ -31,10 +70,8 @@ export function sensitiveValues(project: Project): Map<string, string> {
 
   const plan = project.plan("");
   const { defaults, server, shelve } = project.read("");
-  const { variables, files } = environmentOf(host);
-  const variableSets = [...files.values()]
-    .map((file): Tree => Object.fromEntries([...file].map(([name, { value }]) => [name, value])))
-    .concat(variables);
+  const environment = environmentOf(host);
+  const { variables } = environment;
   const rules = {
     ...envRules(plan, options, host),
     readFile: (path: string) => readMountedFile(path, host.root),
@@ -50,7 +87,7 @@ export function sensitiveValues(project: Project): Map<string, string> {
       source.kind === "overrides" ? [[fixed(source.values as Tree)]] : [],
     ),
     [...below, shelveLayer(() => shelve?.values ?? {})],
-    ...variableSets.map((set) => [
+    ...variableSetsOf(environment).map((set) => [
       ...below,
       variablesSource(
         "",
@@ -70,8 +107,7 @@ export function sensitiveValues(project: Project): Map<string, string> {
     }
     const merged = mergeLayers(sources, layers);
     for (const [path, value] of hiddenLeaves(merged, secrecyOf(sources, layers, checks).isSensitive))
-      if (typeof value === "string" || typeof value === "number" || value instanceof URL)
-        found.set(`${value}`.trim(), path.join("."));
+      if (isSearchable(value)) found.set(`${value}`.trim(), path.join("."));
   }
   return found;
 }

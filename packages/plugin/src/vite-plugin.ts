@@ -16,7 +16,7 @@ import { envOption } from "./vite-env.ts";
 import { guardServerFiles } from "./vite-guard.ts";
 import { preloadTags } from "./vite-html.ts";
 import { checkPublicCopies, cleanCopies } from "./vite-output.ts";
-import { hostOf, runsInVitest, targetOf } from "./vite-target.ts";
+import { hasPackage, hostOf, runsInVitest, targetOf } from "./vite-target.ts";
 
 /** What a framework that drives Vite knows better than Vite's options do. */
 interface Framework {
@@ -67,7 +67,8 @@ export function vitePlugin(options: Options, framework: Framework = {}): Plugin 
       // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
       optimizeDeps: {
         exclude: ["signalconf"],
-        include: ["signalconf > @preact/signals-core"],
+        // React is CommonJS, and an app with JSX need not import it itself.
+        include: ["signalconf > @preact/signals-core", ...(hasPackage("react", user.root) ? ["react"] : [])],
       },
       // Workers are built apart, with plugins of their own.
       worker: { plugins: () => [vitePlugin(options, framework)] },

@@ -1,3 +1,6 @@
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { isFile } from "@signalconf/node";
 import type { Environment, ResolvedConfig } from "vite";
 import { basePathOf, type Host, type Target } from "./host.ts";
 import { literal } from "./literal.ts";
@@ -10,6 +13,7 @@ export const hostOf = (config: ResolvedConfig): Host => ({
   prefixes: [config.envPrefix ?? "VITE_"].flat(),
   publicDir: config.publicDir || undefined,
   basePath: basePathOf(config.base),
+  definesEnv: true,
   warn: (message) => config.logger.warn(message),
 });
 
@@ -31,4 +35,12 @@ export function targetOf(config: ResolvedConfig, environment: Environment): Targ
     hot: inProcess,
     base: absoluteBase(base) ?? outputRoot(),
   };
+}
+
+/** Whether the app in `root` can import a package. */
+export function hasPackage(name: string, root = "."): boolean {
+  const folders = createRequire(resolve(root, "package.json")).resolve.paths(name) ?? [];
+  return folders.some(
+    (folder) => resolve(root).startsWith(dirname(folder)) && isFile(join(folder, name, "package.json")),
+  );
 }

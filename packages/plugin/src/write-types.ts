@@ -28,7 +28,7 @@ export function writeProjectTypes(host: Host, out?: string): string | undefined 
   // Types must be had in a fresh checkout, which has no token and may lack required values.
   const project = createProject({ dts: out, validateAtBuild: false, shelve: false }, host);
   const { importPath, options } = project;
-  const { dts = "signalconf.d.ts" } = options;
+  const { dts = host.dts ?? "signalconf.d.ts" } = options;
   if (dts === false) return;
   if (!options.dts) refuseInlineOption(host.root);
   const path = resolve(host.root, dts);

@@ -5,6 +5,7 @@ import {
   type DeploymentOptions,
   fileWatcher,
   openDeployment,
+  projectSchema,
   readSettings,
 } from "@signalconf/node";
 import { tokenAccess } from "./access.ts";
@@ -18,6 +19,8 @@ export interface ConfigServiceOptions {
   cwd?: string;
   /** The deployed document, if it is not the one in `dir`. */
   from?: string;
+  /** The schema file, if it is not where the build found it or where a project keeps it. */
+  schema?: string;
   /** Which config to take from a build that has several. */
   importPath?: string;
   /** A folder, or a `redis://` URL for several instances. Default `.signalconf/data`. */
@@ -37,6 +40,20 @@ export interface ConfigServiceOptions {
 type Inputs = Pick<ServiceSetup, "sources" | "checks" | "basePath" | "documentFile" | "site"> & {
   checkedWith: string;
 };
+
+const OPTIONS: string[] = [
+  "dir",
+  "cwd",
+  "from",
+  "schema",
+  "importPath",
+  "storage",
+  "token",
+  "cors",
+  "env",
+  "historyLimit",
+  "maxConnections",
+] satisfies (keyof ConfigServiceOptions)[];
 
 function checkOptions({ storage, cors = [], historyLimit, maxConnections }: ConfigServiceOptions): void {
   const issues: ConfigIssue[] = [];
@@ -73,8 +90,8 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
   };
 }
 
-function fromProject({ cwd, env }: ConfigServiceOptions, warn: (message: string) => void): Inputs {
-  const { sources, checks, files } = assembleSources(readSettings({ cwd, env }, "the service"), {
+function fromProject({ cwd, env, schema }: ConfigServiceOptions, warn: (message: string) => void): Inputs {
+  const { sources, checks, files } = assembleSources(readSettings({ cwd, env, schema }, "the service"), {
     publicOnly: true,
     warn,
   });
@@ -90,9 +107,11 @@ function fromProject({ cwd, env }: ConfigServiceOptions, warn: (message: string)
 export async function openService(
   options: ConfigServiceOptions,
   log: (message: string) => void,
-  findSchema?: DeploymentOptions["findSchema"],
 ): Promise<ConfigService & Pick<Inputs, "checkedWith" | "basePath">> {
   checkOptions(options);
+  for (const name of Object.keys(options))
+    if (!OPTIONS.includes(name))
+      log(`${name} is not an option of the service, and is ignored; these are: ${OPTIONS.join(", ")}`);
   const {
     cwd = ".",
     dir,
@@ -117,7 +136,7 @@ export async function openService(
             from: from && resolve(cwd, from),
             importPath,
             env,
-            findSchema,
+            findSchema: projectSchema(options.schema, log, cwd),
             warn: log,
           },
           storage,

@@ -1,6 +1,8 @@
 import {
+  type CheckedEngine,
   explain,
   type ExplainEntry,
+  isScalar,
   kindOf,
   leafPaths,
   mergeLayers,
@@ -10,6 +12,7 @@ import {
   type Tree,
   valueAt,
 } from "@signalconf/core";
+import { schemaLookup } from "@signalconf/node";
 import { readBody } from "./body.ts";
 import type { Broadcast } from "./broadcast.ts";
 import type { Overrides, Write } from "./overrides.ts";
@@ -23,7 +26,7 @@ export interface State {
   clients: number;
   /** Why the newest input is not in effect, if it is not. */
   error: string | null;
-  /** `value` is before any schema, as it is written. A key that only the schema names has none. */
+  /** `value` is before any schema, as it is written. For a key that no source sets it is the schema's default, if any. */
   keys: { path: string[]; type: string; value?: unknown; sources: ExplainEntry[] }[];
 }
 
@@ -73,13 +76,21 @@ export function privateRoutes(
     const merged = mergeLayers(engine.sources, engine.layers);
     const defaults = mergeLayers(engine.sources, engine.layers.slice(0, 1));
     const types = engine.sources[0]!.types?.(defaults) ?? defaults;
+    const schemaAt = schemaLookup((engine as Partial<CheckedEngine>).checks?.schema);
     return leafPaths(mergePlain(types, merged)).map((path) => {
       const sample = valueAt(types, path) ?? null;
+      const written = valueAt(merged, path);
+      const given = valueAt(engine.snapshot, path);
+      // Not every library states its defaults in a JSON Schema.
+      const own = schemaAt(path)?.default ?? (written === undefined && isScalar(given) ? given : undefined);
+      const sources = explain(store, path as never);
+      if (own !== undefined && valueAt(defaults, path) === undefined)
+        sources.unshift({ source: "the schema", value: own, won: !sources[0] });
       return {
         path,
         type: sample === null ? "any" : kindOf(sample),
-        value: valueAt(merged, path),
-        sources: explain(store, path as never),
+        value: written === undefined ? own : written,
+        sources,
       };
     });
   }

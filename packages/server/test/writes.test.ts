@@ -124,3 +124,16 @@ test("CORS opens the public routes alone", async () => {
   expect(await allowed(call("GET", "overrides", undefined, headers))).toBeNull();
   expect(await allowed(call("OPTIONS", "overrides", undefined, headers))).toBeNull();
 });
+
+test("a client that is still sending a body past the limit gets the answer", async () => {
+  const { call } = await serve();
+  for (let round = 0; round < 5; round++)
+    expect((await call("PUT", "overrides", " ".repeat(12 << 20))).status).toBe(413);
+});
+
+test("only a key that is near is offered for an unknown one, and an unknown option is told", async () => {
+  const { call, logged } = await serve({ prot: 1 });
+  const { issues } = await (await call("PATCH", "overrides", { db: 1 })).json();
+  expect(issues[0].message).toBe("is not a known key: force the write to add it");
+  expect(logged()).toContain("prot is not an option");
+});
