@@ -10,7 +10,7 @@ export default defineNuxtConfig({
     },
   },
   compatibilityDate: "2026-12-01",
-  devServer: { port: 5175 },
+  devServer: { host: "localhost", port: 5175 },
   devtools: { enabled: false },
   telemetry: false,
 });

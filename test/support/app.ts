@@ -28,7 +28,10 @@ export function createApp(files: Files, { host = "." } = {}) {
     for (const [file, value] of Object.entries(more)) {
       const raw = typeof value === "string" || value instanceof Uint8Array;
       fs.mkdirSync(dirname(path(file)), { recursive: true });
-      fs.writeFileSync(path(file), raw ? value : JSON.stringify(value, null, 2));
+      // Vite may restart once for each step of a write to a .env file, and a page that reloads in between stays blank.
+      const draft = file === ".env" ? `${dir}.env` : path(file);
+      fs.writeFileSync(draft, raw ? value : JSON.stringify(value, null, 2));
+      fs.renameSync(draft, path(file));
     }
   }
 

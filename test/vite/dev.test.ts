@@ -177,13 +177,17 @@ describe("a broken file", () => {
       ["public/config.json", '{\n  "title": "Wrong",\n\n  "beta": "perhaps"\n}', 4],
       [".env", "VITE_beta=false\nVITE_api.retries=many", 2],
     ] as const) {
+      const { loads } = tab;
       app.write({ [file]: text });
+      // Vite restarts, and the next edit must not cut into the reload.
+      if (file === ".env") await expect.poll(() => tab.loads).toBe(loads + 1);
       await expectOverlay(tab, `${app.path(file)}:${line}`);
       await expect.poll(() => shown(tab)).toEqual(example.result);
       if (file !== ".env") await tab.reload();
       await expectOverlay(tab, `${app.path(file)}:${line}`);
       await expect.poll(() => shown(tab)).toEqual(example.result);
       app.write({ [file]: example.files[file] });
+      if (file === ".env") await expect.poll(() => tab.loads).toBe(loads + 2);
       await overlay(tab).waitFor({ state: "detached" });
     }
     app.write({ "public/config.json": { title: "Mended" } });

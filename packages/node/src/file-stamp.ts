@@ -1,11 +1,15 @@
 // Node's modules are asked for when needed, so that a server bundle builds for any runtime.
-import type { BigIntStats } from "node:fs";
+
+/** Not Node's own type, which would make every user of our types install those of Node. */
+export interface FileStat extends Record<"dev" | "ino" | "size" | "mtimeNs" | "ctimeNs" | "ctimeMs", bigint> {
+  isFile: () => boolean;
+}
 
 export const hasFiles = (): boolean =>
   !!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule;
 
 /** Nothing for a file that is missing or forbidden, or for a path that no file can have. */
-export function statOf(path: string): BigIntStats | undefined {
+export function statOf(path: string): FileStat | undefined {
   try {
     return process.getBuiltinModule("node:fs").statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
