@@ -20,9 +20,8 @@ import {
   Fragment,
   type ReactElement,
   type ReactNode,
-  useCallback,
   useContext,
-  useRef,
+  useMemo,
   useSyncExternalStore,
 } from "react";
 
@@ -50,12 +49,25 @@ export function readyEngine(engine: Engine): Engine {
   return engine;
 }
 
-const useEngine = <Value>(engine: Engine, id: string, read: () => Value, readFirst: () => Value): Value =>
-  useSyncExternalStore(
-    useCallback((wake: () => void) => engine.listen(id, wake), [engine, id]),
-    read,
-    readFirst,
-  );
+/** One component's subscription, and what it last read. One hook holds both, since each hook adds to the cost of mounting. */
+interface Reader {
+  subscribe: (wake: () => void) => () => void;
+  snapshot?: Tree;
+  selection?: Selection;
+  value?: unknown;
+}
+
+const useReader = (engine: Engine, id: string): Reader =>
+  useMemo(() => ({ subscribe: (wake) => engine.listen(id, wake) }), [engine, id]);
+
+function read(reader: Reader, snapshot: Tree, selection: Selection): unknown {
+  if (snapshot !== reader.snapshot || selection !== reader.selection) {
+    reader.value = select(snapshot, selection, reader.value);
+    reader.snapshot = snapshot;
+    reader.selection = selection;
+  }
+  return reader.value;
+}
 
 export function bindHooks<T>(root: Engine, scripts: (engine: Engine) => ReactElement): ConfigHooks<T> {
   const Context = createContext(root);
@@ -63,18 +75,11 @@ export function bindHooks<T>(root: Engine, scripts: (engine: Engine) => ReactEle
 
   function useConfig(selection?: Selection): unknown {
     const engine = readyEngine(useContext(Context));
-    const last = useRef<[snapshot?: Tree, selection?: Selection, value?: unknown]>([]);
-    const read = (snapshot: Tree): unknown => {
-      const [lastSnapshot, lastSelection, value] = last.current;
-      if (snapshot !== lastSnapshot || selection !== lastSelection)
-        last.current = [snapshot, selection, select(snapshot, selection, value)];
-      return last.current[2];
-    };
-    return useEngine(
-      engine,
-      selectionId(selection),
-      () => read(engine.snapshot!),
-      () => read(engine.first!),
+    const reader = useReader(engine, selectionId(selection));
+    return useSyncExternalStore(
+      reader.subscribe,
+      () => read(reader, engine.snapshot!, selection),
+      () => read(reader, engine.first!, selection),
     );
   }
 
@@ -82,9 +87,8 @@ export function bindHooks<T>(root: Engine, scripts: (engine: Engine) => ReactEle
     useConfig: useConfig as ConfigHooks<T>["useConfig"],
     useConfigStatus() {
       const engine = useContext(Context);
-      return useEngine(
-        engine,
-        STATE,
+      return useSyncExternalStore(
+        useReader(engine, STATE).subscribe,
         () => engine.state,
         () => (engine.first ? settled : engine.state),
       );
