@@ -6,6 +6,9 @@ import signalconf from "signalconf/vite";
 import { project, viteBuild } from "./scratch.js";
 
 const ENTRIES = {
+  "merge, convert and check": `export { mergeLayers } from "signalconf/internal";`,
+  "with the engine": `export { createEngine } from "signalconf/internal";`,
+  "with fetching": `export { createEngine, documentSource } from "signalconf/internal";`,
   "signalconf, React": `export * from "~config/react";`,
   "signalconf, Vue": `export * from "~config/vue";`,
   SWR: `export { default } from "swr";`,

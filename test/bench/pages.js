@@ -27,7 +27,10 @@ export async function withPages(folder, delay, use) {
     );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const browser = await chromium.launch({ executablePath: findProgram(program), args: CHROMIUM_ARGS });
+  const browser = await chromium.launch({
+    executablePath: findProgram(program),
+    args: [...CHROMIUM_ARGS, "--js-flags=--expose-gc"],
+  });
   try {
     return await use(browser, `http://127.0.0.1:${server.address().port}`);
   } finally {

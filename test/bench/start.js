@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { configOf, inTurns } from "./samples.js";
-import { page, project } from "./scratch.js";
+import { join } from "node:path";
+import { configOf, inTurns, timed } from "./samples.js";
+import { page, project, scratch } from "./scratch.js";
 
 /** The ms that `code` takes in a new process, its imports included. */
 const cold = (cwd, code) => () => {
@@ -34,4 +35,16 @@ export async function run(table) {
     c12: cold(cwd, `await (await import("c12")).loadConfig({ dotenv: true })`),
   };
   table("ms for a cold loadConfig of config.json and .env", [await inTurns(15, loads)]);
+
+  const bin = join(import.meta.dirname, "../../dist/bin.js");
+  const node = (...args) =>
+    execFileSync(process.execPath, args, { cwd: join(scratch, "plugin"), env: { CONFIG_KEY1: "7" } });
+  node(bin, "emit", "--standalone", "emit.mjs");
+  table("ms for emit of that build, as a whole process", [
+    await inTurns(15, {
+      "bare Node": () => timed(() => node("-e", "")),
+      emit: () => timed(() => node(bin, "emit", "dist")),
+      standalone: () => timed(() => node("emit.mjs", "dist")),
+    }),
+  ]);
 }

@@ -107,7 +107,7 @@ const frameworks = {
   React: {
     contenders: react,
     mount({ useValue, Provider = "div" }, paths, container) {
-      const Cell = memo(({ path }) => (renders++, createElement("i", null, useValue(path, path.join(".")))));
+      const Cell = memo(({ path }) => (renders++, createElement("i", null, useValue(path, path.dotted))));
       const rows = chunks(paths).map((row) =>
         createElement("p", null, ...row.map((path) => createElement(Cell, { path }))),
       );
@@ -119,7 +119,7 @@ const frameworks = {
     contenders: vue,
     mount({ useValue }, paths, container) {
       function setup({ path }) {
-        const value = useValue(path, path.join("."));
+        const value = useValue(path, path.dotted);
         return () => (renders++, h("i", value.value));
       }
       const Cell = { props: ["path"], setup };
@@ -139,10 +139,14 @@ const frameworks = {
 window.measure = async ({ framework, name, count, width }) => {
   const { contenders, mount, flush } = frameworks[framework];
   const { paths, values } = configOf(count, width);
+  // An app has its paths as literals, so spelling them is not timed.
+  for (const path of paths) path.dotted = path.join(".");
   const changed = paths[count / 2];
   const contender = contenders[name](JSON.stringify(values), changed);
   // Detached, so that layout and paint, which are the same for all, do not disturb the clock.
   const container = document.createElement("div");
+  // What setting up left behind is not a cost of mounting.
+  gc();
   const mounting = await timed(() => mount(contender, paths, container));
   const cell = container.querySelectorAll("i")[count / 2];
   const times = [];

@@ -25,16 +25,24 @@ export async function run(table) {
     for (const [framework, names] of Object.entries(PEERS)) {
       const rows = [];
       for (const shape of SHAPES) {
-        const row = { keys: shape.count, shape: shape.width ? "groups of 100" : "flat" };
-        for (const name of names) {
-          // Subscribing 100,000 observers to one query takes minutes.
-          const result =
-            (name !== "TanStack Query" || shape.count <= 10_000) &&
-            (await measure({ framework, name, ...shape }));
-          row[name] = result ? result.update : "not run";
-          if (name === "signalconf") row["its renders"] = result.renders;
-        }
-        rows.push(row);
+        // Subscribing 100,000 observers to one query takes minutes.
+        const entered = names.filter((name) => name !== "TanStack Query" || shape.count <= 10_000);
+        let renders;
+        const update = (name) => async () => {
+          const result = await measure({ framework, name, ...shape });
+          if (name === "signalconf") renders = result.renders;
+          return result.update;
+        };
+        const times = await inTurns(
+          shape.count > 10_000 ? 3 : 5,
+          Object.fromEntries(entered.map((name) => [name, update(name)])),
+        );
+        rows.push({
+          keys: shape.count,
+          shape: shape.width ? "groups of 100" : "flat",
+          ...Object.fromEntries(names.map((name) => [name, times[name] ?? "not run"])),
+          "its renders": renders,
+        });
       }
       table(
         `${framework}: ms from a document with one changed key to the DOM, with one component for each key`,
@@ -44,7 +52,7 @@ export async function run(table) {
 
     const mounting = (name) => async () =>
       (await measure({ framework: "React", name, count: 10_000, width: 100 })).mounting;
-    const times = await inTurns(7, { signalconf: mounting("signalconf"), Zustand: mounting("Zustand") });
+    const times = await inTurns(15, { signalconf: mounting("signalconf"), Zustand: mounting("Zustand") });
     table("React: ms to mount 10,000 components", [{ ...times, ratio: times.signalconf / times.Zustand }]);
 
     const tab = await browser.newPage();
