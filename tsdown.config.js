@@ -2,6 +2,23 @@ import { defineConfig } from "tsdown";
 import { inlineAssets } from "./packages/server/inline-assets.js";
 import { writeImports } from "./packages/node/write-imports.js";
 
+/**
+ * Node spends a millisecond on each module, so the source is joined into few. Each chunk takes these files, and what
+ * they import that no earlier chunk has.
+ */
+const chunks = Object.entries({
+  // An app that splits its code gets a whole chunk at once, so these two stay apart from the signals library.
+  static: /core.src.(freeze|page-snapshot)\.ts$/,
+  engine: /core.src.(engine|engine-of|document-source|page-source|select|strip-prefix)\.ts$/,
+  core: /core.src.[\w-]+\.ts$/,
+  variables: /env.src.create-env\.ts$/,
+  // Server bundles import these, and must build for runtimes that have none of Node's modules.
+  portable: /node.src.(public-folder|mounted-file|shelve-source)\.ts$/,
+  files: /node.src.(load-sources|load-env|check-env|manifest|read-options|replace-files|watch-files)\.ts$/,
+  output: /plugin.src.schema-output\.ts$/,
+  project: /plugin.src.(project|build-module|client-output|output-root|preload)\.ts$/,
+}).map(([name, test]) => ({ name, test }));
+
 const library = defineConfig({
   entry: {
     server: "packages/server/src/index.ts",
@@ -40,19 +57,7 @@ const library = defineConfig({
     nuxt: "packages/nuxt/src/index.ts",
     eslint: "packages/eslint/src/index.ts",
   },
-  // Node spends a millisecond on each module, so the source is joined into few. These groups stay apart, since an app
-  // that splits its code puts a whole module in its first chunk: a static `~config`, and the engine without signals.
-  outputOptions: {
-    codeSplitting: {
-      groups: [
-        { name: "static", test: /core.src.(freeze|page-snapshot)\.ts$/ },
-        {
-          name: "engine",
-          test: /core.src.(engine|engine-of|document-source|page-source|select|strip-prefix)\.ts$/,
-        },
-      ],
-    },
-  },
+  outputOptions: { codeSplitting: { groups: chunks } },
   plugins: [inlineAssets],
 
   platform: "neutral",

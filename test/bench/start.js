@@ -21,7 +21,7 @@ export async function run(table) {
       project(name, { ...files, "main.js": `import config from "${from}"; console.log(config);` }),
       `const { build } = await import("vite"); await build({ configFile: false, logLevel: "error", plugins: [${plugins}] })`,
     );
-  const builds = await inTurns(9, {
+  const builds = await inTurns(31, {
     "with the plugin": build("plugin", "~config", `(await import("signalconf/vite")).default()`),
     without: build("plain", "./config.json", ""),
   });
@@ -34,7 +34,7 @@ export async function run(table) {
     signalconf: cold(cwd, `await (await import("signalconf/node")).loadConfig()`),
     c12: cold(cwd, `await (await import("c12")).loadConfig({ dotenv: true })`),
   };
-  table("ms for a cold loadConfig of config.json and .env", [await inTurns(15, loads)]);
+  table("ms for a cold loadConfig of config.json and .env", [await inTurns(31, loads)]);
 
   const bin = join(import.meta.dirname, "../../dist/bin.js");
   const node = (...args) =>

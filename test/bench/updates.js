@@ -34,7 +34,7 @@ export async function run(table) {
           return result.update;
         };
         const times = await inTurns(
-          shape.count > 10_000 ? 3 : 5,
+          shape.count > 10_000 ? 3 : 7,
           Object.fromEntries(entered.map((name) => [name, update(name)])),
         );
         rows.push({

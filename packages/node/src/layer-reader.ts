@@ -59,6 +59,8 @@ export function readLayer(
   const chain: Chain = [...above, [realpathSync(path), name]];
 
   function partsOf(held: unknown, block: Segments): FilePart[] {
+    // Finding a line loads a parser, which a file with no such block must not pay for.
+    if (held === undefined) return [];
     const at = (...keys: string[]): string => locate([...block, ...keys]) ?? name;
     const values = ownAnswer(
       withoutDirectives(held),

@@ -1,4 +1,5 @@
-import { type Host, literal, type Options, type Target, vitePlugin, webpackPlugin } from "@signalconf/plugin";
+import type { Options } from "@signalconf/node";
+import { type Host, literal, type Target, vitePlugin, webpackPlugin } from "@signalconf/plugin";
 import type { Nuxt, Plugins } from "./nuxt-types.ts";
 import { RUNTIME, sharedKey } from "./templates.ts";
 

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import type { Options } from "@signalconf/node";
 import {
   createProject,
   finishClientBuild,
   type Host,
   literal,
-  type Options,
   type Project,
   type Target,
   toId,

@@ -1,5 +1,5 @@
 // The parts of Nuxt 3 and 4 and of Nitro 2 that the module uses, so that neither need be installed for its types.
-import type { Options } from "@signalconf/plugin";
+import type { Options } from "@signalconf/node";
 
 /** The options of the plugin, and those that only Nuxt has. */
 export interface ModuleOptions extends Options {

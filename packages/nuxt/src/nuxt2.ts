@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "node:path";
-import { literal, type Options, type Target, webpackPlugin } from "@signalconf/plugin";
+import type { Options } from "@signalconf/node";
+import { literal, type Target, webpackPlugin } from "@signalconf/plugin";
 
 interface WebpackConfig {
   plugins: unknown[];

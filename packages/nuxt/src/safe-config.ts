@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { printWarning, sourceError } from "@signalconf/core";
-import { readSchemas } from "@signalconf/node";
-import { literal, type Options } from "@signalconf/plugin";
+import { type Options, readSchemas } from "@signalconf/node";
+import { literal } from "@signalconf/plugin";
 import type { Nuxt } from "./nuxt-types.ts";
 import { runtimeConfigEngine } from "./runtime-safe-config.ts";
 import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";

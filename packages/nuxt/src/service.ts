@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { isObject, sourceError } from "@signalconf/core";
-import type { Options, Project } from "@signalconf/plugin";
+import type { Options } from "@signalconf/node";
+import type { Project } from "@signalconf/plugin";
 import { documentsOf } from "./documents.ts";
 import type { Nuxt } from "./nuxt-types.ts";
 import type { ServiceSettings } from "./runtime-service.ts";

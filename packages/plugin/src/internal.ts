@@ -5,7 +5,6 @@ export { basePathOf, type Host, plainHost, type Target } from "./host.ts";
 export { literal } from "./literal.ts";
 export { toId } from "./module-id.ts";
 export { createProject, type Project } from "./project.ts";
-export type { Options } from "./rollup.ts";
 export { publicFile } from "./source-files.ts";
 export { configFileOf, dependenciesOf, detectTool, type Tool, TOOLS } from "./tools.ts";
 export { vitePlugin } from "./vite-plugin.ts";

@@ -7,7 +7,7 @@ import { finishClientBuild } from "./client-output.ts";
 import { type LoadContext, sharedHooks } from "./hooks.ts";
 import type { Host, Target } from "./host.ts";
 import { writeManifest } from "./manifest.ts";
-import type { Request } from "./module-id.ts";
+import { importPattern, type Request } from "./module-id.ts";
 import { fillOutputRoot } from "./output-root.ts";
 import { createProject, type Project } from "./project.ts";
 import { bundleOutput, outputFolder } from "./rollup-output.ts";
@@ -30,6 +30,9 @@ export function vitePlugin(options: Options, framework: Framework = {}): Plugin 
   let dev: DevServer | undefined;
   const env = envOption(options);
   const searches = new Set([""]);
+  const hooks = sharedHooks(options, () => project, load);
+  // With a filter, a build does not call into JavaScript for every import of the app. The alias is known only later.
+  const imports = { id: /./ };
 
   function load(request: Request, context: LoadContext): string {
     const detected = targetOf(config, (context as unknown as { environment: Environment }).environment);
@@ -59,7 +62,8 @@ export function vitePlugin(options: Options, framework: Framework = {}): Plugin 
   }
 
   return {
-    ...sharedHooks(options, () => project, load),
+    ...hooks,
+    resolveId: { filter: imports, handler: hooks.resolveId },
     enforce: "pre",
     api: { project: () => project },
     config: (user, command) => ({
@@ -81,6 +85,7 @@ export function vitePlugin(options: Options, framework: Framework = {}): Plugin 
         cleansDocument: !framework.host?.servesDocument,
         ...framework.host,
       });
+      imports.id = new RegExp(importPattern(project.importPath));
       if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);
       // Vite turns each variable into a `define`, and fails the build on a name such as VITE_sizes.2.
       for (const name of Object.keys(config.env))
