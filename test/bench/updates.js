@@ -63,7 +63,7 @@ export async function run(table) {
       await tools.send("HeapProfiler.collectGarbage");
       return (await tools.send("Runtime.getHeapUsage")).usedSize / 1000;
     }
-    const warm = await heapAfter(5000);
+    const warm = await heapAfter(30_000);
     table("React: heap", [
       {
         work: "mount and unmount",
