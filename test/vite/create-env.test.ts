@@ -15,7 +15,7 @@ const files = {
   ".env": "VITE_PORT=81\nVITE_BETA=off\nREGION=eu\nTOKEN=hunter2-hunter2\n",
   "definition.js": `import { field } from "signalconf/env";
 export const definition = {
-  server: { TOKEN: field.string({ sensitive: true }), REGION: field.enum(["eu", "us"]) },
+  server: { TOKEN: field.string({ sensitive: true }), DB: field.url({ sensitive: true, default: "pg://localhost/dev" }), REGION: field.enum(["eu", "us"]) },
   client: { VITE_PORT: field.port(), VITE_BETA: field.boolean(), VITE_NAME: field.string({ default: "Shop" }), VITE_LINK: field.url({ optional: true }) },
 };`,
   "vite.config.js": withEnv(`{ env: definition, publicKeys: ["REGION"] }`),

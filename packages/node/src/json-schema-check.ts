@@ -61,15 +61,11 @@ export function fromJsonSchema(jsonSchema: JsonSchema): DescribedSchema {
     const { valid, errors } = validator.validate(value);
     return valid ? { value } : { issues: issuesOf(errors) };
   };
-  return {
-    ...factsOf(jsonSchema),
-    schema: {
-      "~standard": {
-        version: 1,
-        vendor: "signalconf",
-        validate,
-        ...{ jsonSchema: { input: () => jsonSchema } },
-      },
-    },
-  };
+  const standard = {
+    version: 1,
+    vendor: "signalconf",
+    validate,
+    jsonSchema: { input: () => jsonSchema },
+  } as const;
+  return { ...factsOf(jsonSchema), schema: { "~standard": standard } };
 }

@@ -1,6 +1,8 @@
 import { relative, resolve } from "node:path";
 import { isError } from "@signalconf/core";
-import { type DeploymentOptions, isFile, readSchemas } from "@signalconf/node";
+import { isFile } from "./config-file.ts";
+import type { DeploymentOptions } from "./deployment.ts";
+import { readSchemas } from "./schema-file.ts";
 
 /** Finds a built app's own schema. Only one that was asked for by name must load. */
 export const projectSchema =

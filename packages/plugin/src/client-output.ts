@@ -15,7 +15,7 @@ export interface ClientOutput {
   written?: boolean;
 }
 
-/** The last step of every client build.  Throws a `ConfigError`. */
+/** The last step of every client build. Throws a `ConfigError`. */
 export function finishClientBuild(project: Project, output: ClientOutput): void {
   const { folder, files, written } = output;
   // The manifest may be served too, even where the bundle holds no config.

@@ -50,11 +50,15 @@ const sensitiveVariables = (env: object, host: Host): [value: string, key: strin
       host.prefixes,
     );
     const isSensitive = matchesGlobs(declared.flatMap(({ sensitive }) => sensitive));
-    return [variables, values]
-      .flatMap((each) => hiddenLeaves(each, isSensitive))
-      .flatMap(([path, value]): [string, string][] =>
-        isSearchable(value) ? [[`${value}`.trim(), path.join(".")]] : [],
-      );
+    return (
+      [variables, values]
+        .flatMap((each) => hiddenLeaves(each, isSensitive))
+        // A default is source code, and browsers may import the definition.
+        .filter(([[name]]) => variables[name!] !== undefined)
+        .flatMap(([path, value]): [string, string][] =>
+          isSearchable(value) ? [[`${value}`.trim(), path.join(".")]] : [],
+        )
+    );
   });
 
 /** Every sensitive value that the build can know, with its key. One that a later source overrides is still a secret. */

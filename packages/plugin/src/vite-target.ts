@@ -37,7 +37,7 @@ export function targetOf(config: ResolvedConfig, environment: Environment): Targ
   };
 }
 
-/** Whether the app in `root` can import a package. */
+/** Whether the app in `root` can import a package. Node's own lookup adds global folders, which Vite does not search. */
 export function hasPackage(name: string, root = "."): boolean {
   const folders = createRequire(resolve(root, "package.json")).resolve.paths(name) ?? [];
   return folders.some(
