@@ -130,3 +130,12 @@ test("types writes where Nuxt does, so that no module is declared twice", async 
   expect((await app.json("types")).written).toEqual([".nuxt/types/signalconf.d.ts"]);
   expect(app.read(".nuxt/types/signalconf.d.ts")).toContain("title: string");
 });
+
+test("example takes the bundler's prefix for an env option that names none", async () => {
+  await using app = project({
+    "signalconf.config.ts": `import { field } from "signalconf/env";
+export default { env: { client: { VITE_PORT: field.port({ default: 81 }) } } };`,
+  });
+  expect(await app.cli("example")).toMatchObject({ code: 0 });
+  expect(app.read(".env.example")).toContain("\nVITE_PORT=81\n");
+});

@@ -37,6 +37,7 @@ export interface EnvCheck {
 /**
  * Checks `reading`'s variables, whatever sources `subject` names. That is a `createEnv` definition, its result,
  * the error that it threw, or one object schema, whose keys are server-only unless they have one of `prefixes`.
+ * The first of those is the client prefix of a definition that names none.
  */
 export function checkEnv(
   subject: unknown,
@@ -46,7 +47,11 @@ export function checkEnv(
 ): EnvCheck {
   const definition = definitionOf(subject);
   if (definition) {
-    const entries = entriesOf(definition, source).map((entry) => ({ ...entry, runtimeEnv: undefined }));
+    const clientPrefix = definition.clientPrefix ?? prefixes[0];
+    const entries = entriesOf({ ...definition, clientPrefix }, source).map((entry) => ({
+      ...entry,
+      runtimeEnv: undefined,
+    }));
     const unset = checkEntries(entries, { runtimeEnv: {}, environments: [] });
     const declared = entries.map((entry) => ({
       ...entry,

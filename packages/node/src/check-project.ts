@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
 import { type ConfigIssue, isWithin, similarKey } from "@signalconf/core";
-import { definitionOf } from "@signalconf/env";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
 import { envFiles, readEnvironment } from "./environment.ts";
@@ -15,19 +14,14 @@ function checkVariables(subject: object, view: ProjectView): { issues: ConfigIss
     root,
   );
   const { variables, origins } = environment;
-  const found = definitionOf(subject);
+
   const reading = {
     runtimeEnv: variables,
     environments: [mode],
     origin: (name: string) => origins.get(name),
   };
-  const definition = found && { ...found, clientPrefix: found.clientPrefix ?? prefixes[0] };
-  const { declared, issues } = checkEnv(
-    definition ?? subject,
-    reading,
-    view.schema ?? "the env option",
-    prefixes,
-  );
+
+  const { declared, issues } = checkEnv(subject, reading, view.schema ?? "the env option", prefixes);
   for (const warning of lossWarnings(environment, declared)) warn(warning);
   const names = declared.map(({ name }) => name);
   if (!view.schema) return { issues, names };

@@ -107,8 +107,6 @@ async function configEntries(view: ProjectView): Promise<Entry[]> {
 /** The text of a project's .env.example. */
 export async function envExample(view: ProjectView): Promise<string> {
   const definition = await withoutEnvironment(() => readDefinition(view));
-  const entries = definition
-    ? declaredEntries({ ...definition, clientPrefix: definition.clientPrefix ?? view.prefixes[0] }, view)
-    : await configEntries(view);
+  const entries = definition ? declaredEntries(definition, view) : await configEntries(view);
   return `${[EXAMPLE_HEADER, ...entries.map(block)].join("\n\n")}\n`;
 }

@@ -14,7 +14,6 @@ import {
 } from "@signalconf/core";
 import {
   checkEnv,
-  definitionOf,
   type Environment,
   type Options,
   readMountedFile,
@@ -41,14 +40,8 @@ const variableSetsOf = ({ files, variables }: Environment): Tree[] => [
 /** The values that the `env` option marks as sensitive, as they are written and as they are checked. */
 const sensitiveVariables = (env: object, host: Host): [value: string, key: string][] =>
   variableSetsOf(environmentOf(host)).flatMap((variables) => {
-    const definition = definitionOf(env);
-    const subject = definition ? { ...definition, clientPrefix: definition.clientPrefix ?? "" } : env;
-    const { declared, values } = checkEnv(
-      subject,
-      { runtimeEnv: variables },
-      "the env option",
-      host.prefixes,
-    );
+    // Every name fits the empty prefix, so a tool that does not take the option refuses no client variable.
+    const { declared, values } = checkEnv(env, { runtimeEnv: variables }, "the env option", [""]);
     const isSensitive = matchesGlobs(declared.flatMap(({ sensitive }) => sensitive));
     return (
       [variables, values]

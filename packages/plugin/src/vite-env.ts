@@ -82,9 +82,8 @@ export function envOption(inline: Options): EnvOption {
         ],
         origin: (name: string) => environment.origins.get(name),
       };
-      const found = definitionOf(env);
-      const definition = found && { ...found, clientPrefix: found.clientPrefix ?? prefixes[0] };
-      const { declared, values, issues } = checkEnv(definition ?? env, reading, SOURCE, prefixes);
+      const definition = definitionOf(env);
+      const { declared, values, issues } = checkEnv(env, reading, SOURCE, prefixes);
       if (issues[0] && !definition?.skipValidation) {
         const error = new ConfigError("invalid", issues);
         definition?.onValidationError?.(error);
