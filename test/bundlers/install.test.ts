@@ -69,7 +69,9 @@ test("each plugin has types that fit its tool, from a module and from CommonJS",
   });
   const tsc = ["tsc", "--noEmit", "--strict", "--module", "nodenext"];
   await run([...tsc, "--skipLibCheck", "uses.ts", "uses.cts"]);
-  expect(await run([...tsc, "--listFiles", "alone.ts"])).not.toMatch(/node_modules\/(vite|rollup|webpack)\//);
+  expect(await run([...tsc, "--listFiles", "alone.ts"])).not.toMatch(
+    /node_modules\/(unplugin|vite|rollup|webpack)\//,
+  );
 });
 
 test.for(tools)("the manual lists the version of $name that is tested", (tool) => {

@@ -31,7 +31,7 @@ export function createApp(files: Files, { host = "." } = {}) {
       // Vite may restart once for each step of a write to a .env file, and a page that reloads in between stays blank.
       const draft = file === ".env" ? `${dir}.env` : path(file);
       fs.writeFileSync(draft, raw ? value : JSON.stringify(value, null, 2));
-      fs.renameSync(draft, path(file));
+      if (draft !== path(file)) fs.renameSync(draft, path(file));
     }
   }
 

@@ -10,7 +10,7 @@ export interface Part extends MergeRules {
 }
 
 /** Whether a top-level key of a config file speaks about the file instead of being config. */
-export const isDirective = (key: string, value: unknown): boolean =>
+const isDirective = (key: string, value: unknown): boolean =>
   key === "extends" ||
   key === "$schema" ||
   key === "$meta" ||

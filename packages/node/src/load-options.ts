@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { ConfigError, type ConfigSource, sourceError } from "@signalconf/core";
-import { checkOptions, OPTION_NAMES } from "./option-rules.ts";
+import { OPTION_NAMES } from "./option-rules.ts";
 import type { Options } from "./options.ts";
 import { readOptions } from "./read-options.ts";
 
@@ -61,7 +61,6 @@ export function readSettings(given: LoadConfigOptions, caller: string): Settings
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw sourceError("usage", caller, `expected cwd to be a folder, and ${root} is none`);
   const names = OPTION_NAMES.filter((name) => !(BUNDLER_ONLY as readonly string[]).includes(name));
-  checkOptions(shared, caller, [...names, "sources", "env", "dotenv", "watch"]);
-  const [options] = readOptions(shared, root, caller);
+  const [options] = readOptions(shared, root, caller, [...names, "sources", "env", "dotenv", "watch"]);
   return { root, options: { ...options, cwd: root }, extra: sources, env, dotenv, watch };
 }

@@ -1,11 +1,11 @@
 import { ConfigError, isObject } from "@signalconf/core";
+import { isDelay } from "./delay.ts";
 import type { Options } from "./options.ts";
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
 
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
-const isPositive = (value: unknown): boolean => typeof value === "number" && value > 0 && value < 2 ** 31;
 const oneOf = (...words: string[]): Rule => [
   words.map((word) => `"${word}"`).join(" or "),
   (value) => words.includes(value as string),
@@ -33,7 +33,7 @@ const isRequest = shape({
   url: isText,
   headers: isObject,
   credentials: oneOf("omit", "same-origin", "include")[1],
-  timeout: isPositive,
+  timeout: isDelay,
   required: isBoolean,
 });
 const isShelve = shape({
@@ -42,8 +42,8 @@ const isShelve = shape({
   environment: isText,
   url: isText,
   fetchAt: oneOf("start", "build")[1],
-  interval: isPositive,
-  timeout: isPositive,
+  interval: isDelay,
+  timeout: isDelay,
 });
 const FETCH: Rule = orFalse([
   "a URL or { url, headers, credentials, timeout, required }",
@@ -93,7 +93,7 @@ const RULES: Record<keyof Options, Rule> = {
   modifiers: listOf({ "strip-prefix": orFalse(PREFIXES), "parse-json-values": BOOLEAN, unflat: BOOLEAN }),
   refresh: orFalse([
     "{ interval, onFocus, onReconnect }",
-    shape({ interval: isPositive, onFocus: isBoolean, onReconnect: isBoolean }),
+    shape({ interval: isDelay, onFocus: isBoolean, onReconnect: isBoolean }),
   ]),
   live: ["true, false or the service's URL", (value) => isBoolean(value) || isText(value)],
   persist: BOOLEAN,

@@ -16,8 +16,9 @@ export function readOptions(
   inline: Options,
   root: string,
   source = "the plugin's options",
+  names?: string[],
 ): [options: Options, file?: string] {
-  checkOptions(inline, source);
+  checkOptions(inline, source, names);
   const path = candidates(root, "signalconf.config", MODULE_EXTENSIONS).find(isFile);
   if (!path) return [inline];
   const name = displayName(root, path);

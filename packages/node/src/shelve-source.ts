@@ -11,6 +11,7 @@ import {
   toLayer,
   withRefresh,
 } from "@signalconf/core";
+import { checkTimes } from "./delay.ts";
 import { isPublicName, shelvePaths } from "./shelve-names.ts";
 import { requestVariables } from "./shelve-request.ts";
 import {
@@ -20,7 +21,6 @@ import {
   type ShelveOptions,
   type Variables,
 } from "./shelve-settings.ts";
-import { checkTimes } from "./storage-source.ts";
 
 export interface ShelveEngineSource extends EngineSource {
   /** The paths of the values that are not public. */

@@ -11,6 +11,7 @@ import {
   sourceError,
   withRefresh,
 } from "@signalconf/core";
+import { checkTimes } from "./delay.ts";
 import { decodeFile } from "./encoding.ts";
 
 /** What `storageSource` needs of an unstorage instance. */
@@ -39,13 +40,6 @@ const normalize = (key: string): string =>
     .split(/[:/\\]/)
     .filter(Boolean)
     .join(":")}`;
-
-/** Throws unless each of `times` is unset or a delay that a timer can hold. */
-export function checkTimes(caller: string, times: Record<string, unknown>): void {
-  for (const [option, time] of Object.entries(times))
-    if (time !== undefined && !(typeof time === "number" && time > 0 && time < 2 ** 31))
-      throw sourceError("usage", caller, `expected ${option} to be a positive number of milliseconds`);
-}
 
 function toAnswer(stored: unknown, name: string): Answer {
   // The fs driver returns its errors.

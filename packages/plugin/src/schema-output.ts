@@ -41,11 +41,7 @@ function keyDefault(schema: Schema, key: string): unknown {
  * A schema's output for an input that it may refuse, since a validator gives none while one key is missing. An object
  * that fails is run key by key. What fails on its own stays as it was given.
  */
-export function partialOutput(
-  schema: Schema,
-  input: unknown,
-  json: JsonSchema = inputJsonSchema(schema),
-): unknown {
+function partialOutput(schema: Schema, input: unknown, json: JsonSchema = inputJsonSchema(schema)): unknown {
   return after(schema["~standard"].validate(input), (result) => {
     if (!result.issues) return result.value;
     const given = input ?? {};

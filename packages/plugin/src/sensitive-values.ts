@@ -20,7 +20,6 @@ import {
   readSchemas,
   shelveLayer,
 } from "@signalconf/node";
-import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import { envRules } from "./plan.ts";
 import type { Project } from "./project.ts";
@@ -38,8 +37,8 @@ const variableSetsOf = ({ files, variables }: Environment): Tree[] => [
 ];
 
 /** The values that the `env` option marks as sensitive, as they are written and as they are checked. */
-const sensitiveVariables = (env: object, host: Host): [value: string, key: string][] =>
-  variableSetsOf(environmentOf(host)).flatMap((variables) => {
+const sensitiveVariables = (env: object, environment: Environment): [value: string, key: string][] =>
+  variableSetsOf(environment).flatMap((variables) => {
     // Every name fits the empty prefix, so a tool that does not take the option refuses no client variable.
     const { declared, values } = checkEnv(env, { runtimeEnv: variables }, "the env option", [""]);
     const isSensitive = matchesGlobs(declared.flatMap(({ sensitive }) => sensitive));
@@ -58,16 +57,15 @@ const sensitiveVariables = (env: object, host: Host): [value: string, key: strin
 export function sensitiveValues(project: Project): Map<string, string> {
   const { host, options } = project;
   const checks = readSchemas(options, host.root);
-  const found = new Map(options.env ? sensitiveVariables(options.env, host) : []);
-  if (
-    !options.shelve &&
-    ![checks, checks.schema, checks.serverSchema].some((each) => each?.sensitive?.length)
-  )
-    return found;
+  const hasKeys =
+    options.shelve || [checks, checks.schema, checks.serverSchema].some((each) => each?.sensitive?.length);
+  if (!hasKeys && !options.env) return new Map();
+  const environment = environmentOf(host);
+  const found = new Map(options.env ? sensitiveVariables(options.env, environment) : []);
+  if (!hasKeys) return found;
 
   const plan = project.plan("");
   const { defaults, server, shelve } = project.read("");
-  const environment = environmentOf(host);
   const { variables } = environment;
   const rules = {
     ...envRules(plan, options, host),

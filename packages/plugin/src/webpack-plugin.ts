@@ -112,7 +112,7 @@ function addManifest({ outputPath, webpack }: Compiler, compilation: Compilation
 
 function apply(compiler: Compiler, options: Options, framework: Framework): void {
   const project = createProject(options, { ...hostOf(compiler), ...framework.host });
-  // Every generated module is this real file with a query. Unlike a virtual file it is still there when
+  // Every generated module is this real file with a query. Unlike unplugin's virtual files it is still there when
   // a persistent cache is restored, and its imports resolve from our package under any install layout.
   const loader = createRequire(import.meta.url).resolve("signalconf/internal/loader");
   const loaded = new Set<string>();

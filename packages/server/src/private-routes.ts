@@ -51,6 +51,8 @@ export function privateRoutes(
 ): Record<string, (request: Request) => Promise<Response>> {
   const { engine } = overrides;
   const store = storeOf(engine);
+  /** Made on first use, since the inspector polls and most services never show it. */
+  let lookup: ReturnType<typeof schemaLookup> | undefined;
 
   async function write(
     request: Request,
@@ -76,7 +78,7 @@ export function privateRoutes(
     const merged = mergeLayers(engine.sources, engine.layers);
     const defaults = mergeLayers(engine.sources, engine.layers.slice(0, 1));
     const types = engine.sources[0]!.types?.(defaults) ?? defaults;
-    const schemaAt = schemaLookup((engine as Partial<CheckedEngine>).checks?.schema);
+    const schemaAt = (lookup ??= schemaLookup((engine as Partial<CheckedEngine>).checks?.schema));
     return leafPaths(mergePlain(types, merged)).map((path) => {
       const sample = valueAt(types, path) ?? null;
       const written = valueAt(merged, path);
