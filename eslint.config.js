@@ -12,6 +12,7 @@ const mayImport = {
   node: ["core", "env"],
   plugin: ["server", "core", "node"],
   server: ["core", "node"],
+  inspector: ["core", "server"],
   cli: ["core", "node", "plugin", "server"],
   nuxt: ["core", "node", "plugin", "server", "vue"],
 };

@@ -119,6 +119,8 @@ importers:
 
   packages/eslint: {}
 
+  packages/inspector: {}
+
   packages/node:
     devDependencies:
       zod:

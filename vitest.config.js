@@ -18,10 +18,16 @@ const maxWorkers = Math.max(availableParallelism(), 2);
 const unit = (name, test = {}) => ({
   resolve: { alias },
   plugins: [inlineAssets],
-  test: { name: `unit:${name}`, root: source(name), maxWorkers, include: ["test/*.test.{ts,tsx}"], ...test },
+  test: {
+    name: `unit:${name}`,
+    root: source(name),
+    maxWorkers,
+    include: ["test/**/*.test.{ts,tsx}"],
+    ...test,
+  },
 });
 
-const typecheck = { enabled: true, include: ["test/*.test-d.ts"], tsconfig: "test/tsconfig.json" };
+const typecheck = { enabled: true, include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" };
 
 const react18 = Object.fromEntries(
   ["react", "react-dom", "@testing-library/react"].map((name) => [

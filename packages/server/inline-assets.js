@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { Rolldown } from "tsdown";
 
 async function contentOf(path) {
@@ -14,9 +14,9 @@ export const inlineAssets = {
   name: "inline-assets",
   transform: {
     filter: { id: /inspector-assets\.ts$/ },
-    async handler(code, id) {
+    async handler(code) {
       for (const [call, file] of code.matchAll(/inlined\("(.+?)"\)/g)) {
-        const text = JSON.stringify(await contentOf(join(dirname(id), file)));
+        const text = JSON.stringify(await contentOf(join(import.meta.dirname, "../inspector/src", file)));
         code = code.replace(call, () => text);
       }
       return { code, map: null };

@@ -1,22 +1,22 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { type Command, execute, usageOf } from "./command.ts";
-import { paint, print } from "./terminal.ts";
+import { type Command, execute, usageOf } from "./terminal/command.ts";
+import { paint, print } from "./terminal/terminal.ts";
 
 /** Each is loaded when it is run, so that none pays for another's dependencies. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
-  init: async () => (await import("./init.ts")).initCommand,
-  check: async () => (await import("./check.ts")).checkCommand,
-  explain: async () => (await import("./explain.ts")).explainCommand,
-  example: async () => (await import("./example.ts")).exampleCommand,
-  types: async () => (await import("./types.ts")).typesCommand,
-  emit: async () => (await import("./emit.ts")).emitCommand,
-  serve: async () => (await import("./serve.ts")).serveCommand,
-  get: async () => (await import("./get.ts")).getCommand,
-  set: async () => (await import("./overrides.ts")).setCommand,
-  unset: async () => (await import("./overrides.ts")).unsetCommand,
-  history: async () => (await import("./history.ts")).historyCommand,
-  rollback: async () => (await import("./overrides.ts")).rollbackCommand,
+  init: async () => (await import("./commands/init.ts")).initCommand,
+  check: async () => (await import("./commands/check.ts")).checkCommand,
+  explain: async () => (await import("./commands/explain.ts")).explainCommand,
+  example: async () => (await import("./commands/example.ts")).exampleCommand,
+  types: async () => (await import("./commands/types.ts")).typesCommand,
+  emit: async () => (await import("./commands/emit.ts")).emitCommand,
+  serve: async () => (await import("./commands/serve.ts")).serveCommand,
+  get: async () => (await import("./commands/get.ts")).getCommand,
+  set: async () => (await import("./commands/overrides.ts")).setCommand,
+  unset: async () => (await import("./commands/overrides.ts")).unsetCommand,
+  history: async () => (await import("./commands/history.ts")).historyCommand,
+  rollback: async () => (await import("./commands/overrides.ts")).rollbackCommand,
 };
 
 async function main([name = "", ...rest]: string[]): Promise<number> {

@@ -7,7 +7,7 @@ import { useSchemaTypes } from "./schema-types.ts";
 import { type Checks, defaultsIndex, type Secrecy, secrecyOf } from "./secrecy.ts";
 import { protect } from "./sensitive.ts";
 import { share } from "./snapshot.ts";
-import type { EngineSource, Layers } from "./source.ts";
+import type { Source, Layers } from "./source.ts";
 import { child, isArray, isObject, keysOf, type Tree } from "./tree.ts";
 import { validate, type Verdict } from "./validate.ts";
 
@@ -26,10 +26,10 @@ export interface CheckedEngine extends Engine {
   checks: CheckedOptions;
   createChecker: () => Checker;
   /** `next`, frozen and safe to print, with the equal parts of `last`. */
-  protect: (last: Tree, next: Tree, sources: readonly EngineSource[], layers: Layers) => Tree;
+  protect: (last: Tree, next: Tree, sources: readonly Source[], layers: Layers) => Tree;
 }
 
-export function createCheckedEngine(sources: readonly EngineSource[], checks: CheckedOptions): CheckedEngine {
+export function createCheckedEngine(sources: readonly Source[], checks: CheckedOptions): CheckedEngine {
   useSchemaTypes(sources, checks);
   const checker = (lenient?: boolean): Checker => createChecker(checks, lenient);
   const { onRuntimeError, warn } = checks;
@@ -84,7 +84,7 @@ export function createChecker(checks: CheckedOptions, lenient?: boolean): Checke
   const compute: Checker["compute"] = (sources, last, lastLayers, layers, report) => {
     const changed = layers.map((layer, index) => !!diff(lastLayers[index], layer));
     if (last && !changed.includes(true)) return [last, true];
-    const secrecy = secrecyOf(sources as EngineSource[], layers, checks);
+    const secrecy = secrecyOf(sources as Source[], layers, checks);
     const found: Parameters<Report>[] = [];
     const merged = mergeLayers(sources, layers, (issue, index) => {
       const path = issue.path.split(".");

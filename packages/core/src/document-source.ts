@@ -1,6 +1,6 @@
 import { inlineDocument } from "./document.ts";
 import { type Fetch, requestDocument } from "./request.ts";
-import type { Answer, EngineSource } from "./source.ts";
+import type { Answer, Source } from "./source.ts";
 
 export interface DocumentOptions {
   /** Sent with each request. */
@@ -19,7 +19,7 @@ export function documentSource(
   base: string | URL,
   { timeout = 5000, required, ...init }: DocumentOptions = {},
   send: Fetch = fetch,
-): EngineSource {
+): Source {
   const resolve = (name: string): string => new URL(name, base).href;
   const name = resolve(url);
   let inline = inlineDocument((other) => resolve(other) === name);

@@ -1,7 +1,7 @@
 import { ConfigError, type ConfigIssue, isError, printWarning } from "./error.ts";
 import { listen, type Listeners, STATE, tell, wake } from "./listeners.ts";
 import { nextSnapshot } from "./snapshot.ts";
-import type { Answer, EngineSource, Layers } from "./source.ts";
+import type { Answer, Source, Layers } from "./source.ts";
 import type { Tree } from "./tree.ts";
 
 /** How loading is going, and the way to load again. */
@@ -21,7 +21,7 @@ export interface ConfigStatus {
  * the signals library out of bundles that use nothing else.
  */
 export interface Engine {
-  readonly sources: readonly EngineSource[];
+  readonly sources: readonly Source[];
   layers: Layers;
   snapshot: Tree | null;
   state: ConfigStatus;
@@ -61,7 +61,7 @@ export interface EngineOptions {
 }
 
 export function createEngine(
-  sources: readonly EngineSource[],
+  sources: readonly Source[],
   {
     onRuntimeError,
     warn = printWarning,

@@ -1,6 +1,6 @@
 import { diff } from "./changes.ts";
 import { pathsNamed } from "./env-names.ts";
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 import { child, isArray, isObject, keysOf, type Tree } from "./tree.ts";
 
 /** Which variables may fill a `{{VAR}}`. */
@@ -54,10 +54,10 @@ export function fillVariables(
 
 /** Fills a source's `{{VAR}}` on each load, before its text is converted. */
 export function withExpansion(
-  source: EngineSource,
+  source: Source,
   read: () => object | undefined,
   rules: ExpandRules = {},
-): EngineSource {
+): Source {
   const { parts } = source;
   return {
     ...source,
@@ -79,7 +79,7 @@ export function withExpansion(
 }
 
 /** Keeps of a source's layer only what differs from the layer just below, which is the same file as the build filled it. */
-export const changedValues = (source: EngineSource): EngineSource => ({
+export const changedValues = (source: Source): Source => ({
   ...source,
   modify: (answer, below, sources, issues) =>
     changed(below.at(-1) ?? {}, source.modify!(answer, below, sources, issues)),

@@ -3,7 +3,7 @@ import { describeVariable, type EnvReading, type EnvRules, readEnv } from "./env
 import { printWarning } from "./error.ts";
 import { mergeLayers } from "./merge.ts";
 import { ownAnswer } from "./own.ts";
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 import { type NamedSource, publicSource } from "./user-source.ts";
 
 /** Options of `envSource`. */
@@ -14,7 +14,7 @@ export interface EnvSourceOptions {
   openPrefix?: string | readonly string[];
 }
 
-export interface VariablesSource extends EngineSource {
+export interface VariablesSource extends Source {
   /** What the last merge made of the variables. */
   reading?: EnvReading;
 }

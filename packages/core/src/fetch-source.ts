@@ -3,7 +3,7 @@ import { sourceError } from "./error.ts";
 import { revalidatingFetch } from "./etag.ts";
 import { withPersistence } from "./persist.ts";
 import { type RefreshOptions, withRefresh } from "./refresh.ts";
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 import { isFullUrl } from "./url.ts";
 import { type NamedSource, publicSource } from "./user-source.ts";
 
@@ -18,7 +18,7 @@ export interface FetchSourceOptions extends DocumentOptions {
 }
 
 /** Stands in for the network where a URL is relative and there is no page to resolve it against. */
-export type LocalSource = (url: string, options: DocumentOptions) => EngineSource;
+export type LocalSource = (url: string, options: DocumentOptions) => Source;
 
 const noLocalSource: LocalSource = (url) => {
   throw sourceError(
@@ -32,7 +32,7 @@ export function createFetchSource(
   url: string,
   { base, refresh, persist, ...options }: FetchSourceOptions,
   local: LocalSource,
-  wrap = (source: EngineSource): EngineSource => source,
+  wrap = (source: Source): Source => source,
 ): NamedSource<Record<string, unknown>> {
   return publicSource(() => {
     const page = (globalThis.location as Location | undefined)?.href;

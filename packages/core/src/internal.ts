@@ -48,7 +48,7 @@ export { hiddenLeaves, matchesGlobs, protect, redact, REDACTED } from "./sensiti
 export { shapeOf, withoutServerKeys } from "./server-keys.ts";
 export { moduleAnswer, moduleValues, serverStore } from "./server-store.ts";
 export { share } from "./snapshot.ts";
-export { type Answer, type EngineSource, replaying } from "./source.ts";
+export { type Answer, type Source, replaying } from "./source.ts";
 export { storeOf } from "./store.ts";
 export { stripPrefix } from "./strip-prefix.ts";
 export {
@@ -65,5 +65,5 @@ export {
 export type { PathOf, ValueAt } from "./types.ts";
 export { unknownKeyIssue, unknownPaths } from "./unknown-keys.ts";
 export { fileOfUrl, isFullUrl, pathOfUrl } from "./url.ts";
-export { publicSource, toEngineSource } from "./user-source.ts";
+export { publicSource, toSource } from "./user-source.ts";
 export { issuePath } from "./validate.ts";

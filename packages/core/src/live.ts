@@ -1,17 +1,17 @@
 import type { DocumentOptions } from "./document-source.ts";
 import { parseDocument } from "./document.ts";
 import { followStream, SILENCE, type StreamNews } from "./live-stream.ts";
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 
 /** How often to fetch the document while the stream is silent or broken. */
 const POLL = 3000;
 
 /** Takes the service's pushes for a document source, whose name is its URL. `events` resolves against that. */
 export const withLive = (
-  source: EngineSource,
+  source: Source,
   { headers, credentials }: DocumentOptions = {},
   events = "_signalconf/events",
-): EngineSource => ({
+): Source => ({
   ...source,
   watch(update) {
     const url = new URL(events, source.name).href;

@@ -1,6 +1,6 @@
 import { printWarning } from "./error.ts";
 import { mergeLayers } from "./merge.ts";
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 import { isObject, type Tree } from "./tree.ts";
 
 /** Stored under `signalconf:<URL>` in localStorage. Later releases must still read version 1. */
@@ -10,7 +10,7 @@ interface Stored {
 }
 
 /** Keeps the source's last good layer, and starts from it when the source is unreachable. */
-export function withPersistence(source: EngineSource): EngineSource {
+export function withPersistence(source: Source): Source {
   const key = `signalconf:${source.name}`;
   // Storage may be missing (a worker, Node), forbidden or full. None of that is a reason to fail a load.
   const storage = (): Storage | undefined => (globalThis.window as Window | undefined)?.localStorage;

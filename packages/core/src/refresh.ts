@@ -1,4 +1,4 @@
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 
 /** When to load again without being asked. */
 export interface RefreshOptions {
@@ -13,10 +13,7 @@ export interface RefreshOptions {
 /** Longer delays overflow a timer, which then fires at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-export function withRefresh(
-  source: EngineSource,
-  { interval, onFocus, onReconnect }: RefreshOptions,
-): EngineSource {
+export function withRefresh(source: Source, { interval, onFocus, onReconnect }: RefreshOptions): Source {
   let failures = 0;
   return {
     ...source,

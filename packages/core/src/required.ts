@@ -3,11 +3,11 @@ import type { ConfigIssue } from "./error.ts";
 import { mergeLayers, mergePlain } from "./merge.ts";
 import { valueAt } from "./path.ts";
 import { nextSnapshot } from "./snapshot.ts";
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 import type { Tree } from "./tree.ts";
 
 /** For an engine with no validator: gives the keys that have no default their kinds. */
-export function withTypes(sources: EngineSource[], types: Tree): EngineSource[] {
+export function withTypes(sources: Source[], types: Tree): Source[] {
   for (const source of sources) source.types = (defaults = {}) => mergePlain(types, defaults);
   return sources;
 }

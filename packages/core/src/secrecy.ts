@@ -3,7 +3,7 @@ import { valueAt } from "./path.ts";
 import type { DescribedSchema } from "./schema-facts.ts";
 import { matchesGlobs, type PathTest } from "./sensitive.ts";
 import { isServerOnly } from "./server-keys.ts";
-import type { EngineSource, Layers, MergeRules } from "./source.ts";
+import type { Source, Layers, MergeRules } from "./source.ts";
 import { isObject, type Tree } from "./tree.ts";
 
 /** What is checked, and what is hidden, beyond the kinds of the defaults. */
@@ -29,13 +29,13 @@ export interface Secrecy {
 export const defaultsIndex = (sources: readonly MergeRules[]): number =>
   sources.findIndex((source) => !source.untyped);
 
-export function secrecyOf(sources: readonly EngineSource[], layers: Layers, checks: Checks): Secrecy {
+export function secrecyOf(sources: readonly Source[], layers: Layers, checks: Checks): Secrecy {
   // Later sources may set server-only keys too, which does not make those public.
   const end = Math.max(
     sources.findIndex((source) => source.secret),
     defaultsIndex(sources) + 1,
   );
-  const keysOfSources = (wanted: (source: EngineSource, index: number) => unknown, types: Tree = {}): Tree =>
+  const keysOfSources = (wanted: (source: Source, index: number) => unknown, types: Tree = {}): Tree =>
     mergePlain(
       types,
       mergeLayers(

@@ -29,7 +29,7 @@ export interface MergeRules {
 }
 
 /** A source as the engine sees it. It owns what it answers: nobody changes those objects afterwards. */
-export interface EngineSource extends MergeRules {
+export interface Source extends MergeRules {
   load: () => Answer | Promise<Answer>;
   /** `update()` loads all sources again; `update(answer)` replaces this source's answer. */
   watch?: (update: (answer?: Answer) => Promise<boolean> | boolean) => (() => void) | void;
@@ -54,7 +54,7 @@ export interface EngineSource extends MergeRules {
 }
 
 /** Sources that merge as `sources` do, and answer with `layers` instead of loading. */
-export const replaying = (sources: readonly EngineSource[], layers: () => Layers): EngineSource[] =>
+export const replaying = (sources: readonly Source[], layers: () => Layers): Source[] =>
   sources.map(({ name, untyped, keepText, keepDots, locate, built }, index) => {
     return { name, untyped, keepText, keepDots, locate, built, load: () => layers()[index] ?? {} };
   });

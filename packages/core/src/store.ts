@@ -13,7 +13,7 @@ import { describeSchema } from "./schema-facts.ts";
 import { batchSignals, engineSignal } from "./signals.ts";
 import { keysOf, type Tree } from "./tree.ts";
 import type { Overrides, PathOf, Snapshot, ValueAt } from "./types.ts";
-import { type ConfigSource, toEngineSource } from "./user-source.ts";
+import { type ConfigSource, toSource } from "./user-source.ts";
 
 /** Holds the newest good config. Its properties, `get` and proxy reads are tracked inside a signals `effect`. */
 export interface ConfigStore<T = Record<string, unknown>> extends ConfigStatus {
@@ -65,7 +65,7 @@ export function createConfigStore<T extends object = Record<string, unknown>>(
 export function createConfigStore(options: ConfigStoreOptions): ConfigStore {
   if (!Array.isArray((options as Partial<ConfigStoreOptions> | undefined)?.sources))
     throw sourceError("usage", "createConfigStore()", "expected { sources: [...] }");
-  const sources = options.sources.map(toEngineSource);
+  const sources = options.sources.map(toSource);
   const pageName = nameInPage(sources[0]?.url ?? keysOf(Object(options.sources[0]) as object).join());
   const { onRuntimeError, sensitive } = options;
   const schema =

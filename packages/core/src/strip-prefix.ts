@@ -1,8 +1,8 @@
-import type { EngineSource } from "./source.ts";
+import type { Source } from "./source.ts";
 import { keysOf, settledKeys } from "./tree.ts";
 
 /** Removes each of `prefixes`, in turn, from the source's top-level keys. */
-export const stripPrefix = (source: EngineSource, prefixes: readonly string[]): EngineSource => ({
+export const stripPrefix = (source: Source, prefixes: readonly string[]): Source => ({
   ...source,
   modify: (values) =>
     prefixes.reduce(

@@ -1,6 +1,6 @@
 import { isError, sourceError } from "./error.ts";
 import { ownAnswer } from "./own.ts";
-import type { Answer, EngineSource } from "./source.ts";
+import type { Answer, Source } from "./source.ts";
 
 /** A source with a name for errors and `explain`, and a way to tell the store of changes. */
 export interface NamedSource<T = object> {
@@ -13,10 +13,10 @@ export interface NamedSource<T = object> {
 /** Where values come from: a plain object, a function that returns one (or a promise of one), or a named source. */
 export type ConfigSource<T = object> = NamedSource<T> | (() => T | PromiseLike<T>) | T;
 
-const engineSources = new WeakMap<object, () => EngineSource>();
+const engineSources = new WeakMap<object, () => Source>();
 
 /** The public form of a built-in source. Each store gets its own instance, since sources keep state. */
-export function publicSource(create: () => EngineSource): NamedSource<Record<string, unknown>> {
+export function publicSource(create: () => Source): NamedSource<Record<string, unknown>> {
   const direct = create();
   const source = {
     name: direct.name,
@@ -30,7 +30,7 @@ export function publicSource(create: () => EngineSource): NamedSource<Record<str
   return source;
 }
 
-export function toEngineSource(source: ConfigSource, index: number): EngineSource {
+export function toSource(source: ConfigSource, index: number): Source {
   const create = engineSources.get(source);
   if (create) return create();
   const named: NamedSource =

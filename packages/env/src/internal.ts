@@ -1,6 +1,6 @@
 // For our other packages. Not public API.
-export { checkEntries, checkObject, type Reading, type Variable } from "./check.ts";
-export { buildEnv } from "./create-env.ts";
-export { definitionOf, entriesOf } from "./definition.ts";
-export { outputJsonSchema } from "./field-schema.ts";
-export type { Checked, Env, EnvDefinition } from "./types.ts";
+export { checkEntries, checkObject, type Reading, type Variable } from "./create/check.ts";
+export { buildEnv } from "./create/create-env.ts";
+export { definitionOf, entriesOf } from "./create/definition.ts";
+export { outputJsonSchema } from "./fields/field-schema.ts";
+export type { Checked, Env, EnvDefinition } from "./create/types.ts";

@@ -1,44 +1,51 @@
 // For our other packages. Not public API.
 export { definitionOf } from "@signalconf/env";
-export { checkEnv, type DeclaredVariable } from "./check-env.ts";
-export { checkProject } from "./check-project.ts";
-export { cleanDocument } from "./clean-document.ts";
-export { candidates, displayName, fileSource, isFile, MODULE_EXTENSIONS, parseFile } from "./config-file.ts";
-export { type DeploymentOptions, openDeployment } from "./deployment.ts";
-export { parseDotenv } from "./dotenv-syntax.ts";
-export { editorSchema } from "./editor-schema.ts";
-export { emit } from "./emit.ts";
-export { envExample, EXAMPLE_HEADER } from "./env-example.ts";
-export { envFiles, type Environment, readEnvironment } from "./environment.ts";
-export { explainProject } from "./explain-project.ts";
-export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./file-layers.ts";
-export { stampOf, statOf } from "./file-stamp.ts";
-export { parseDocumentFile, parseJsonFile, parseStrictFile } from "./format-json.ts";
-export { importedFiles } from "./import-paths.ts";
-export { pageTemplate } from "./inline-html.ts";
-export type { ProjectView } from "./inspect.ts";
-export type { FilePart } from "./layer-reader.ts";
-export { lazy } from "./lazy.ts";
-export { lossWarnings } from "./load-env.ts";
-export { readSettings } from "./load-options.ts";
-export { assembleSources } from "./load-sources.ts";
-export { type BuiltConfig, MANIFEST, type Manifest } from "./manifest.ts";
-export { readMountedFile } from "./mounted-file.ts";
-export { checkOptions } from "./option-rules.ts";
+export { checkEnv, type DeclaredVariable } from "./reports/check-env.ts";
+export { checkProject } from "./reports/check-project.ts";
+export { cleanDocument } from "./formats/clean-document.ts";
+export {
+  candidates,
+  displayName,
+  fileSource,
+  isFile,
+  MODULE_EXTENSIONS,
+  parseFile,
+} from "./formats/config-file.ts";
+export { type DeploymentOptions, openDeployment } from "./deploy/deployment.ts";
+export { parseDotenv } from "./formats/dotenv-syntax.ts";
+export { editorSchema } from "./reports/editor-schema.ts";
+export { emit } from "./deploy/emit.ts";
+export { envExample, EXAMPLE_HEADER } from "./reports/env-example.ts";
+export { envFiles, type Environment, readEnvironment } from "./sources/environment.ts";
+export { explainProject } from "./reports/explain-project.ts";
+export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./sources/file-layers.ts";
+export { stampOf, statOf } from "./files/file-stamp.ts";
+export { parseDocumentFile, parseJsonFile, parseStrictFile } from "./formats/json.ts";
+export { importedFiles } from "./files/import-paths.ts";
+export { pageTemplate } from "./deploy/inline-html.ts";
+export type { ProjectView } from "./reports/inspect.ts";
+export type { FilePart } from "./sources/layer-reader.ts";
+export { lazy } from "./files/lazy.ts";
+export { lossWarnings } from "./load/load-env.ts";
+export { readSettings } from "./load/load-options.ts";
+export { assembleSources } from "./load/load-sources.ts";
+export { type BuiltConfig, MANIFEST, type Manifest } from "./deploy/manifest.ts";
+export { readMountedFile } from "./files/mounted-file.ts";
+export { checkOptions } from "./options/option-rules.ts";
 export {
   type FetchOption,
   knownPrefixes,
   type ModifierOption,
   type Options,
   type SourceOption,
-} from "./options.ts";
-export { projectSchema } from "./project-schema.ts";
-export { documentStamp } from "./public-folder.ts";
-export { readOptions } from "./read-options.ts";
-export { replaceFiles } from "./replace-files.ts";
-export { schemaLookup } from "./schema-at.ts";
-export { readSchemas, schemaFiles, type Schemas } from "./schema-file.ts";
-export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve-settings.ts";
-export { shelveLayer } from "./shelve-source.ts";
-export { readText } from "./text-file.ts";
-export { fileWatcher, watchFiles } from "./watch-files.ts";
+} from "./options/options.ts";
+export { projectSchema } from "./deploy/project-schema.ts";
+export { documentStamp } from "./sources/public-folder.ts";
+export { readOptions } from "./options/read-options.ts";
+export { replaceFiles } from "./files/replace-files.ts";
+export { schemaLookup } from "./reports/schema-at.ts";
+export { readSchemas, schemaFiles, type Schemas } from "./options/schema-file.ts";
+export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve/settings.ts";
+export { shelveLayer } from "./shelve/source.ts";
+export { readText } from "./files/text-file.ts";
+export { fileWatcher, watchFiles } from "./files/watch-files.ts";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import type { ModuleOptions, Nuxt } from "./nuxt-types.ts";
-import type * as Nuxt2Setup from "./nuxt2.ts";
+import type { ModuleOptions, Nuxt } from "./module/nuxt-types.ts";
+import type * as Nuxt2Setup from "./module/nuxt2.ts";
 
 export type { ModuleOptions };
 
@@ -19,7 +19,7 @@ async function setup(this: unknown, inline: ModuleOptions | undefined, given: un
     const { setupNuxt2 } = createRequire(import.meta.url)("signalconf/internal/nuxt2") as typeof Nuxt2Setup;
     return setupNuxt2(nuxt as unknown as Nuxt2Setup.Nuxt2, options);
   }
-  (await import("./module.ts")).setupNuxt(nuxt, options);
+  (await import("./module/setup.ts")).setupNuxt(nuxt, options);
 }
 
 /** The signalconf module for Nuxt. Options stand inline, or under `signalconf` in nuxt.config. */

@@ -1,2 +1,2 @@
-export { type ConfigServiceOptions, createConfigService } from "./create-service.ts";
-export type { ConfigService } from "./service.ts";
+export { type ConfigServiceOptions, createConfigService } from "./service/create-service.ts";
+export type { ConfigService } from "./service/start-service.ts";

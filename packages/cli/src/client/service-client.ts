@@ -1,0 +1,79 @@
+import {
+  ConfigError,
+  type ConfigErrorCode,
+  type ConfigIssue,
+  serviceDocument,
+  sourceError,
+} from "@signalconf/core";
+import { JSON_FLAG, UsageError } from "../terminal/command.ts";
+
+export const SERVICE_FLAGS: {
+  url: { type: "string"; valueHint: string; description: string };
+} & typeof JSON_FLAG = {
+  url: {
+    type: "string",
+    valueHint: "URL",
+    description:
+      "The service (SIGNALCONF_URL, else http://127.0.0.1:8080). Its token is read from SIGNALCONF_TOKEN",
+  },
+  ...JSON_FLAG,
+};
+
+interface Call {
+  method?: string;
+  body?: unknown;
+  ifMatch?: number;
+}
+
+/** Another write came between a read and the write that was based on it. */
+export class Conflict extends Error {}
+
+export type Client = <Body>(route: string, call?: Call) => Promise<Body>;
+
+const TIMEOUT = 15_000;
+
+/** Calls the private routes of the service at `address`. */
+export function clientOf(address: string = process.env.SIGNALCONF_URL || "http://127.0.0.1:8080"): Client {
+  if (!/^https?:\/\/[^@/]+(\/|$)/.test(address) || !URL.canParse(address))
+    throw new UsageError("Expected --url to be such as https://shop.example, with no credentials.");
+  const base = new URL("_signalconf/", serviceDocument(address));
+  const token = process.env.SIGNALCONF_TOKEN?.trim();
+  if (token && !/^[ -~]+$/.test(token))
+    throw new UsageError("SIGNALCONF_TOKEN may hold only printable ASCII characters.");
+
+  return async <Body>(route: string, { method, body, ifMatch }: Call = {}): Promise<Body> => {
+    const headers = {
+      "content-type": "application/json",
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...(ifMatch !== undefined && { "if-match": `"${ifMatch}"` }),
+    };
+    const response = await fetch(new URL(route, base), {
+      method,
+      headers,
+      body: JSON.stringify(body),
+      redirect: "error",
+      signal: AbortSignal.timeout(TIMEOUT),
+    }).catch((error: Error) => {
+      throw sourceError(
+        "unreachable",
+        address,
+        `${(error.cause as Error | undefined)?.message || error.message}: start the service, or correct --url`,
+      );
+    });
+    const answer = (await response.json().catch(() => undefined)) as
+      { message?: string; code?: ConfigErrorCode; issues?: ConfigIssue[] } | undefined;
+    if (response.ok && answer) return answer as Body;
+    if (response.status === 412) throw new Conflict();
+    if (answer?.code && answer.issues) throw new ConfigError(answer.code, answer.issues);
+    if (response.status === 401)
+      throw new UsageError(
+        `${token ? "The token is wrong" : "There is no token"}. Set SIGNALCONF_TOKEN to that of the service.`,
+      );
+    if (response.status < 500 && answer?.message) throw new UsageError(answer.message);
+    throw sourceError(
+      "unreachable",
+      address,
+      `got HTTP ${response.status}, and no answer of the service: check that it runs at this URL`,
+    );
+  };
+}

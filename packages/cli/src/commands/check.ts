@@ -1,0 +1,21 @@
+import { ConfigError } from "@signalconf/core";
+import { checkProject } from "@signalconf/node";
+import { type Command, command, JSON_FLAG } from "../terminal/command.ts";
+import { DEFINITION_FLAG, ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
+import { paint } from "../terminal/terminal.ts";
+
+export const checkCommand: Command = command({
+  name: "check",
+  description: "Report every missing, invalid and unknown key",
+  example: "signalconf check --mode staging --env-file deploy/staging.env",
+  args: { ...ENVIRONMENT_FLAGS, ...DEFINITION_FLAG, ...JSON_FLAG },
+  async run(_, context) {
+    const view = viewOf(context);
+    const issues = await checkProject(view);
+    if (issues[0]) throw new ConfigError("invalid", issues);
+    return {
+      data: { ok: true, mode: view.mode, issues },
+      text: paint("green", `The config is valid in mode ${view.mode}.`),
+    };
+  },
+});

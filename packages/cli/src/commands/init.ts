@@ -1,0 +1,89 @@
+import { createInterface } from "node:readline/promises";
+import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
+import { type App, detectApp } from "../init/detect.ts";
+import type { Offer } from "../init/env.ts";
+import { type Outcome, runInit } from "../init/run.ts";
+import { paint, print, table } from "../terminal/terminal.ts";
+
+async function ask({ keys }: Offer): Promise<boolean> {
+  print(process.stderr, `.env has values that can become defaults:\n${table(Object.entries(keys))}`);
+  const lines = createInterface({ input: process.stdin, output: process.stderr });
+  try {
+    return /^y(es)?$/i.test((await lines.question("Copy them into config.json? (y/N) ")).trim());
+  } catch {
+    throw new UsageError("Stopped. No file was changed.");
+  } finally {
+    lines.close();
+  }
+}
+
+function firstUse({ tool, framework }: App, key: string): string[] {
+  const read = `const value = useConfig(${JSON.stringify(key)});`;
+  if (tool.entry === "nuxt") return [read];
+  return framework
+    ? [`import { useConfig } from "~config/${framework}";`, read]
+    : ['import config from "~config";'];
+}
+
+function describe(app: App, { files, linesToAdd, copied, offered, key }: Outcome): string {
+  const { tool, framework, configFile } = app;
+  const block = (title: string, rows: string[][]): string | false => !!rows[0] && `${title}\n${table(rows)}`;
+  const lines = (all: string[]): string[][] => all.map((line) => [line]);
+  return [
+    block(
+      `Found ${tool.name}${framework ? ` with ${framework === "vue" ? "Vue" : "React"}` : ""}.`,
+      files.map(({ action, path }) => [action, path]),
+    ),
+    block("Copied from .env. Each variable still sets its key:", Object.entries(copied)),
+    block(
+      "Not copied from .env. To start from these, remove config.json and run init --from-env:",
+      Object.entries(offered),
+    ),
+    block(
+      paint(
+        "yellow",
+        `The plugin is not added yet. Add this to ${configFile ?? `your ${tool.name} config`}:`,
+      ),
+      lines(linesToAdd),
+    ),
+    key && block("Read a value:", lines(firstUse(app, key))),
+    key && tool.entry === "nuxt" && "Run nuxt prepare or nuxt dev, so that your editor knows useConfig.",
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+export const initCommand: Command = command({
+  name: "init",
+  description: "Set up signalconf in the app in this folder",
+  example: "signalconf init --from-env --ci",
+  args: {
+    "from-env": { type: "boolean", description: "Start from the prefixed values of .env, without asking" },
+    ci: { type: "boolean", description: "Also add a GitHub workflow that runs signalconf check" },
+    ...JSON_FLAG,
+  },
+  async run(args, { warn }) {
+    const cwd = process.cwd();
+    const app = detectApp(cwd);
+    const canAsk = process.stdin.isTTY && process.stderr.isTTY && !args.json;
+    const outcome = await runInit(cwd, app, {
+      ci: !!args.ci,
+      accepts: async (offer) => !!args["from-env"] || (!!canAsk && (await ask(offer))),
+      warn,
+    });
+    if (!app.hasPackage) warn("package.json does not list signalconf. Install it before you build.");
+    const { files, linesToAdd, copied, offered } = outcome;
+    return {
+      data: {
+        ok: true,
+        bundler: app.tool.name,
+        framework: app.framework ?? null,
+        files,
+        linesToAdd,
+        copied,
+        offered,
+      },
+      text: describe(app, outcome),
+    };
+  },
+});

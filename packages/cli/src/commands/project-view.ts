@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { isFile, type ProjectView } from "@signalconf/node";
+import { guessHost } from "@signalconf/plugin";
+import { type Context, UsageError } from "../terminal/command.ts";
+
+/** The flags of every command that reads the environment. */
+export const ENVIRONMENT_FLAGS = {
+  mode: {
+    type: "string",
+    valueHint: "M",
+    description: "Picks .env.M and $M blocks. Default: NODE_ENV, else production",
+  },
+  "env-file": {
+    type: "string",
+    valueHint: "FILE",
+    description: "Read this in place of the usual .env files. Repeat it for more, lowest first",
+  },
+} as const;
+
+export const DEFINITION_FLAG = {
+  schema: {
+    type: "string",
+    valueHint: "FILE",
+    description: "A module that exports a createEnv definition or result, or the config's schema",
+  },
+} as const;
+
+/** The project in the working folder, as the flags ask for it. */
+export function viewOf({ warn, all }: Context): ProjectView {
+  const [mode, schema, files] = [all("mode").at(-1), all("schema").at(-1), all("env-file")];
+  if (mode === "") throw new UsageError("--mode needs a name, such as production.");
+  const absent = [...files, ...all("schema")].find((file) => !isFile(file));
+  if (absent !== undefined)
+    throw new UsageError(`'${absent}' ${existsSync(absent) ? "is not a file" : "does not exist"}.`);
+  return { ...guessHost(process.cwd(), mode, warn), schema, envFiles: files[0] ? files : undefined };
+}

@@ -1,0 +1,146 @@
+import {
+  ConfigError,
+  type ConfigIssue,
+  hiddenLeaves,
+  isObject,
+  issuePath,
+  mergeLayers,
+  parseUnknown,
+  scrub,
+  type Tree,
+} from "@signalconf/core";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Entry } from "./definition.ts";
+import { type FieldIssue, VENDOR } from "../fields/field-schema.ts";
+import { nodeEnv } from "../fields/platform.ts";
+import type { RuntimeEnv } from "./types.ts";
+
+export interface Variable {
+  name: string;
+  /** A sample of its input type; `null` where that is not one kind. */
+  type: unknown;
+  /** The paths, from its name on, that must not be printed. */
+  sensitive: string[];
+  isServerOnly: boolean;
+  /** Whether empty text is unset even for a string. */
+  skipsEmpty?: boolean;
+  runtimeEnv?: RuntimeEnv;
+}
+
+/** Where variables are read. */
+export interface Reading {
+  runtimeEnv: RuntimeEnv | undefined;
+  /** The names that `requiredIn` is compared with. Default: `NODE_ENV` and `MODE`. */
+  environments?: unknown[];
+  /** The file and line that set a variable. */
+  origin?: (name: string) => string | undefined;
+}
+
+/** The schemas' output, with the input in the place of a variable that has issues. */
+export interface Outcome {
+  values: Tree;
+  issues: ConfigIssue[];
+}
+
+type Result = StandardSchemaV1.Result<unknown>;
+
+export const sourcesOf = (runtimeEnv: RuntimeEnv | undefined): Tree[] =>
+  [runtimeEnv].flat().filter(Boolean) as Tree[];
+
+/** What the sources hold for a name, the winner first. Plain reads, since a platform's object may be a proxy. */
+const candidates = (name: string, runtimeEnv: RuntimeEnv | undefined): unknown[] =>
+  sourcesOf(runtimeEnv)
+    .map((source) => source[name])
+    .filter((value) => value !== undefined && value !== ({} as Tree)[name])
+    .reverse();
+
+/** A variable as its input type. Empty text for anything but a string is unset, so an earlier source shows. */
+function inputOf({ name, type, runtimeEnv, skipsEmpty }: Variable, reading: Reading): unknown {
+  const rules = { name, keepDots: true, loose: () => true, types: () => ({ value: type }) };
+  return candidates(name, runtimeEnv ?? reading.runtimeEnv)
+    .filter((value) => value !== "" || !skipsEmpty)
+    .map((value) => mergeLayers([rules], [{ value }]).value)
+    .find((value) => value !== undefined);
+}
+
+function run(schema: StandardSchemaV1, input: unknown, path: string, reading: Reading): Result {
+  const [mode] = candidates("MODE", reading.runtimeEnv);
+  const environments = reading.environments ?? [
+    candidates("NODE_ENV", reading.runtimeEnv)[0] ?? nodeEnv(),
+    mode,
+  ];
+  const { validate, vendor } = schema["~standard"];
+  let result: Result | Promise<Result>;
+  try {
+    result = validate(input, vendor === VENDOR ? { libraryOptions: { environments } } : undefined);
+  } catch (error) {
+    return { issues: [{ message: `the schema threw ${String(error)}` }] };
+  }
+  if (!("then" in result)) return result;
+  result.catch(() => {});
+  const message =
+    "has a schema that is asynchronous, or that threw. Variables are checked at once: make it synchronous, or use createConfigStore({ schema })";
+  throw new ConfigError("usage", [{ path, message, source: "" }]);
+}
+
+/** Gives a function that turns a validator's issue into ours, with no secret in it. */
+function explainer(
+  variables: Variable[],
+  inputs: Tree,
+  reading: Reading,
+): (path: string[], issue: FieldIssue) => ConfigIssue {
+  const hidden = variables.filter(({ isServerOnly, sensitive }) => isServerOnly || sensitive[0]);
+  const secretsOf = ({ name, runtimeEnv }: Variable): unknown[] => [
+    ...candidates(name, runtimeEnv ?? reading.runtimeEnv),
+    ...hiddenLeaves(inputs[name], () => true, [name]).map(([, value]) => value),
+  ];
+  return (path, issue) => {
+    const [name = ""] = path;
+    const { quiet } = issue;
+    if (name && inputs[name] === undefined && (!quiet || quiet.startsWith("is required")))
+      return { path: path.join("."), message: `${quiet ?? "is required"}   set ${name}`, source: "" };
+    const own = hidden.filter((variable) => !name || variable.name === name);
+    const origin = reading.origin?.(name);
+    return {
+      path: path.join("."),
+      message: (own[0] && quiet) ?? scrub(issue.message, own.flatMap(secretsOf), hidden.flatMap(secretsOf)),
+      source: origin ? `${name} (${origin})` : name,
+    };
+  };
+}
+
+const inputsOf = (variables: Variable[], reading: Reading): Tree =>
+  Object.fromEntries(variables.map((variable) => [variable.name, inputOf(variable, reading)]));
+
+export function checkEntries(entries: Entry[], reading: Reading): Outcome {
+  const inputs = inputsOf(entries, reading);
+  const explain = explainer(entries, inputs, reading);
+  const issues: ConfigIssue[] = [];
+  const values = entries.map(({ name, schema, type }): [string, unknown] => {
+    const input = inputs[name];
+    // A schema of no single type gets the JSON reading of the text, and failing that the text. Ours read JSON themselves.
+    const isOpen = type == null && typeof input === "string";
+    const parsed = isOpen ? (input.trim() ? parseUnknown(input) : undefined) : input;
+    const [first, second] = schema["~standard"].vendor === VENDOR ? [input, parsed] : [parsed, input];
+    let result = run(schema, first, name, reading);
+    if (result.issues && first !== second) {
+      const retried = run(schema, second, name, reading);
+      if (!retried.issues) result = retried;
+    }
+    if (!result.issues) return [name, result.value];
+    for (const issue of result.issues) issues.push(explain([name, ...issuePath(issue)], issue));
+    return [name, input];
+  });
+  return { values: Object.fromEntries(values), issues };
+}
+
+/** Checks variables with one schema for them all, which sees no others. */
+export function checkObject(schema: StandardSchemaV1, variables: Variable[], reading: Reading): Outcome {
+  const inputs = Object.fromEntries(
+    Object.entries(inputsOf(variables, reading)).filter(([, value]) => value !== undefined),
+  );
+  const result = run(schema, inputs, "", reading);
+  if (!result.issues) return { values: isObject(result.value) ? result.value : {}, issues: [] };
+  const explain = explainer(variables, inputs, reading);
+  return { values: inputs, issues: Array.from(result.issues, (issue) => explain(issuePath(issue), issue)) };
+}

@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { isObject, type JsonSchema, sourceError, type Tree } from "@signalconf/core";
+import { readText } from "../files/text-file.ts";
+
+export const MANIFEST = "signalconf.manifest.json";
+
+/** What a build leaves beside its output. It may be served, so it holds nothing server-only. Later releases must read version 1. */
+export interface Manifest {
+  version: 1;
+  /** One for each instance of the plugin, by its alias. */
+  configs: Record<string, BuiltConfig>;
+}
+
+export interface BuiltConfig {
+  /** The sources in the bundle, lowest first. The deployed document lies above the first `documentAt` of them. */
+  sources: { name: string; values: Tree; untyped?: boolean }[];
+  documentAt: number;
+  /** The document's URL as the app asks for it, and its path in the output folder. Absent if the app fetches none from there. */
+  document?: { url: string; file: string };
+  /** The URL path under which the app expects to be served. Default `"/"`. */
+  basePath?: string;
+  /** Variables with these prefixes set known keys. The earlier wins. */
+  prefixes: string[];
+  /** Removed from the start of the document's keys. */
+  strip: string[];
+  keepText?: boolean;
+  keepDots?: boolean;
+  /** What the public schema takes as input. */
+  jsonSchema?: JsonSchema;
+  /** The way from the output folder to the project's schema file. */
+  schemaFile?: string;
+}
+
+/** Reads a JSON file of ours that carries `version: 1`, or gives `undefined` if there is none. */
+export function readVersioned(
+  path: string,
+  remedy: string,
+  fits: (content: Tree) => boolean,
+): Tree | undefined {
+  const text = readText(path, path);
+  if (text === undefined) return undefined;
+  let content: unknown;
+  try {
+    content = JSON.parse(text);
+  } catch {
+    // Reported below, like any other content that does not fit.
+  }
+  if (isObject(content) && typeof content.version === "number" && content.version > 1)
+    throw sourceError("malformed", path, `expected format 1, got ${content.version}: update signalconf`);
+  if (!isObject(content) || content.version !== 1 || !fits(content))
+    throw sourceError("malformed", path, `the file is damaged: ${remedy}`);
+  return content;
+}
+
+const isBuiltConfig = (config: unknown): boolean =>
+  isObject(config) &&
+  [config.prefixes, config.strip, config.sources].every(Array.isArray) &&
+  (config.sources as unknown[]).every((source) => isObject(source) && isObject(source.values));
+
+/** The config of one alias: by default `~config`, or the only one. */
+export function readManifest(folder: string, importPath?: string): BuiltConfig {
+  const path = join(folder, MANIFEST);
+  const fits = ({ configs }: Tree): boolean =>
+    isObject(configs) && Object.values(configs).every(isBuiltConfig);
+  const configs = readVersioned(path, "build again", fits)?.configs as Manifest["configs"] | undefined;
+  if (!configs)
+    throw sourceError(
+      "usage",
+      path,
+      "there is no such file: name the output folder of a build with the signalconf plugin",
+    );
+  const aliases = Object.keys(configs);
+  const alias = importPath ?? (aliases.length === 1 ? aliases[0]! : "~config");
+  if (!aliases.includes(alias))
+    throw sourceError(
+      "usage",
+      path,
+      `the build has no ${alias}: choose ${aliases.join(" or ")} with --import-path`,
+    );
+  return configs[alias]!;
+}

@@ -1,0 +1,56 @@
+// The sources behind `signalconf/<sources>/<format>` where there are no files.
+import {
+  type ConfigStore,
+  createEngine,
+  type Source,
+  fetchSource,
+  mergeLayers,
+  parseUnknown,
+  readGlobal,
+  sourceError,
+  storeOf,
+  toSource,
+  valueAt,
+  variablesSource,
+} from "@signalconf/core";
+
+export { refOf } from "@signalconf/core";
+
+export type ImportSources = Record<"file" | "global" | "fetch", () => Source[]>;
+
+const environment = (): object => ({ ...readGlobal("process.env") });
+
+/** Every variable under its own name, so that HOME never sets `home`. */
+const everyVariable = (): Source => ({
+  name: "process.env",
+  untyped: true,
+  load: () => ({ ...environment() }),
+  modify(variables, below, sources) {
+    const known = mergeLayers(sources, below);
+    return Object.fromEntries(
+      Object.entries(variables).map(([name, text]) => [
+        name,
+        typeof text === "string" && valueAt(known, name.split(".")) == null ? parseUnknown(text) : text,
+      ]),
+    );
+  },
+});
+
+const prefixed = (): object =>
+  Object.fromEntries(Object.entries(environment()).filter(([name]) => name.startsWith("CONFIG_")));
+
+export const sources: ImportSources = {
+  file() {
+    throw sourceError(
+      "usage",
+      "signalconf/…file…",
+      'a browser cannot read files: add the plugin, such as signalconf/vite, and import "~config"',
+    );
+  },
+  // A CONFIG_ variable that fits no key is there under its own name, so it needs no warning.
+  global: () => [everyVariable(), variablesSource("process.env", prefixed, { known: ["CONFIG_"] }, () => {})],
+  fetch: () => [toSource(fetchSource("config.json"), 0)],
+};
+
+export const importStore = (available: ImportSources, order: (keyof ImportSources)[]): ConfigStore =>
+  storeOf(createEngine(order.flatMap((name) => available[name]())));

@@ -1,0 +1,3 @@
+// What generated server modules import. It must build for any runtime, so nothing here imports a Node module.
+export { publicFolderSource } from "../sources/public-folder.ts";
+export { readMountedFile } from "../files/mounted-file.ts";

@@ -1,0 +1,132 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import {
+  type CheckedOptions,
+  type Source,
+  type ExpandRules,
+  isError,
+  mergeLayers,
+  mergePlain,
+  ownAnswer,
+  printWarning,
+  schemaRules,
+  shapeOf,
+  stripPrefix,
+  toSource,
+  type Tree,
+  withExpansion,
+  withoutServerKeys,
+  withRefresh,
+} from "@signalconf/core";
+import { displayName } from "../formats/config-file.ts";
+import { deployedSource } from "./deployed-source.ts";
+import { environmentSources } from "../sources/environment-sources.ts";
+import { envFiles, readEnvironment } from "../sources/environment.ts";
+import { configFiles, serverConfigFiles } from "../sources/file-layers.ts";
+import type { Settings } from "./load-options.ts";
+import { knownPrefixes, type Options } from "../options/options.ts";
+import { readSchemas } from "../options/schema-file.ts";
+import { remoteShelve } from "../shelve/source.ts";
+
+export interface AssemblyOptions {
+  /** Leave out the server-only file, the variables that set its keys, and unprefixed variables in `{{VAR}}`. */
+  publicOnly?: boolean;
+  warn?: (message: string) => void;
+}
+
+export interface Assembly {
+  /** Lowest first. */
+  sources: Source[];
+  checks: CheckedOptions;
+  /** Every path that the last load read or looked for. */
+  files: () => string[];
+}
+
+/** What the plugin's `sources` list says of one kind, or else that kind's own option. */
+function planned<Kind extends "file" | "global" | "fetch">(options: Options, kind: Kind): Options[Kind][] {
+  return (options.sources ?? [kind]).flatMap((entry) => {
+    const [listed, value = options[kind]] = typeof entry === "string" ? [entry] : entry;
+    return listed === kind && value !== false ? [value as Options[Kind]] : [];
+  });
+}
+
+/** The sources of a Node process, in their fixed order. Throws a `ConfigError`. */
+export function assembleSources(
+  { root, options, extra, env = process.env, dotenv }: Settings,
+  { publicOnly, warn = printWarning }: AssemblyOptions = {},
+): Assembly {
+  const schemas = readSchemas(options, root);
+  const checks = publicOnly ? { ...schemas, serverSchema: undefined } : schemas;
+  const rules = {
+    ...schemaRules(checks),
+    keepText: options.parseJsonValue === false || undefined,
+    keepDots: options.unflat === false || undefined,
+  };
+  const known = knownPrefixes(options);
+  const open = [options.stripPrefix || []].flat();
+  const envName = (options.envName ?? env.NODE_ENV) || false;
+
+  const [main = options.file, ...more] = planned(options, "file");
+  const publicFiles = [
+    configFiles({ ...options, envName, file: planned(options, "file").length ? main : false }, rules),
+    ...more.map((file) => configFiles({ cwd: root, git: options.git, envName, file, rcFile: false }, rules)),
+  ];
+  const serverFiles = serverConfigFiles({ ...options, envName }, rules);
+  const filePaths = (): string[] => [...publicFiles, serverFiles].flatMap((source) => source.files());
+
+  const folder = resolve(root, env.SIGNALCONF_PUBLIC_DIR || "public");
+  const documents = planned(options, "fetch").map((option) =>
+    Object.assign(deployedSource(option || {}, root, folder, filePaths), rules),
+  );
+
+  const serverValues = publicOnly ? serverFiles.load() : undefined;
+  if (isError(serverValues)) throw serverValues;
+  const server = serverValues && mergePlain(schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree);
+  const used: string[] = [];
+  const readsEnvironment = planned(options, "global").length > 0;
+  const dotenvPaths =
+    dotenv === true
+      ? envFiles(root, envName || undefined)
+      : [dotenv || []].flat().map((path) => resolve(root, path));
+  // A named pipe counts, since some secret managers mount one.
+  for (const path of dotenv === true ? [] : dotenvPaths)
+    if (!existsSync(path))
+      warn(
+        `${displayName(root, path)} is named in dotenv, but there is no such file: create it, or take it out`,
+      );
+  const environment = environmentSources(
+    dotenvPaths,
+    root,
+    env,
+    { keepText: rules.keepText, keepDots: rules.keepDots, known, open, strip: open, server, used },
+    warn,
+  );
+
+  const expandRules: ExpandRules = { prefixes: publicOnly ? [...known, ...open] : undefined, server, used };
+  const prepare = (source: Source): Source => {
+    const stripped = open[0] ? stripPrefix(source, open) : source;
+    return options.expand ? withExpansion(stripped, environment.variables, expandRules) : stripped;
+  };
+  const { refresh, shelve } = options;
+  const shelveContext = { publicOnly, environment: () => readEnvironment(dotenvPaths, root, env).variables };
+  const top: Source = {
+    ...rules,
+    name: "overrides",
+    load: () => ownAnswer(options.overrides, "overrides"),
+    modify:
+      server &&
+      ((values, below, sources) => withoutServerKeys(values, mergeLayers(sources, below), server) as Tree),
+  };
+  return {
+    checks: { ...checks, prefix: known[0] },
+    sources: [
+      ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(prepare),
+      ...extra.map(toSource),
+      ...(shelve ? [remoteShelve({ ...(shelve !== true && shelve), cwd: root }, shelveContext)] : []),
+      ...(readsEnvironment ? environment.sources : []),
+      // A refresh loads every source, so any one can carry the triggers.
+      refresh ? withRefresh(top, refresh) : top,
+    ],
+    files: () => [...filePaths(), ...documents.flatMap(({ path }) => path ?? []), ...environment.files()],
+  };
+}

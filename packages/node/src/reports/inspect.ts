@@ -1,0 +1,104 @@
+import {
+  type CheckedOptions,
+  type ConfigIssue,
+  createChecker,
+  type Source,
+  isError,
+  mergeLayers,
+  mergePlain,
+  schemaTypes,
+  secrecyOf,
+  type Tree,
+  useSchemaTypes,
+} from "@signalconf/core";
+import { readSettings, type Settings } from "../load/load-options.ts";
+import { assembleSources, type AssemblyOptions } from "../load/load-sources.ts";
+
+/** How a command is to look at a project. */
+export interface ProjectView {
+  root: string;
+  mode?: string;
+  /** The bundler's prefixes and public folder. */
+  prefixes: readonly string[];
+  publicDir?: string;
+  /** In place of the usual .env files. */
+  envFiles?: string[];
+  /** A file with the project's schema, or with a `createEnv` definition. */
+  schema?: string;
+  warn: (message: string) => void;
+}
+
+export interface Inspection {
+  sources: Source[];
+  layers: (Tree | undefined)[];
+  checks: CheckedOptions;
+  /** The schemas' output, or their input where they have issues. */
+  values: Tree;
+  /** What the config files set. */
+  defaults: Tree;
+  /** The keys of the config files and the schemas. */
+  known: Tree;
+  /** False if a config file could not be read, so that `known` has gaps. */
+  isComplete: boolean;
+  secrecy: ReturnType<typeof secrecyOf>;
+  issues: ConfigIssue[];
+}
+
+export const isConfigFile = (source: Source): boolean => "files" in source;
+
+export function settingsOf({ root, mode, prefixes, publicDir, envFiles, schema }: ProjectView): Settings {
+  const env = { SIGNALCONF_PUBLIC_DIR: publicDir, ...process.env };
+  const settings = readSettings({ cwd: root, schema, env, dotenv: envFiles }, "the command line");
+  const { envName = mode, stripPrefix = prefixes } = settings.options;
+  return { ...settings, options: { ...settings.options, envName, stripPrefix } };
+}
+
+/** One load that goes on past every fault. A store would drop the layers at fault, and keep only one failure. */
+export async function inspect(settings: Settings, options: AssemblyOptions): Promise<Inspection> {
+  const { sources, checks } = assembleSources(settings, options);
+  useSchemaTypes(sources, checks);
+  const layers: Inspection["layers"] = [];
+  const found: ConfigIssue[] = [];
+  for (const source of sources) {
+    const answer = await source.load();
+    if (isError(answer)) found.push(...answer.issues);
+    layers.push(
+      isError(answer) ? undefined : (source.modify?.(answer, [...layers], sources, found) ?? answer),
+    );
+  }
+
+  const { attempt, compute } = createChecker(checks);
+  let values: Tree = {};
+  await attempt(() => (([values] = compute(sources, null, [], layers, (issue) => found.push(issue))), true));
+
+  const secrecy = secrecyOf(sources, layers, checks);
+  const defaults = mergeLayers(
+    sources,
+    layers.map((layer, index) => (isConfigFile(sources[index]!) ? layer : undefined)),
+  );
+  const isComplete = sources.every((source, index) => !isConfigFile(source) || layers[index]);
+  // A key that was refused, or whose file was, is not missing as well.
+  const issues = found
+    .filter(
+      ({ path, source }) =>
+        source || !path || (isComplete && !found.some((other) => other.source && other.path === path)),
+    )
+    .map((issue) =>
+      !isComplete || secrecy.isSecret(issue.path.split("."))
+        ? { ...issue, message: issue.message.replace(/, got .*/s, "") }
+        : issue,
+    );
+  const known = mergePlain(schemaTypes(checks), defaults);
+  return { sources, layers, checks, values, defaults, known, isComplete, secrecy, issues };
+}
+
+/** The `{{VAR}}` that a server may fill and a browser's build refuses. */
+export async function expansionIssues(
+  settings: Settings,
+  { isComplete }: Inspection,
+): Promise<ConfigIssue[]> {
+  if (!settings.options.expand || !isComplete) return [];
+  const forBrowser = { ...settings, options: { ...settings.options, shelve: false } };
+  const { issues } = await inspect(forBrowser, { publicOnly: true, warn: () => {} });
+  return issues.filter(({ message }) => message.startsWith("{{"));
+}

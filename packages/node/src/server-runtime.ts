@@ -1,3 +1,0 @@
-// What generated server modules import. It must build for any runtime, so nothing here imports a Node module.
-export { publicFolderSource } from "./public-folder.ts";
-export { readMountedFile } from "./mounted-file.ts";

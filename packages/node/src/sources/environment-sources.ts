@@ -1,0 +1,74 @@
+import { resolve } from "node:path";
+import { type Source, type EnvRules, isError, variablesSource, type VariablesSource } from "@signalconf/core";
+import { displayName } from "../formats/config-file.ts";
+import { type Environment, readEnvironment, type Variables } from "./environment.ts";
+import { readMountedFile } from "../files/mounted-file.ts";
+
+export interface EnvironmentSources {
+  /** One for each .env file, then one for the real environment. */
+  sources: Source[];
+  /** All variables as the last load found them. */
+  variables: () => Variables;
+  /** The .env files, and those that `NAME_FILE` variables named. */
+  files: () => string[];
+}
+
+export function environmentSources(
+  paths: string[],
+  root: string,
+  real: Variables,
+  rules: EnvRules,
+  warn: (message: string) => void,
+): EnvironmentSources {
+  let environment: Environment | undefined;
+  const readFile = (path: string): string => readMountedFile(path, root);
+  const warned = new Set<string>();
+
+  function dotenvSource(path: string, index: number): VariablesSource {
+    const own = (): [string, { value: string; origin: string }][] => [
+      ...(environment?.files.get(path) ?? []),
+    ];
+    const origin = (name: string): string | undefined => environment?.files.get(path)?.get(name)?.origin;
+    const isShadowed = (name: string): boolean => origin(name) !== environment!.origins.get(name);
+    // A variable that is set again to nothing must not show through.
+    const counts = (name: string): boolean => !isShadowed(name) || !!environment!.variables[name]?.trim();
+    const source = variablesSource(
+      displayName(root, path),
+      () => Object.fromEntries(own().flatMap(([name, { value }]) => (counts(name) ? [[name, value]] : []))),
+      { ...rules, readFile, origin, isShadowed },
+      warn,
+    );
+    const { load, modify } = source;
+    source.load = () => {
+      // The files refer to each other, so the first source reads them all, and a bad one leaves all as they were.
+      try {
+        if (!index) environment = readEnvironment(paths, root, real);
+      } catch (error) {
+        if (isError(error)) return error;
+        throw error;
+      }
+      return load();
+    };
+    source.modify = (...all) => {
+      const layer = modify!(...all);
+      for (const name of [...source.reading!.named, ...(rules.used ?? [])])
+        for (const warning of environment!.warnings.get(name) ?? [])
+          if (!warned.has(warning)) warn((warned.add(warning), warning));
+      return layer;
+    };
+    return source;
+  }
+
+  const sources = [
+    ...paths.map(dotenvSource),
+    variablesSource("the environment", () => real, { ...rules, readFile }, warn),
+  ];
+  return {
+    sources,
+    variables: () => environment?.variables ?? real,
+    files: () => [
+      ...paths,
+      ...sources.flatMap(({ reading }) => reading?.files.map((file) => resolve(root, file)) ?? []),
+    ],
+  };
+}

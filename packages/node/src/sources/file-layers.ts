@@ -1,0 +1,141 @@
+// These are c12's conventions and parsers, but not its loader. That is asynchronous only, which `loadConfigSync` and
+// the bundlers cannot use, and it joins arrays, drops `null`, only warns of a missing layer and has no cycle guard.
+import { homedir } from "node:os";
+import { resolve } from "node:path";
+import {
+  type Answer,
+  type Source,
+  isError,
+  mentions,
+  mergeParts,
+  ownAnswer,
+  sourceError,
+} from "@signalconf/core";
+import { displayName } from "../formats/config-file.ts";
+import { parseRcFile } from "../formats/rc.ts";
+import { usualFiles } from "./layer-paths.ts";
+import { type FilePart, firstFile, type Reading, readLayer } from "./layer-reader.ts";
+
+/** Which files hold the config. */
+export interface FileOptions {
+  /** The project's folder. Default: the working folder. */
+  cwd?: string;
+  /** The base name of the files. Default `"config"`. `"shop"` finds `shop.config.*`, `.config/shop.*` or `shop.*`. */
+  name?: string;
+  /** The defaults file. Default `config.*`, else `.config/config.*`. */
+  file?: string | false;
+  /** The server-only defaults file. Default `config.server.*`, if there is one. */
+  server?: string | false;
+  /** Chooses the `$name` and `$env` blocks. Default: the bundler's mode, else `NODE_ENV`. */
+  envName?: string | false;
+  /** Values below all files. */
+  defaults?: object;
+  /** The project's rc file. Default `.configrc`, after `name`. */
+  rcFile?: string | false;
+  /** Also read that rc file from `XDG_CONFIG_HOME`, else the home folder. */
+  globalRc?: boolean;
+  /** Read these fields of package.json. `true` is the field called `name`. */
+  packageJson?: boolean | string | readonly string[];
+  /** Let `extends` fetch git repositories, whose config may run code. */
+  git?: boolean;
+}
+
+/** Many files as one source, since an engine's list of sources is fixed and that of the files is not. */
+export interface FilesSource extends Source {
+  /** Finds and reads the files afresh. */
+  load: () => Answer;
+  /** The layers of the last good load, lowest first. None if there is no file. */
+  parts: () => readonly FilePart[];
+  /** Every path that the last load read or looked for, even if it failed. */
+  files: () => string[];
+}
+
+type Rules = Pick<Source, "keepText" | "keepDots" | "types" | "loose" | "secret">;
+
+/** The public files: `defaults`, extended layers, package.json, rc files, then the main file. */
+export const configFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
+  filesSource(options, rules, false, (reading) => {
+    const { defaults, packageJson, globalRc, rcFile = `.${reading.name}rc` } = options;
+    const values = ownAnswer(defaults, "defaults");
+    if (isError(values)) throw values;
+    if (defaults) reading.extended.push({ name: "defaults", values, block: [] });
+
+    const fields = [packageJson === true ? reading.name : packageJson || []].flat();
+    const manifest = fields.length > 0 && firstFile([resolve(reading.root, "package.json")], reading);
+    const folders = [...(globalRc ? [process.env.XDG_CONFIG_HOME || homedir()] : []), reading.root];
+    const rcFiles = rcFile
+      ? folders.flatMap((folder) => firstFile([resolve(folder, rcFile)], reading) ?? [])
+      : [];
+    return [
+      ...(manifest ? fields.flatMap((field) => readLayer(manifest, reading, { field })) : []),
+      // Text of unknown type must not dictate the type of the file above it.
+      ...rcFiles
+        .flatMap((path) => readLayer(path, reading, { format: parseRcFile }))
+        .map((part) => ({ ...part, untyped: true })),
+      ...mainParts(options.file, reading),
+    ];
+  });
+
+/** The server-only file and what it extends. Its modules may hold values that JSON cannot. */
+export const serverConfigFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
+  filesSource(options, { ...rules, secret: true }, true, (reading) => mainParts(options.server, reading));
+
+function mainParts(file: string | false | undefined, reading: Reading): FilePart[] {
+  if (file === false) return [];
+  const { root, name, isServer } = reading;
+  const path = file
+    ? resolve(root, file)
+    : firstFile(usualFiles(root, name, isServer ? ".server" : ""), reading);
+  if (!path) return [];
+  const parts = readLayer(path, reading);
+  return parts[0] ? parts : [{ name: displayName(root, path), values: {}, block: [] }];
+}
+
+function filesSource(
+  options: FileOptions,
+  rules: Rules,
+  isServer: boolean,
+  read: (reading: Reading) => FilePart[],
+): FilesSource {
+  const { name = "config", git } = options;
+  const root = resolve(options.cwd ?? ".");
+  let parts: FilePart[] = [];
+  let files = new Set<string>();
+  const source: FilesSource = {
+    ...rules,
+    name: `${name}${isServer ? ".server" : ""}.json`,
+    parts: () => parts,
+    files: () => [...files],
+    load() {
+      const envName = (options.envName ?? process.env.NODE_ENV) || undefined;
+      const reading: Reading = {
+        root,
+        name,
+        isServer,
+        envName,
+        git,
+        files: new Set(),
+        extended: [],
+        seen: new Set(),
+      };
+      try {
+        const own = read(reading);
+        const found = [...reading.extended, ...own].map((part) => ({ ...part, ...rules }));
+        const answer = mergeParts(found);
+        if (isError(answer)) throw answer;
+        [parts, files] = [found, reading.files];
+        source.name = parts.at(-1)?.name ?? source.name;
+        return answer;
+      } catch (cause) {
+        // A failed load stops early, and the files beyond that point still matter.
+        files = new Set([...files, ...reading.files]);
+        return isError(cause) ? cause : sourceError("malformed", source.name, String(cause), { cause });
+      }
+    },
+    locate(path) {
+      const part = parts.findLast(({ values }) => mentions(values, path));
+      return part && (part.locate?.(path) ?? part.name);
+    },
+  };
+  return source;
+}

@@ -1,0 +1,70 @@
+import {
+  type DocumentOptions,
+  type Source,
+  fileOfUrl,
+  isError,
+  MAX_BYTES,
+  parseDocument,
+  sourceError,
+} from "@signalconf/core";
+import { decodeFile } from "../files/encoding.ts";
+import { hasFiles, stampOf } from "../files/file-stamp.ts";
+import { plainJson } from "../formats/plain-json.ts";
+
+/**
+ * The document that a server reads from disk where a browser would fetch it. Node's modules are asked for when
+ * needed, so that a server bundle builds for any runtime.
+ */
+export function publicFolderSource(
+  url: string,
+  folders: readonly (string | URL)[],
+  { required }: DocumentOptions = {},
+  isServed = false,
+): Source {
+  const name = `public/${fileOfUrl(url)}`;
+  // A server that answers for the document needs no file. One that goes missing later keeps its last good values.
+  let mayLack = isServed && !required;
+  return {
+    name,
+    optional: !required,
+    load() {
+      if (!hasFiles())
+        return mayLack
+          ? {}
+          : sourceError("absent", name, "this runtime has no files: give `fetch` a full URL");
+      const fs = process.getBuiltinModule("node:fs");
+      const paths = documentPaths(url, folders);
+      const path = paths.find(fs.existsSync);
+      if (!path && mayLack) return {};
+      mayLack = false;
+      if (!path)
+        return sourceError(
+          "absent",
+          name,
+          `no file at ${paths.join(" or ")}: deploy it, or set SIGNALCONF_PUBLIC_DIR`,
+        );
+      try {
+        if (fs.statSync(path).size > MAX_BYTES)
+          return sourceError("too-large", path, "expected at most 5 MB");
+        return parseDocument(plainJson(decodeFile(fs.readFileSync(path), path)), path);
+      } catch (cause) {
+        if (isError(cause)) return cause;
+        return sourceError("unreachable", path, `cannot read the file: ${String(cause)}`, { cause });
+      }
+    },
+  };
+}
+
+/** Where a document may lie: in `SIGNALCONF_PUBLIC_DIR` if that is set, else in one of `folders`. */
+function documentPaths(url: string, folders: readonly (string | URL)[]): string[] {
+  const nodePath = process.getBuiltinModule("node:path");
+  const { fileURLToPath } = process.getBuiltinModule("node:url");
+  const chosen = process.env.SIGNALCONF_PUBLIC_DIR;
+  return (chosen ? [chosen] : folders).map((folder) =>
+    nodePath.resolve(typeof folder === "string" ? folder : fileURLToPath(folder.href), fileOfUrl(url)),
+  );
+}
+
+/** Differs whenever what `publicFolderSource` would read does. */
+export const documentStamp = (url: string, folders: readonly (string | URL)[]): string =>
+  hasFiles() ? documentPaths(url, folders).map(stampOf).join() : "";

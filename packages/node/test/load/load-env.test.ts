@@ -1,0 +1,45 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { createEnv, field } from "../../../env/src/index.ts";
+import { checkEnv } from "../../src/reports/check-env.ts";
+import { loadEnv } from "../../src/index.ts";
+import { createFolder } from "../folder.ts";
+
+afterEach(() => vi.unstubAllEnvs());
+
+const server = { T_PORT: field.port(), T_KEY: field.string({ sensitive: true }) };
+
+test("only the names in expose reach process.env", () => {
+  vi.stubEnv("T_PORT", undefined);
+  const before = { ...process.env };
+  const cwd = createFolder({ ".env": "T_PORT=1\nT_KEY=k\nT_OTHER=o", ".env.live": "T_PORT=2" });
+  expect(loadEnv({ server }, { cwd, envName: "live", expose: ["T_PORT"] })).toEqual({
+    T_PORT: 2,
+    T_KEY: "k",
+  });
+  expect({ ...process.env }).toEqual({ ...before, T_PORT: "2" });
+});
+
+test("the real environment wins, and removeSensitive deletes secrets from it", () => {
+  vi.stubEnv("T_KEY", "real").stubEnv("T_PORT", "3");
+  const cwd = createFolder({ ".env": "T_KEY=k" });
+  expect(loadEnv({ server }, { cwd, removeSensitive: true }).T_KEY).toBe("real");
+  expect([process.env.T_KEY, process.env.T_PORT]).toEqual([undefined, "3"]);
+});
+
+test("an error names the line and exposes nothing, and a named file must exist", () => {
+  const cwd = createFolder({ ".env": "T_KEY=k\nT_PORT=x" });
+  expect(() => loadEnv({ server }, { cwd, expose: ["T_KEY"] })).toThrow("from T_PORT (.env:2)");
+  expect(process.env.T_KEY).toBeUndefined();
+  expect(() => loadEnv({ server }, { cwd, dotenv: ".env.none" })).toThrow("no such file");
+});
+
+test("a definition, its result and an object schema are checked against given variables", () => {
+  const result = createEnv({ server, runtimeEnv: { T_PORT: "1", T_KEY: "k" } });
+  for (const subject of [{ server }, result, field.object(server)]) {
+    const { issues } = checkEnv(subject, { runtimeEnv: { T_PORT: "x" } }, "env.ts");
+    expect(issues.map(({ path, message }) => `${path} ${message}`)).toEqual([
+      "T_PORT expected a port",
+      "T_KEY is required   set T_KEY",
+    ]);
+  }
+});

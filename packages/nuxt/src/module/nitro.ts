@@ -1,0 +1,149 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import type { Options } from "@signalconf/node";
+import {
+  createProject,
+  finishClientBuild,
+  type Host,
+  literal,
+  type Project,
+  type Target,
+  toId,
+  type Writer,
+  writtenOutput,
+} from "@signalconf/plugin";
+import { documentsOf } from "./documents.ts";
+import type { Nitro, Nuxt } from "./nuxt-types.ts";
+import type { ServiceSettings } from "../runtime/service.ts";
+import { resolveForService, SERVICE } from "./service.ts";
+import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";
+
+/** Stands for the public folder as a chunk sees it. Nitro's own `import.meta.url` is set only after its plugins ran. */
+const FOLDERS = "__SIGNALCONF_PUBLIC_FOLDERS__";
+const START = "#signalconf/start";
+
+/** Nitro compiles for ES2019, and not every host has top-level await. Files and variables need none. */
+function moduleCode(w: Writer): string | undefined {
+  const isRemote = documentsOf(w.plan, w.host).documents.some(({ file }) => !file);
+  if (w.request.name === "awaited" && !isRemote)
+    return `export default ${w.named("firstSnapshot", RUNTIME)}(${w.use("sharedStore")});`;
+}
+
+function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: ServiceSettings): string {
+  const { importPath } = project;
+  const idOf = (name: "sharedStore" | "raw" | "server"): string =>
+    literal(toId({ importPath, search: "", name }));
+  return [
+    `import { useRuntimeConfig } from "nitropack/runtime";`,
+    `import { startServer } from ${literal(RUNTIME)};`,
+    `import engine from ${idOf("sharedStore")};`,
+    `import raw from ${idOf("raw")};`,
+    // A build may lack server-only values, which must fail only the pages that read them.
+    prerenders
+      ? `const store = import(${idOf("server")}).then(({ store }) => store);`
+      : `import { store } from ${idOf("server")};`,
+    service ? `import { mountService } from ${literal(SERVICE)};` : "",
+    `export default (nitroApp) => {`,
+    `startServer(nitroApp, ${sharedKey(nuxt, importPath)}, {`,
+    `  engine, raw, server: store, folders: ${FOLDERS}, base: useRuntimeConfig().app.baseURL, prerenders: ${prerenders},`,
+    `  ...${literal(documentsOf(project.plan(""), project.host))},`,
+    `});`,
+    service ? `mountService(nitroApp, engine, useRuntimeConfig().app.baseURL, ${literal(service)});` : "",
+    `};`,
+  ].join("\n");
+}
+
+/** Nitro's routes pass through neither Vite nor webpack. The `\0` keeps Nitro's own transforms off our modules. */
+function rollupPlugin(
+  nuxt: Nuxt,
+  project: Project,
+  nitro: Nitro,
+  prerenders: boolean,
+  service?: ServiceSettings,
+): object {
+  const { dev, node, output } = nitro.options;
+  const inProcess = dev || prerenders;
+  const target: Target = { runs: "server", inProcess, folders: FOLDERS };
+
+  function foldersCode(fileName: string): string {
+    if (inProcess) return literal([project.host.publicDir]);
+    const path = relative(dirname(join(output.serverDir, fileName)), output.publicDir).replaceAll(sep, "/");
+    return node ? `[new URL(${literal(`${path || "."}/`)}, import.meta.url)]` : "[]";
+  }
+
+  return {
+    name: "signalconf",
+    buildStart: project.forget,
+    resolveId(specifier: string, importer?: string) {
+      const id = specifier === START ? START : project.resolveId(specifier);
+      return id ? `\0${id}` : resolveForService(specifier, importer ?? "", dev);
+    },
+    load(id: string) {
+      if (id === `\0${START}`) return startCode(nuxt, project, prerenders, service);
+      const request = project.requestOf(id);
+      if (!request) return;
+      const { server, ...read } = project.read(request.search);
+      // The prerenderer stays on disk after the build, and has the build's environment anyway.
+      const variables = dev ? server?.variables : undefined;
+      return project.generate(request, target, {
+        ...read,
+        server: server && { ...server, variables: variables ?? {} },
+      });
+    },
+    // Last, or Nitro would rewrite this `import.meta` too.
+    renderChunk: {
+      order: "post",
+      handler: (code: string, { fileName }: { fileName: string }) =>
+        code.includes(FOLDERS)
+          ? { code: code.replaceAll(FOLDERS, () => foldersCode(fileName)), map: null }
+          : null,
+    },
+  };
+}
+
+/** Gives Nitro every `~config` import and `useServerConfig()`, and has it load config when it starts. */
+export function addToNitro(nuxt: Nuxt, options: Options, host: Host, service?: ServiceSettings): void {
+  const wrapSources: Host["wrapSources"] = (list, w) => {
+    const prerenders = w.target.runs === "server" && w.target.inProcess && !nuxt.options.dev;
+    return !service || prerenders || w.request.search
+      ? list
+      : `${w.named("withOverrides", SERVICE)}(${list}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
+  };
+  const project = createProject(options, { ...host, moduleCode, wrapSources });
+  const serverImport = literal(`${project.importPath}/server`);
+  const start = addTemplate(nuxt, "start.js", `export { default } from ${literal(START)};`);
+  addTemplate(
+    nuxt,
+    "server.js",
+    `import { store } from ${serverImport};\nexport const useServerConfig = () => store.current ?? store.proxy;`,
+  );
+  addTemplate(
+    nuxt,
+    "server.d.ts",
+    `/** The newest snapshot of public and server-only config. */\nexport declare function useServerConfig(): typeof import(${serverImport}).default;`,
+  );
+
+  nuxt.hook("nitro:config", (config) => {
+    (config.plugins ??= []).unshift(start);
+    ((config.externals ??= {}).inline ??= []).push(dirname(start));
+    const imports = (config.imports ??= {});
+    if (imports)
+      (imports.imports ??= []).push({ name: "useServerConfig", from: templatePath(nuxt, "server") });
+  });
+
+  const extend = (nitro: Nitro, prerenders: boolean): unknown =>
+    nitro.hooks.hook("rollup:before", (_, config) =>
+      config.plugins.unshift(
+        rollupPlugin(nuxt, project, nitro, prerenders, prerenders ? undefined : service),
+      ),
+    );
+  nuxt.hook("nitro:init", (nitro) => {
+    extend(nitro, false);
+    nitro.hooks.hook("prerender:init", (prerenderer) => extend(prerenderer, true));
+    // Only now does the public folder hold the prerendered pages and their payloads.
+    nitro.hooks.hook("compiled", () => {
+      const { dev, output } = nitro.options;
+      if (!dev && existsSync(output.publicDir)) finishClientBuild(project, writtenOutput(output.publicDir));
+    });
+  });
+}

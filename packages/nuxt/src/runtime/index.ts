@@ -1,0 +1,10 @@
+// What the code generated for Nuxt and Nitro imports. Not public API.
+export { nuxtSources, startPage } from "./page.ts";
+export {
+  receivedSafeConfig,
+  runtimeConfigEngine,
+  type SafeRuntimeConfig,
+  sendSafeConfig,
+  startSafeConfig,
+} from "./safe-config.ts";
+export { firstSnapshot, startRender, startServer } from "./server.ts";

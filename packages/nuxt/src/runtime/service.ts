@@ -1,0 +1,99 @@
+// What Nitro imports when it mounts the service. An entry of its own, so that other servers get none of it.
+import type { IncomingMessage, ServerResponse } from "node:http";
+import {
+  type CheckedEngine,
+  type Engine,
+  type Source,
+  printWarning,
+  replaying,
+  type Tree,
+} from "@signalconf/core";
+import { type ConfigService, sameOriginAccess, startService, tokenAccess } from "@signalconf/server";
+import { holdRequests, type NitroApp } from "./server.ts";
+
+/** What the build has decided. Without `dev` or `storage` there are only the public routes. */
+export interface ServiceSettings {
+  dev?: boolean;
+  storage?: string;
+}
+
+interface NodeEvent {
+  path: string;
+  node: { req: IncomingMessage; res: ServerResponse };
+  _handled?: boolean;
+}
+
+const NAME = "the service's overrides";
+let overrides: Tree = {};
+const updates = new Set<(values: Tree) => unknown>();
+
+/** `sources` with the service's overrides on top, or below the `overrides` option, which wins in browsers too. */
+export function withOverrides(sources: Source[], endsInOption: boolean): Source[] {
+  const { keepText, keepDots } = sources[0]!;
+  const pushed: Source = {
+    name: NAME,
+    untyped: true,
+    keepText,
+    keepDots,
+    load: () => overrides,
+    watch: (update) => (updates.add(update), () => void updates.delete(update)),
+  };
+  return [...sources, pushed, ...(endsInOption ? sources.slice(-1) : [])];
+}
+
+/** What Nitro has read, so that the service never reads a file or a variable differently. */
+function sourcesBelow(engine: Engine): Source[] {
+  const end = engine.sources.findIndex(({ name }) => name === NAME);
+  return replaying(engine.sources.slice(0, end), () => engine.layers);
+}
+
+async function start(engine: Engine, basePath: string, settings: ServiceSettings): Promise<ConfigService> {
+  await engine.ready;
+  const { SIGNALCONF_TOKEN, SIGNALCONF_STORAGE } = process.env;
+  const storage = settings.storage && (SIGNALCONF_STORAGE || settings.storage);
+  const service = await startService({
+    sources: sourcesBelow(engine),
+    checks: (engine as Partial<CheckedEngine>).checks ?? {},
+    storage,
+    access: settings.dev ? sameOriginAccess : storage ? tokenAccess(SIGNALCONF_TOKEN?.trim()) : undefined,
+    basePath,
+    log: printWarning,
+    onOverrides: (values) => {
+      overrides = values;
+      return Promise.all([...updates].map((update) => update(values)));
+    },
+  });
+  // No request has been answered yet, so the imports that keep the first snapshot can still get what was stored.
+  engine.ready = Promise.resolve((engine.first = engine.snapshot!));
+  engine.listen("", () => void service.context.overrides.engine.state.refresh());
+  // Nitro's shutdown waits for open responses, and an event stream never ends by itself.
+  for (const signal of ["SIGTERM", "SIGINT"])
+    if (process.listenerCount(signal)) process.once(signal, service.context.broadcast.close);
+  return service;
+}
+
+/** Answers `_signalconf/` under `base`. The document keeps its own route, whose engine has the overrides too. */
+export function mountService(
+  nitroApp: NitroApp,
+  engine: Engine,
+  base: string,
+  settings: ServiceSettings,
+): void {
+  const basePath = new URL(base.replace(/\/?$/, "/"), "http://localhost").pathname;
+  const prefixes = [basePath, decodeURI(basePath)].map((path) => `${path}_signalconf/`);
+  const starting = start(engine, basePath, settings);
+  holdRequests(nitroApp, starting);
+  nitroApp.hooks.hook("close", (): unknown => starting.then(({ close }) => close()));
+
+  // The service is not built on Nitro's h3, so the two meet at Node's request and response.
+  async function answer(event: NodeEvent): Promise<void> {
+    const { nodeHandler } = await starting;
+    event._handled = true;
+    nodeHandler(event.node.req, event.node.res);
+  }
+  const handler = (event: NodeEvent): unknown =>
+    prefixes.some((prefix) => `${event.path.split("?", 1)[0]}/`.startsWith(prefix))
+      ? answer(event)
+      : undefined;
+  nitroApp.h3App.stack.splice(1, 0, { route: "/", handler });
+}

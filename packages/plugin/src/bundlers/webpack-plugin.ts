@@ -1,0 +1,172 @@
+import { createRequire } from "node:module";
+import { isError } from "@signalconf/core";
+import { isFile, MANIFEST, type Options } from "@signalconf/node";
+import { buildModule } from "../project/build-module.ts";
+import { finishClientBuild } from "../output/client-output.ts";
+import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import { manifestText } from "../output/manifest.ts";
+import { toId } from "../generate/module-id.ts";
+import { pathToRoot } from "../output/output-root.ts";
+import { withPreloads } from "../output/preload.ts";
+import { aliases, createProject, type Project } from "../project/project.ts";
+import type { LoaderContext } from "./webpack-loader.ts";
+
+interface Hook<Value> {
+  tap: (name: string, listener: (value: Value) => unknown) => void;
+}
+
+interface HtmlHooks {
+  beforeEmit: Hook<{ outputName: string; html: string }>;
+}
+
+type HtmlPlugin = Partial<Record<"getHooks" | "getCompilationHooks", (compilation: unknown) => HtmlHooks>>;
+
+interface Compilation {
+  errors: Error[];
+  getAssets: () => { name: string; source: { source: () => string | Uint8Array } }[];
+  emitAsset: (name: string, source: object) => void;
+  updateAsset: (name: string, source: object) => void;
+}
+
+/** What webpack 4, webpack 5 and Rspack have in common, so that none of them need be installed for its types. */
+export interface Compiler {
+  context: string;
+  outputPath: string;
+  options: {
+    mode?: string;
+    output: { publicPath?: unknown };
+    module: { rules: unknown[] };
+    plugins: unknown[];
+    externalsPresets?: { node?: boolean; web?: boolean };
+  };
+  webpack?: { HtmlRspackPlugin?: HtmlPlugin; sources: { RawSource: new (text: string) => object } };
+  hooks: {
+    thisCompilation: Hook<unknown>;
+    shouldEmit: Hook<Compilation>;
+    normalModuleFactory: Hook<{ hooks: { beforeResolve: Hook<{ request: string } | undefined> } }>;
+  };
+}
+
+/** What a framework that drives webpack knows better than webpack's options do. */
+export interface Framework {
+  /** Laid over what is detected. */
+  host?: Partial<Host>;
+  /** Replaces what is detected. Needed for webpack 4. */
+  target?: Target;
+}
+
+/** A plugin for webpack or Rspack. */
+export interface WebpackPlugin {
+  apply: (compiler: object) => void;
+}
+
+const NAME = "signalconf";
+
+function hostOf({ context, options }: Compiler): Host {
+  const { publicPath } = options.output;
+  const vueCli = (process as { VUE_CLI_SERVICE?: { mode?: string } }).VUE_CLI_SERVICE;
+  return {
+    ...plainHost(context, vueCli?.mode ?? (options.mode === "none" ? undefined : options.mode)),
+    prefixes: vueCli ? ["VUE_APP_"] : [],
+    basePath: typeof publicPath === "string" && publicPath !== "auto" ? basePathOf(publicPath) : "/",
+  };
+}
+
+// webpack notes its base URI when the bundle starts, so a later change of route does not move it.
+const targetOf = ({ options: { externalsPresets } }: Compiler): Target =>
+  externalsPresets?.node && !externalsPresets.web
+    ? { runs: "server", folders: `[new URL("./", __webpack_base_uri__), "public"]` }
+    : { runs: "browser", base: "new URL(__webpack_public_path__, __webpack_base_uri__)" };
+
+function addPreloads(compiler: Compiler, compilation: unknown, project: Project, ids: Set<string>): void {
+  const classes = compiler.options.plugins.map((plugin) => (plugin as object | undefined)?.constructor);
+  const htmlPlugins = new Set(classes.filter((each) => /^Html(Webpack|Rspack)Plugin/.test(each?.name ?? "")));
+  for (const plugin of new Set([...(htmlPlugins as Set<HtmlPlugin>), compiler.webpack?.HtmlRspackPlugin])) {
+    const hooks = (plugin?.getCompilationHooks ?? plugin?.getHooks)?.call(plugin, compilation);
+    hooks?.beforeEmit.tap(NAME, (page) => {
+      const { publicPath } = compiler.options.output;
+      // A public path that is computed cannot be known here, and a wrong link is worse than none.
+      if (typeof publicPath !== "string" || publicPath.includes("[")) return page;
+      page.html = withPreloads(
+        project,
+        ids,
+        publicPath === "auto" ? pathToRoot(page.outputName) : publicPath,
+        page.html,
+      );
+      return page;
+    });
+  }
+}
+
+/** As an asset, so that a dev server keeps it in memory. */
+function addManifest({ outputPath, webpack }: Compiler, compilation: Compilation, project: Project): void {
+  const earlier = compilation.getAssets().find(({ name }) => name === MANIFEST);
+  const text = manifestText(project, outputPath, earlier?.source.source().toString());
+  if (!text) return;
+  // webpack 4 hands out no source classes.
+  const source = webpack
+    ? new webpack.sources.RawSource(text)
+    : { source: () => text, size: () => Buffer.byteLength(text) };
+  compilation[earlier ? "updateAsset" : "emitAsset"](MANIFEST, source);
+}
+
+function apply(compiler: Compiler, options: Options, framework: Framework): void {
+  const project = createProject(options, { ...hostOf(compiler), ...framework.host });
+  // Every generated module is this real file with a query. Unlike unplugin's virtual files it is still there when
+  // a persistent cache is restored, and its imports resolve from our package under any install layout.
+  const loader = createRequire(import.meta.url).resolve("signalconf/internal/loader");
+  const loaded = new Set<string>();
+
+  function load(context: LoaderContext): string {
+    const request = project.requestOf(context.resourceQuery)!;
+    // No cache can tell that the environment has changed.
+    context.cacheable(false);
+    for (const file of project.files(request.search))
+      if (isFile(file)) context.addDependency(file);
+      else context.addMissingDependency?.(file);
+    loaded.add(toId(request));
+    return buildModule(project, request, framework.target ?? targetOf(compiler));
+  }
+
+  const ident = toId({ importPath: project.importPath, search: "", name: "sharedStore" });
+  compiler.options.module.rules.push({
+    resourceQuery: (query: string) => !!project.requestOf(query),
+    enforce: "post",
+    type: "javascript/auto",
+    sideEffects: true,
+    use: [{ loader, ident, options: { load } }],
+  });
+  compiler.hooks.normalModuleFactory.tap(NAME, (factory) =>
+    factory.hooks.beforeResolve.tap(NAME, (data) => {
+      const id = data && project.resolveId(data.request);
+      if (id) data.request = `${loader}?${id}`;
+    }),
+  );
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    project.forget();
+    project.writeTypes();
+    // A framework writes its own pages.
+    if (!framework.target) addPreloads(compiler, compilation, project, loaded);
+  });
+  compiler.hooks.shouldEmit.tap(NAME, (compilation) => {
+    if ((framework.target ?? targetOf(compiler)).runs === "server") return undefined;
+    try {
+      finishClientBuild(project, {
+        folder: compiler.outputPath,
+        files: compilation.getAssets().map(({ name, source }) => [name, () => source.source()]),
+      });
+      addManifest(compiler, compilation, project);
+    } catch (error) {
+      if (!isError(error)) throw error;
+      // Thrown, it would end watch mode.
+      compilation.errors.push(error);
+      return false;
+    }
+  });
+}
+
+/** The plugin for webpack 4, webpack 5 and Rspack. One object may serve several compilers. */
+export function webpackPlugin(options: Options, framework: Framework = {}): WebpackPlugin {
+  if (options.importPath) aliases.add(options.importPath);
+  return { apply: (compiler) => apply(compiler as Compiler, options, framework) };
+}

@@ -1,0 +1,122 @@
+import { dirname, relative } from "node:path";
+import { ANY_KEY, child, isArray, isObject, mergePlain } from "@signalconf/core";
+import type { Inputs } from "../inputs/inputs.ts";
+
+/** With `keepText`, text may stand where the default is something else. */
+function typeOf(value: unknown, keepText: boolean, indent: string): string {
+  const orText = keepText && indent !== "  " ? " | string" : "";
+  if (value === null) return "unknown";
+  if (isArray(value)) {
+    const items = [...new Set(value.map((item) => typeOf(item, keepText, indent)))];
+    return `Array<${items.join(" | ") || "unknown"}>${orText}`;
+  }
+  if (!isObject(value)) return typeof value === "string" ? "string" : typeof value + orText;
+  const fields = Object.entries(value)
+    .filter(([key]) => key !== ANY_KEY)
+    .map(([key, inner]) => {
+      const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
+      return `${indent}  ${name}: ${typeOf(inner, keepText, `${indent}  `)};\n`;
+    });
+  return fields[0] ? `{\n${fields.join("")}${indent}}` : "Record<string, unknown>";
+}
+
+const exportDefault = (type: string): string[] => [`const value: ${type};`, "export default value;"];
+const members = (type: string, names: string[]): string[] =>
+  names.map((name) => `export const ${name}: ${type}["${name}"];`);
+
+function formats(config: string): Record<string, string[]> {
+  const snapshot = `import("signalconf").Snapshot<${config}>`;
+  const store = `import("signalconf").ConfigStore<${config}>`;
+  return {
+    "/awaited": exportDefault(snapshot),
+    "/promise": exportDefault(`Promise<${snapshot}>`),
+    "/ref": exportDefault(`Pick<${store}, "current" | "ready">`),
+    "/proxy": [...exportDefault(snapshot), `export const ready: Promise<${snapshot}>;`],
+    "/raw": exportDefault("Array<Record<string, unknown> | Promise<Record<string, unknown>>>"),
+    "/store": exportDefault(store),
+    "/react": members(`import("signalconf/react").ConfigHooks<${config}>`, [
+      "useConfig",
+      "useConfigStatus",
+      "ConfigProvider",
+      "ConfigScript",
+    ]),
+    "/vue": members(`import("signalconf/vue").ConfigComposables<${config}>`, [
+      "useConfig",
+      "useConfigStatus",
+      "configPlugin",
+      "ConfigScript",
+    ]),
+  };
+}
+
+const serverExports = (config: string): string[] => [
+  ...exportDefault(`import("signalconf").Snapshot<${config}>`),
+  `export const store: import("signalconf").ConfigStore<${config}>;`,
+];
+
+const declare = (name: string, lines: string[]): string =>
+  `declare module ${JSON.stringify(name)} {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
+
+/** What `shape` has and `known` has not. */
+function beyond(shape: unknown, known: unknown): unknown {
+  if (known === undefined) return shape;
+  if (!isObject(shape)) return undefined;
+  const fields = Object.entries(shape).map(
+    ([key, inner]) => [key, beyond(inner, child(known, key))] as const,
+  );
+  const kept = fields.filter(([, inner]) => inner !== undefined);
+  return kept[0] && Object.fromEntries(kept);
+}
+
+/** The lines that declare `name` as the output of a schema. Without `allowJs` a JavaScript file has no types. */
+function outputType(name: string, exported: string, from: string, fallback: string): string[] {
+  return [
+    "// @ts-ignore",
+    `type ${name}Schema = typeof import(${JSON.stringify(from)}).${exported};`,
+    `type ${name} = 0 extends 1 & ${name}Schema ? ${fallback} : NonNullable<${name}Schema["~standard"]["types"]>["output"];`,
+  ];
+}
+
+function configTypes(
+  importPath: string,
+  read: Inputs,
+  path: string,
+  keepText: boolean,
+): [string[], string[]] {
+  const { defaults, server, schema } = read;
+  const type = (value: unknown): string => typeOf(value, keepText, "  ");
+  const plain = `export type Config = ${type(defaults)};`;
+  if (!schema) return [[plain], [`export type ServerConfig = ${type(server?.shape ?? defaults)};`]];
+
+  const from = `./${relative(dirname(path), schema.path).replaceAll("\\", "/")}`.replace(/ts$/, "js");
+  const known = mergePlain(schema.schema?.types ?? {}, defaults);
+  const own = beyond(server?.shape, known);
+  const ownType = own ? type(own) : "unknown";
+  return [
+    schema.schema
+      ? [...outputType("Output", "default", from, type(known)), "export type Config = Output;"]
+      : [plain],
+    [
+      ...(schema.serverSchema
+        ? outputType("Output", "server", from, ownType)
+        : [`type Output = ${ownType};`]),
+      `export type ServerConfig = import(${JSON.stringify(importPath)}).Config & Output;`,
+    ],
+  ];
+}
+
+/** The declarations of every import of one alias. A search string has other sources, so its keys are unknown. */
+export function declarations(importPath: string, read: Inputs, path: string, keepText = false): string {
+  const [config, serverConfig] = configTypes(importPath, read, path, keepText);
+  const typed = formats(`import(${JSON.stringify(importPath)}).Config`);
+  const untyped = formats("Record<string, unknown>");
+  return [
+    declare(importPath, [...config, ...formats("Config")["/awaited"]!]),
+    declare(`${importPath}/server`, [...serverConfig, ...serverExports("ServerConfig")]),
+    declare(`${importPath}/server?*`, serverExports("Record<string, unknown>")),
+    ...Object.entries(typed).map(([format, lines]) => declare(importPath + format, lines)),
+    ...Object.entries({ "": untyped["/awaited"]!, ...untyped }).map(([format, lines]) =>
+      declare(`${importPath}${format}?*`, lines),
+    ),
+  ].join("");
+}

@@ -1,0 +1,78 @@
+import { sourceError, type Tree } from "@signalconf/core";
+import { engineCode } from "./store.ts";
+import { bindingCode, isBuiltIn, snapshotCode } from "./page.ts";
+import { sourcesCode } from "./sources.ts";
+import { dataLiteral } from "./literal.ts";
+import type { ModuleName } from "./module-id.ts";
+import { publicSchemaCode } from "./public-schema.ts";
+import { slotsOf } from "./source-order.ts";
+import { type Context, writeModule, type Writer } from "./writer.ts";
+
+/** The code of the module that `context.request` names. */
+export const generate = (context: Context): string =>
+  writeModule(context, (w) => w.host.moduleCode?.(w) ?? MODULES[w.request.name](w));
+
+/** Whether the build knows the whole result, so that `~config` needs no store. */
+function isStatic(context: Context): boolean {
+  const { target, host } = context;
+  return (
+    target.runs === "browser" && !target.hot && !target.orServer && !host.wrapSources && isBuiltIn(context)
+  );
+}
+
+/** The code for a target, or a choice at run time between that for a browser and that for Node. */
+function forTarget(w: Writer, code: (w: Writer) => string): string {
+  if (w.target.runs === "server" || !w.target.orServer) return code(w);
+  // Browsers get this code too, so it must not even name a server-only key.
+  const server = {
+    ...w,
+    target: w.target.orServer,
+    read: { ...w.read, server: undefined, shelve: undefined },
+  };
+  return `globalThis.process?.versions?.node && !globalThis.document ? ${code(server)} : ${code(w)}`;
+}
+
+const MODULES: Record<ModuleName, (w: Writer) => string> = {
+  awaited: (w) => `export default ${isStatic(w) ? w.use("snapshot") : `await ${w.use("promise")}`};`,
+  promise: (w) =>
+    `export default ${isStatic(w) ? `Promise.resolve(${w.use("snapshot")})` : `${w.use("sharedStore")}.ready`};`,
+  ref: (w) => `export default ${w.call("refOf", w.use("store"))};`,
+  proxy: (w) => `export default ${w.use("store")}.proxy;\nexport const ready = store.ready;`,
+  raw: (w) =>
+    `export default ${forTarget(w, (w) => `[${w.plan.sources.map((_, index) => rawValue(w, index)).join(", ")}]`)};`,
+  store: (w) => `export default ${w.call("storeOf", w.use("sharedStore"))};`,
+  react: (w) =>
+    `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${bindingCode(w, "Hooks")};`,
+  vue: (w) =>
+    `export const { useConfig, useConfigStatus, configPlugin, ConfigScript } = ${bindingCode(w, "Composables")};`,
+  server(w) {
+    const { importPath } = w.request;
+    if (w.target.runs === "browser")
+      throw sourceError(
+        "usage",
+        `${importPath}/server`,
+        `server-only config is imported by code for the browser: import it from server code alone, or use ${importPath}${w.target.orServer ? `. If this bundle is for Node alone, set platform to "node"` : ""}`,
+      );
+    const store = w.call("serverStore", engineCode(w, sourcesCode(w)));
+    // Nuxt holds its requests instead.
+    const wait = w.read.schema?.waits && !w.host.moduleCode ? "await store.ready;\n" : "";
+    return `export const store = ${store};\n${wait}export default store.proxy;`;
+  },
+  snapshot: (w) => `export default ${w.call("freeze", snapshotCode(w))};`,
+  sharedStore(w) {
+    const sources = forTarget(w, sourcesCode);
+    return `export default ${isStatic(w) ? w.call("createEngine", sources, `{ built: ${w.use("snapshot")} }`) : engineCode(w, sources)};`;
+  },
+  schema(w) {
+    return publicSchemaCode(w.read.schema!.path, w.host);
+  },
+};
+
+function rawValue(w: Writer, index: number): string {
+  const { values, variables } = w.read.inputs[index]!;
+  const at = `${slotsOf(w).findLastIndex((slot) => slot.index === index && !slot.refills)}`;
+  if (variables && w.target.runs === "server")
+    return w.call("rawVariables", w.use("sharedStore"), at, dataLiteral(variables));
+  const built: Tree | undefined = variables ?? (isStatic(w) ? values : undefined);
+  return built ? dataLiteral(built) : w.call("rawAnswer", w.use("sharedStore"), at);
+}

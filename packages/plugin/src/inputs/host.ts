@@ -1,0 +1,71 @@
+import { join } from "node:path";
+import type { Writer } from "../generate/writer.ts";
+
+/** What the plugin must know of the bundler that runs it. */
+export interface Host {
+  root: string;
+  /** Chooses the .env files. */
+  mode?: string;
+  /** Where the .env files are, or `false` to read none. */
+  envDir: string | false;
+  /** The prefixes of the variables that this bundler exposes to client code. */
+  prefixes: readonly string[];
+  /** The folder that is served beside the app, if there is one. */
+  publicDir?: string;
+  /** The URL path under which that folder is served. Default `"/"`. */
+  basePath?: string;
+  /** Rewrites what generated code imports: a virtual id, an entry of our package or the path of a file. */
+  specifier?: (from: string) => string;
+  /** Whether a framework's server answers for the document and the page, so that the dev server must not. */
+  servesDocument?: boolean;
+  /** Whether browsers get the document as plain JSON, however its file is written. */
+  cleansDocument?: boolean;
+  /** Where generated types go unless the `dts` option says. Default `"signalconf.d.ts"`. */
+  dts?: string;
+  /** Whether the `env` option works here. */
+  definesEnv?: boolean;
+  /** Variables with these prefixes are the framework's own, so fitting no key is no reason for a warning. */
+  ownPrefixes?: readonly string[];
+  /** The code of a module that a framework writes itself, or nothing for the usual code. */
+  moduleCode?: (w: Writer) => string | undefined;
+  /** Rewrites the code of an engine's list of sources. Each source must keep its position. */
+  wrapSources?: (list: string, w: Writer) => string;
+  warn: (message: string) => void;
+}
+
+/** Where one generated module will run. Its strings are JavaScript expressions. */
+export type Target =
+  | {
+      runs: "browser";
+      /** The absolute URL of the app's base. */
+      base: string;
+      /** Whether the dev server pushes edits to it. */
+      hot?: boolean;
+      /** What it is instead if it finds itself in Node, for a bundler that cannot tell. */
+      orServer?: Target;
+    }
+  | {
+      runs: "server";
+      /** The folders that may hold the deployed document. */
+      folders: string;
+      /** Our runtime function that gives the environment in place of `process.env`. It is told if that is for `~config/server`. */
+      variables?: string;
+      /** Our runtime function that may change the options of a checked engine. */
+      checks?: string;
+      /** Whether it runs in the process that builds it, and so shares that environment. */
+      inProcess?: boolean;
+    };
+
+/** The host of a bundler that has no conventions of its own: Vite's files, and no prefix but `CONFIG_`. */
+export const plainHost = (root: string, mode: string = process.env.NODE_ENV || "production"): Host => ({
+  root,
+  mode,
+  envDir: root,
+  prefixes: [],
+  publicDir: join(root, "public"),
+  warn: (message) => console.warn(message),
+});
+
+/** The path of a bundler's public path, which may be a full URL, with a slash at each end. */
+export const basePathOf = (publicPath: string): string =>
+  new URL(publicPath, "x://x/").pathname.replace(/\/?$/, "/");

@@ -1,0 +1,120 @@
+import {
+  type Answer,
+  type ConfigError,
+  countedVariables,
+  type Source,
+  isError,
+  mergePlain,
+  shapeOf,
+  type Tree,
+  useSchemaTypes,
+} from "@signalconf/core";
+import type { Environment, Options } from "@signalconf/node";
+import { placeholders, type Template, unfilled } from "./expansion.ts";
+import type { Host } from "./host.ts";
+import type { Plan, PlannedSource } from "./plan.ts";
+import { type BuildSource, emptySource, mergeSources, plannedSources, tryMerge } from "./planned-sources.ts";
+import type { SchemaInput } from "./schema-file.ts";
+import { readServerFile, type ServerFile } from "./server-file.ts";
+import type { ShelveInput } from "./shelve.ts";
+import { environmentOf } from "./source-files.ts";
+
+/** What the build has read of one planned source. */
+export interface Input {
+  name: string;
+  /** What the store is to load: a file as it is, the environment as keys, a document as the public folder has it. */
+  values?: Tree;
+  /** What `~config/raw` gives for the environment: the variables that count, by their own names. */
+  variables?: Tree;
+  template?: Template;
+}
+
+/** Everything of a plan that is known at build time, checked. */
+export interface Inputs {
+  inputs: Input[];
+  /** The files alone, merged. Types come from it. */
+  defaults: Tree;
+  server?: ServerFile & {
+    /** The keys and kinds of the files, the server-only one included. */
+    shape: Tree;
+    /** The variables that name one of those keys. Only for code that runs in the process that builds it. */
+    variables: Tree;
+  };
+  shelve?: ShelveInput;
+  schema?: SchemaInput;
+  /** What a browser gets in their place if it is not to run the schema. */
+  unchecked?: Pick<Inputs, "inputs" | "snapshot">;
+  /** For each input, the way to the line or variable that holds a path. */
+  locators: Source["locate"][];
+  /** The files and the environment, merged. */
+  snapshot: Tree;
+  /** What is wrong with a document in the public folder. The deployed one may differ, so it fails no build. */
+  documentError?: ConfigError;
+}
+
+/** A server schema alone makes keys server-only. */
+const NO_SERVER_FILE: ServerFile = { source: emptySource("config.server"), values: {}, parts: [] };
+
+function inputOf({ name, load, reading, template }: BuildSource): Input {
+  const answer = load() as Answer;
+  return reading
+    ? { name, values: reading.layer, variables: countedVariables(reading, answer as Tree) }
+    : { name, values: isError(answer) ? undefined : answer, template };
+}
+
+/** Runs a plan through core. Throws the `ConfigError` of a file or variable that is at fault. `paths` takes the files read or looked for. */
+export function readInputs(
+  plan: Plan,
+  options: Options,
+  host: Host,
+  paths: Set<string>,
+  schema?: SchemaInput,
+): Inputs {
+  let read: Environment | undefined;
+  const environment = (): Environment => (read ??= environmentOf(host));
+  const serverFile = readServerFile(plan, paths) ?? (schema?.serverSchema && NO_SERVER_FILE);
+  const withServerTypes = (shape: unknown): Tree =>
+    mergePlain(schema?.serverSchema?.types ?? {}, shape as Tree);
+  const serverKeys = serverFile && withServerTypes(shapeOf(mergeSources([serverFile.source])));
+  const publicTypes = schema?.schema?.types ?? {};
+
+  const used = options.expand && serverFile ? placeholders(serverFile.values) : [];
+  const sources = plannedSources({ plan, options, host, paths, environment, publicTypes, serverKeys, used });
+
+  useSchemaTypes(sources, { schema: schema?.schema });
+
+  const ofKinds = (...kinds: PlannedSource["kind"][]): Source[] =>
+    sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));
+  const merge = (...kinds: PlannedSource["kind"][]): Tree | ConfigError => tryMerge(ofKinds(...kinds));
+  const withDocuments =
+    plan.sources.some(({ kind }) => kind === "fetch") && merge("file", "environment", "fetch", "overrides");
+  const snapshot = merge("file", "environment", "overrides");
+  // Also before an error: a value that was cut short is the likely cause of it.
+  const named = [...sources.flatMap((source) => source.reading?.named ?? []), ...used];
+  for (const variable of named)
+    environment()
+      .warnings.get(variable)
+      ?.forEach((warning) => host.warn(warning));
+  if (isError(snapshot)) throw snapshot;
+
+  return {
+    inputs: sources.map(inputOf),
+    schema,
+    locators: sources.map((source) => source.locate),
+    defaults: merge("file", "overrides") as Tree,
+    server: serverFile && {
+      ...serverFile,
+      shape: withServerTypes(
+        shapeOf(
+          mergeSources([
+            ...ofKinds("file"),
+            options.expand ? unfilled(serverFile.source) : serverFile.source,
+          ]),
+        ),
+      ),
+      variables: Object.fromEntries(named.map((name) => [name, environment().variables[name]])),
+    },
+    snapshot,
+    documentError: isError(withDocuments) ? withDocuments : undefined,
+  };
+}

@@ -1,0 +1,138 @@
+import {
+  type Answer,
+  type ConfigError,
+  createEngine,
+  type Source,
+  isError,
+  mergePlain,
+  ownAnswer,
+  stripPrefix,
+  type Tree,
+  variablesSource,
+  type VariablesSource,
+  withoutServerKeys,
+} from "@signalconf/core";
+import {
+  configFiles,
+  displayName,
+  type Environment,
+  type FileOptions,
+  fileSource,
+  isFile,
+  type Options,
+  parseDocumentFile,
+  parseStrictFile,
+  readMountedFile,
+} from "@signalconf/node";
+import { fillPublicFile, type Template } from "./expansion.ts";
+import type { Host } from "./host.ts";
+import { envRules, type Plan } from "./plan.ts";
+import { filesOf } from "./source-files.ts";
+
+export const emptySource = (name: string): Source => ({ name, load: () => ({}) });
+
+export function tryMerge(sources: Source[]): Tree | ConfigError {
+  const engine = createEngine(sources, { onRuntimeError: "ignore" });
+  return engine.state.error ?? engine.snapshot!;
+}
+
+export function mergeSources(sources: Source[]): Tree {
+  const merged = tryMerge(sources);
+  if (isError(merged)) throw merged;
+  return merged;
+}
+
+/** One reading of a plan. */
+export interface Build {
+  plan: Plan;
+  options: Options;
+  host: Host;
+  /** Takes the files that are read or looked for. */
+  paths: Set<string>;
+  environment: () => Environment;
+  publicTypes: Tree;
+  /** The keys and kinds of server-only config. */
+  serverKeys?: Tree;
+  /** Takes the variables that a `{{VAR}}` names. */
+  used: string[];
+}
+
+export type BuildSource = VariablesSource & { template?: Template };
+
+const fixed = (
+  { keepText, keepDots, strip }: Plan,
+  source: Omit<BuildSource, "load">,
+  answer: Answer,
+): BuildSource => stripPrefix({ ...source, keepText, keepDots, load: () => answer }, strip);
+
+function defaultsFile(fileOptions: FileOptions, build: Build): BuildSource {
+  const { plan, options, host, paths, serverKeys, used } = build;
+  const layers = configFiles(fileOptions, { keepText: plan.keepText, keepDots: plan.keepDots });
+  const answer = layers.load();
+  for (const path of layers.files()) paths.add(path);
+  if (!options.expand || isError(answer)) return fixed(plan, layers, answer);
+  for (const path of filesOf({ kind: "environment" }, host)) paths.add(path);
+  const { known, open = [] } = envRules(plan, options, host);
+  const rules = { prefixes: [...known, ...open], server: serverKeys, used };
+  const [filled, template] = fillPublicFile(layers, answer, build.environment().variables, rules);
+  return fixed(plan, { ...layers, template }, filled);
+}
+
+function publicOverrides(
+  values: object,
+  files: Source[],
+  { plan, publicTypes, serverKeys }: Build,
+): BuildSource {
+  const all = ownAnswer(values, "overrides");
+  if (isError(all)) throw all;
+  const publicKeys = mergePlain(publicTypes, mergeSources(files));
+  return fixed(plan, { name: "overrides" }, withoutServerKeys(all, publicKeys, serverKeys) as Tree);
+}
+
+function buildEnvironment({ plan, options, host, environment, serverKeys, used }: Build): BuildSource {
+  const { variables, origins } = environment();
+  // Vite keeps a .env file's NODE_ENV here for its own use.
+  delete variables.VITE_USER_NODE_ENV;
+  // Farm keeps the path of its own binary here.
+  delete variables.FARM_LIB_CORE_PATH;
+  const rules = {
+    ...envRules(plan, options, host),
+    server: serverKeys,
+    used,
+    readFile: (path: string) => readMountedFile(path, host.root),
+    origin: (name: string) => origins.get(name),
+  };
+  return variablesSource("the build's environment", () => variables, rules, host.warn);
+}
+
+function publicDocument(path: string | undefined, { plan, host }: Build): BuildSource {
+  if (!path) return emptySource("config.json");
+  const file = fileSource(
+    path,
+    displayName(host.root, path),
+    host.cleansDocument ? parseDocumentFile : parseStrictFile,
+  );
+  return fixed(plan, file, file.load());
+}
+
+/** A source for each that the plan lists, with what the build can know of it. */
+export function plannedSources(build: Build): BuildSource[] {
+  const defaults: BuildSource[] = [];
+  return build.plan.sources.map((planned) => {
+    const files = filesOf(planned, build.host);
+    for (const path of files) build.paths.add(path);
+    switch (planned.kind) {
+      case "file":
+        defaults.push(defaultsFile(planned.options, build));
+        return defaults.at(-1)!;
+      case "overrides":
+        return publicOverrides(planned.values, defaults, build);
+      case "global":
+        return emptySource(planned.name);
+      case "environment":
+        return buildEnvironment(build);
+      case "fetch":
+        return publicDocument(files.find(isFile), build);
+    }
+  });
+}

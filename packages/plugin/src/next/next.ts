@@ -1,0 +1,99 @@
+import { createRequire } from "node:module";
+import { dirname, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { sourceError } from "@signalconf/core";
+import type { Options } from "@signalconf/node";
+import { type AfterCompile, afterCompile } from "./output.ts";
+import { STUB_ENDING, stubAliases, writeStubs } from "./stubs.ts";
+
+export type { Options };
+
+interface WebpackConfig {
+  output: { environment?: object };
+  resolve: { alias?: object };
+  module: { rules: unknown[] };
+}
+
+/** The part of Next's config that we read, so that Next need not be installed for its types. */
+interface NextConfig {
+  basePath?: string;
+  compiler?: { runAfterProductionCompile?: AfterCompile };
+  turbopack?: { resolveAlias?: object; rules?: object };
+  webpack?: ((config: WebpackConfig, context: { isServer: boolean }) => WebpackConfig) | null;
+}
+
+/** Next tells a config nothing of its folder, and `next build apps/shop` does not change into it. */
+function callersFolder(): string {
+  const file = /(?:\(|at (?:async )?)((?:file:|\/|\w:\\)[^\n]*?next\.config\.[\w.]+)/.exec(
+    Error().stack!,
+  )?.[1];
+  return file ? dirname(file.startsWith("file:") ? fileURLToPath(file) : file) : process.cwd();
+}
+
+function extend(config: NextConfig, options: Options, root: string, phase?: unknown): NextConfig {
+  if (typeof config !== "object" || !config)
+    throw sourceError(
+      "usage",
+      "withConfig()",
+      "expected Next's config: an object, or a function that returns one",
+    );
+  // A started server builds nothing, and its files may be read-only.
+  if (phase === "phase-production-server" || process.argv[2] === "start") return config;
+  const app = { root, basePath: config.basePath ?? "", options };
+  const importPath = writeStubs(app);
+  const loader = createRequire(import.meta.url).resolve("signalconf/internal/next-loader");
+  const relative = stubAliases(importPath, ".");
+  const use = (runs: string): object[] => [{ loader, options: { runs } }];
+
+  return {
+    ...config,
+    compiler: {
+      ...config.compiler,
+      runAfterProductionCompile: afterCompile(app, config.compiler?.runAfterProductionCompile),
+    },
+    turbopack: {
+      ...config.turbopack,
+      resolveAlias: {
+        ...config.turbopack?.resolveAlias,
+        ...Object.fromEntries(relative),
+        // Turbopack takes a search string right after a bare name for a part of that name.
+        [`${importPath}?*`]: `${relative[0]![1]}?*`,
+      },
+      rules: {
+        ...config.turbopack?.rules,
+        [`*${STUB_ENDING}`]: [
+          { condition: "browser", loaders: use("browser") },
+          { condition: { not: "browser" }, loaders: use("server") },
+        ],
+      },
+    },
+    webpack(given, context) {
+      const aliases = stubAliases(importPath, root).map(([from, to]) => [`${from}$`, to] as const);
+      given.resolve.alias = { ...given.resolve.alias, ...Object.fromEntries(aliases) };
+      // Every browser that Next supports has them. Unless told, webpack warns of the top-level await in ~config.
+      given.output.environment = { ...given.output.environment, asyncFunction: true };
+      given.module.rules.push({
+        // Each instance adds a rule, and a stub must pass the loader once.
+        include: dirname(aliases[0]![1]) + sep,
+        enforce: "pre",
+        use: use(context.isServer ? "server" : "browser"),
+      });
+      return config.webpack ? config.webpack(given, context) : given;
+    },
+  };
+}
+
+/** Adds the `~config` imports to Next's config, which may be an object, a function or a promise. */
+export function withConfig<Config extends object>(
+  nextConfig: Config = {} as Config,
+  options: Options = {},
+): Config {
+  const root = callersFolder();
+  const settle = (config: unknown, phase?: unknown): unknown =>
+    config instanceof Promise
+      ? config.then((settled) => settle(settled, phase))
+      : typeof config === "function"
+        ? (...args: unknown[]) => settle((config as (...args: unknown[]) => unknown)(...args), args[0])
+        : extend(config as NextConfig, options, root, phase);
+  return settle(nextConfig) as Config;
+}

@@ -1,0 +1,46 @@
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { isFile } from "@signalconf/node";
+import type { Environment, ResolvedConfig } from "vite";
+import { basePathOf, type Host, type Target } from "../inputs/host.ts";
+import { literal } from "../generate/literal.ts";
+import { absoluteBase, outputRoot } from "../output/output-root.ts";
+
+export const hostOf = (config: ResolvedConfig): Host => ({
+  root: config.root,
+  mode: config.mode,
+  envDir: config.envDir,
+  prefixes: [config.envPrefix ?? "VITE_"].flat(),
+  publicDir: config.publicDir || undefined,
+  basePath: basePathOf(config.base),
+  definesEnv: true,
+  warn: (message) => config.logger.warn(message),
+});
+
+/** Vitest runs code meant for browsers in Node too, unless it is in browser mode. */
+export const runsInVitest = (config: ResolvedConfig): boolean =>
+  config.plugins.some(({ name }) => /^vitest\b/.test(name)) &&
+  !(config as { test?: { browser?: { enabled?: boolean } } }).test?.browser?.enabled;
+
+export function targetOf(config: ResolvedConfig, environment: Environment): Target {
+  const { base, publicDir } = config;
+  const inProcess = config.command === "serve";
+  if (environment.config.consumer === "server" || runsInVitest(config)) {
+    // Vite's guide builds to dist/server beside dist/client, and the latter is the one that browsers see.
+    const deployed = `[new URL("../client/", ${outputRoot()}), ${outputRoot()}, "public"]`;
+    return { runs: "server", inProcess, folders: inProcess ? literal([publicDir || "public"]) : deployed };
+  }
+  return {
+    runs: "browser",
+    hot: inProcess,
+    base: absoluteBase(base) ?? outputRoot(),
+  };
+}
+
+/** Whether the app in `root` can import a package. Node's own lookup adds global folders, which Vite does not search. */
+export function hasPackage(name: string, root = "."): boolean {
+  const folders = createRequire(resolve(root, "package.json")).resolve.paths(name) ?? [];
+  return folders.some(
+    (folder) => resolve(root).startsWith(dirname(folder)) && isFile(join(folder, name, "package.json")),
+  );
+}

@@ -1,0 +1,157 @@
+import { matchesTag } from "@signalconf/core";
+import type { Access } from "./access.ts";
+import { type Broadcast, STREAM_HEADERS } from "../overrides/broadcast.ts";
+import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
+import type { Overrides } from "../overrides/overrides.ts";
+import { privateRoutes } from "./private-routes.ts";
+import { json, Refusal, toResponse } from "../overrides/refusal.ts";
+import type { Storage } from "../storage/versions.ts";
+
+export interface RouteContext {
+  overrides: Overrides;
+  storage: Storage;
+  broadcast: Broadcast;
+  /** Without it, the private routes and the inspector do not exist. */
+  access?: Access;
+  /** The origins that may read the public routes. */
+  cors: readonly string[];
+  /** The URL path under which the app is served, with a slash at each end. */
+  basePath: string;
+  /** The document's path under that. */
+  documentFile: string;
+  log: (message: string) => void;
+}
+
+export const PREFIX = "/_signalconf";
+export const DOCUMENT = "/config.json";
+
+export const DOCUMENT_HEADERS: Record<string, string> = {
+  "content-type": "application/json",
+  "cache-control": "no-cache",
+  "x-content-type-options": "nosniff",
+};
+
+/** The route that a URL path names, with or without the app's base, which a proxy may have taken off. */
+export function routeOf(path: string, { basePath, documentFile }: RouteContext): string | undefined {
+  if (path === basePath + documentFile || path === `/${documentFile}`) return DOCUMENT;
+  const at = `${path}/`.indexOf(`${PREFIX}/`);
+  return at < 0 ? undefined : path.slice(at);
+}
+
+export function corsHeaders(
+  origin: string | null | undefined,
+  { cors }: RouteContext,
+): Record<string, string> {
+  if (!cors.length) return {};
+  // Timing-Allow-Origin lets the store see that its preload was fresh, which saves it a request.
+  const allowed = cors.includes("*") ? "*" : cors.find((each) => each === origin);
+  if (!allowed) return { vary: "origin" };
+  const credentials = allowed !== "*" && { "access-control-allow-credentials": "true" };
+  return {
+    vary: "origin",
+    "access-control-allow-origin": allowed,
+    "access-control-expose-headers": "etag",
+    "timing-allow-origin": allowed,
+    ...credentials,
+  };
+}
+
+function eventStream(request: Request, broadcast: Broadcast, headers: Record<string, string>): Response {
+  if (broadcast.isFull())
+    throw new Refusal(503, "Too many connections. Try again later.", { ...headers, "retry-after": "10" });
+  if (request.method === "HEAD") return new Response(null, { headers: { ...STREAM_HEADERS, ...headers } });
+  let leave: () => void;
+  const body = new ReadableStream<Uint8Array>(
+    {
+      start(controller) {
+        leave = broadcast.join({
+          write: (bytes) => controller.enqueue(bytes),
+          backlog: () => -controller.desiredSize!,
+          close: (now) => (now ? controller.error(new Error("The reader is too slow")) : controller.close()),
+        });
+        request.signal.addEventListener("abort", leave);
+      },
+      cancel: () => leave(),
+    },
+    new ByteLengthQueuingStrategy({ highWaterMark: 0 }),
+  );
+  return new Response(body, { headers: { ...STREAM_HEADERS, ...headers } });
+}
+
+type Handler = (request: Request, address?: string) => Response | Promise<Response>;
+
+/** Answers the routes. `address` is the client's, for counting wrong tokens. */
+export function createRoutes(
+  context: RouteContext,
+): (request: Request, address?: string) => Promise<Response> {
+  const { overrides, storage, broadcast, access, log } = context;
+  /** By route, then by method. */
+  const handlers = new Map<string, Map<string, Handler>>();
+  const add = (method: string, route: string, handle: Handler): unknown =>
+    handlers.set(route, (handlers.get(route) ?? new Map<string, Handler>()).set(method, handle));
+
+  function addPublic(
+    route: string,
+    handle: (request: Request, headers: Record<string, string>) => Response | Promise<Response>,
+  ): void {
+    const cors = (request: Request): Record<string, string> =>
+      corsHeaders(request.headers.get("origin"), context);
+    add("GET", route, (request) => handle(request, cors(request)));
+    add("OPTIONS", route, (request) => {
+      const asked = request.headers.get("access-control-request-headers") ?? "";
+      return new Response(null, {
+        status: 204,
+        headers: { ...cors(request), "access-control-allow-headers": asked },
+      });
+    });
+  }
+
+  addPublic(DOCUMENT, (request, cors) => {
+    const { body, etag } = broadcast.current();
+    const isFresh = matchesTag(request.headers.get("if-none-match"), etag);
+    return new Response(isFresh ? null : body, {
+      status: isFresh ? 304 : 200,
+      headers: { ...DOCUMENT_HEADERS, ...cors, etag },
+    });
+  });
+  addPublic(`${PREFIX}/events`, (request, cors) => eventStream(request, broadcast, cors));
+  addPublic(`${PREFIX}/health`, (_, cors) =>
+    storage.probe().then(
+      () => json({ ok: true }, 200, cors),
+      () => json({ ok: false, message: "The storage is unreachable." }, 503, cors),
+    ),
+  );
+
+  if (access) {
+    for (const [route, [type, text]] of Object.entries(ASSETS))
+      add(
+        "GET",
+        PREFIX + route,
+        () => new Response(text, { headers: { ...ASSET_HEADERS, "content-type": `${type}; charset=utf-8` } }),
+      );
+    for (const [line, handle] of Object.entries(privateRoutes(overrides, storage, broadcast))) {
+      const [method, route] = line.split(" ");
+      add(method!, PREFIX + route!, (request, address) => (access(request, address), handle(request)));
+    }
+  }
+
+  return async (request, address) => {
+    const route = routeOf(new URL(request.url).pathname, context);
+    // The page's links are relative.
+    if (access && route === PREFIX)
+      return new Response(null, { status: 308, headers: { location: `.${PREFIX}/` } });
+    const byMethod = route && handlers.get(route);
+    if (!byMethod) return json({ message: "There is no such route." }, 404);
+    const isHead = request.method === "HEAD";
+    const handle = byMethod.get(isHead ? "GET" : request.method);
+    const allowed = [...byMethod.keys()];
+    if (!handle)
+      return json({ message: `Expected ${allowed.join(" or ")}.` }, 405, { allow: allowed.join(", ") });
+    try {
+      const response = await handle(request, address);
+      return isHead ? new Response(null, response) : response;
+    } catch (error) {
+      return toResponse(error, log);
+    }
+  };
+}

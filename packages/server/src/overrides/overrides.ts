@@ -1,0 +1,132 @@
+import {
+  type CheckedOptions,
+  ConfigError,
+  createCheckedEngine,
+  type Engine,
+  type Source,
+  isError,
+  MAX_BYTES,
+  mergeLayers,
+  replaying,
+  runtimeLayer,
+  sourceError,
+  stopEngine,
+  type Tree,
+  unknownKeyIssue,
+  unknownPaths,
+  valueAt,
+} from "@signalconf/core";
+import { createQueue } from "../storage/queue.ts";
+import { Refusal } from "./refusal.ts";
+import type { Storage, Version } from "../storage/versions.ts";
+
+const NAME = "overrides";
+const NONE: Version = { version: 0, time: "", message: "", values: {} };
+
+export interface Write {
+  /** The new overrides. Called again with the newer ones if another writer was first. */
+  change: (current: Tree) => Tree;
+  message: string;
+  /** Whether the write may build on this version. */
+  accepts?: (version: number) => boolean;
+  /** Admit keys that no other source has. */
+  force?: boolean;
+  /** Give what would be stored, and store nothing. */
+  checkOnly?: boolean;
+}
+
+/** The pipeline with the stored overrides on top. */
+export interface Overrides {
+  engine: Engine;
+  /** Reads the newest version, and applies it. While the storage is unreachable, gives the last one read. */
+  sync: () => Promise<Version>;
+  write: (write: Write) => Promise<Version>;
+}
+
+/** Rejects if the config is invalid at the start. */
+export async function openOverrides(
+  below: Source[],
+  checks: CheckedOptions,
+  storage: Storage,
+  onApplied: () => void,
+): Promise<Overrides> {
+  const newest = async (): Promise<Version> => (await storage.read(Infinity, 1))[0] ?? NONE;
+  let applied = await newest();
+  let push: (values: Tree) => unknown;
+  const rules = { name: NAME, untyped: true, keepText: below[0]?.keepText, keepDots: below[0]?.keepDots };
+  const stored: Source = {
+    ...rules,
+    load: () => applied.values,
+    watch: (update) => void (push = update),
+  };
+  const engine = createCheckedEngine([...below, stored], checks);
+  await engine.ready.catch((error: unknown) => {
+    stopEngine(engine);
+    throw error;
+  });
+
+  /** One at a time, so that a slow read never applies an older version over a newer. */
+  const inTurn = createQueue();
+
+  async function apply(next: Version): Promise<Version> {
+    if (next.version === applied.version && next.time === applied.time) return next;
+    applied = next;
+    await push(next.values);
+    onApplied();
+    return next;
+  }
+
+  /** `values` as they are to be stored, nested and converted, if the merged result passes. */
+  async function check(values: Tree, current: Tree, force?: boolean): Promise<Tree> {
+    const layers = [...engine.layers.slice(0, -1), values];
+    const sources = replaying(engine.sources, () => layers);
+    const trial = createCheckedEngine(sources, { ...checks, onRuntimeError: "ignore" });
+    await trial.ready;
+    if (trial.state.error) throw trial.state.error;
+    if (Buffer.byteLength(JSON.stringify(runtimeLayer(trial))) > MAX_BYTES)
+      throw sourceError("too-large", NAME, "expected the document to stay within 5 MB");
+
+    const own = runtimeLayer({
+      sources: sources.map((source, index) => ({ ...source, built: index < sources.length - 1 })),
+      layers,
+    });
+    const merged = mergeLayers(sources, layers.slice(0, -1));
+    const known = sources[0]!.types?.(merged) ?? merged;
+    // A key that was forced in earlier is no longer new.
+    const isNew = (path: string[]): boolean => valueAt(current, path) === undefined;
+    const unknown = force ? [] : unknownPaths(own, known).filter(isNew);
+    if (unknown[0])
+      throw new ConfigError(
+        "invalid",
+        unknown.map((path) => unknownKeyIssue(path, known, NAME, "force the write to add it")),
+      );
+    return own;
+  }
+
+  async function write({ change, message, accepts, force, checkOnly }: Write): Promise<Version> {
+    // Each lost race means that another write has gone through, so the writers as a whole always advance.
+    for (;;) {
+      const current = await apply(await newest());
+      if (accepts && !accepts(current.version))
+        throw new Refusal(
+          412,
+          `The overrides have changed, and are now at version ${current.version}. Read them again.`,
+          { etag: `"${current.version}"` },
+        );
+      const values = await check(change(current.values), current.values, force);
+      if (checkOnly) return { ...current, values };
+      const next = { version: current.version + 1, time: new Date().toISOString(), message, values };
+      if (await storage.append(next)) return apply(next);
+    }
+  }
+
+  return {
+    engine,
+    sync: () =>
+      inTurn(async () => apply(await newest())).catch((error: unknown) => {
+        if (isError(error) && error.code === "unreachable") return applied;
+        throw error;
+      }),
+    write: (wanted) => inTurn(() => write(wanted)),
+  };
+}
