@@ -7,10 +7,10 @@ import { writeImports } from "./packages/node/write-imports.js";
  * they import that no earlier chunk has.
  */
 const chunks = Object.entries({
-  // An app that splits its code gets a whole chunk at once, so these two stay apart from the signals library.
-  static: /core.src.(freeze|page-snapshot)\.ts$/,
-  engine: /core.src.(engine|engine-of|document-source|page-source|select|strip-prefix)\.ts$/,
-  core: /core.src.[\w-]+\.ts$/,
+  // An app that splits its code gets a whole chunk at once, so a static `~config` and the hooks' part stay apart.
+  static: /core.src.\w+.(freeze|page-snapshot)\.ts$/,
+  store: /core.src.\w+.(create-store|document-source|select|strip-prefix)\.ts$/,
+  core: /core.src.\w+[\\/][\w-]+\.ts$/,
   variables: /env.src.create.create-env\.ts$/,
   // Server bundles import these, and must build for runtimes that have none of Node's modules.
   portable: /node.src.(sources.public-folder|files.mounted-file|shelve.source)\.ts$/,
@@ -26,7 +26,7 @@ const library = defineConfig({
     bin: "packages/cli/src/bin.ts",
     index: "packages/core/src/index.ts",
     "index-node": "packages/node/src/entries/root.ts",
-    internal: "packages/core/src/internal.ts",
+    internal: "packages/core/src/generated.ts",
     "internal-nuxt2": "packages/nuxt/src/module/nuxt2.ts",
     "internal-node": "packages/node/src/entries/server-runtime.ts",
     node: "packages/node/src/index.ts",
@@ -63,7 +63,12 @@ const library = defineConfig({
 
   platform: "neutral",
   target: "es2022",
-  deps: { neverBundle: [/^node:/] },
+  deps: {
+    neverBundle: [/^node:/],
+    // Core's defu is built in, so that an app's bundler has to find and transpile only the signals library.
+    alwaysBundle: (id, importer) => id === "defu" && /core.src/.test(importer),
+    onlyBundle: ["defu"],
+  },
   dts: true,
   hooks: { "build:done": ({ options }) => writeImports(options.outDir) },
   logLevel: "warn",

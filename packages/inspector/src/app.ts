@@ -1,5 +1,5 @@
 // Runs in the browser, as the inspector's one script.
-import { changesOf, diff, isWithin, type Tree, valueAt, withValueAt } from "@signalconf/core";
+import { changesOf, isEqual, isWithin, type Tree, valueAt, withValueAt } from "@signalconf/core";
 import type { State, Version } from "@signalconf/server";
 import { call, Failure, hasToken, setToken } from "./api.ts";
 import { byId, confirmDiff, diffList, show } from "./dom.ts";
@@ -55,7 +55,7 @@ async function load(adopt?: boolean): Promise<void> {
   state = next;
   if (next.error !== (last?.error ?? null) || (adopt && next.error))
     notify(next.error ? `The last good values are being served.\n${next.error}` : "");
-  if (adopt || diff(last?.keys, next.keys)) showKeys();
+  if (adopt || !isEqual(last?.keys, next.keys)) showKeys();
   if (last?.version !== next.version) await showHistory((target) => act(() => rollBack(target)));
 }
 

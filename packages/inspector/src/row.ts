@@ -1,4 +1,4 @@
-import { diff, kindOf, parseJson } from "@signalconf/core";
+import { isEqual, kindOf, parseJson } from "@signalconf/core";
 import type { State } from "@signalconf/server";
 import { element, show } from "./dom.ts";
 
@@ -83,7 +83,7 @@ export function keyRow(key: Key, drafts: Map<string, Draft>, onChange: () => voi
     isRemoved ? beaten[0]?.value : draft && !draft.text ? draft.value : value,
     draft?.text,
     (next) => {
-      if (next.error || diff(next.value, value)) drafts.set(id, next);
+      if (next.error || !isEqual(next.value, value)) drafts.set(id, next);
       else drafts.delete(id);
       mark();
       onChange();

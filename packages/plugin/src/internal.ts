@@ -10,4 +10,4 @@ export { configFileOf, dependenciesOf, detectTool, type Tool, TOOLS } from "./pr
 export { vitePlugin } from "./vite/plugin.ts";
 export { webpackPlugin } from "./bundlers/webpack-plugin.ts";
 export { writeProjectTypes } from "./project/write-types.ts";
-export type { Writer } from "./generate/writer.ts";
+export type { FrameworkHost, Writer } from "./generate/writer.ts";

@@ -1,16 +1,16 @@
 import {
   type ConfigStatus,
   type ConfigStore,
-  type Engine,
-  engineOf,
+  onChange,
   type Path,
   type PathOf,
   select,
   type Selection,
-  selectionId,
-  settledState,
+  selectionSignal,
+  settledStatus,
   type Snapshot,
-  STATE,
+  type Store,
+  storeOf,
   type Tree,
   type ValueAt,
 } from "@signalconf/core";
@@ -41,12 +41,21 @@ export interface ConfigHooks<T> {
   ConfigScript: () => ReactElement;
 }
 
-/** Suspends until the engine has a snapshot, and throws a failed first load. */
-export function readyEngine(engine: Engine): Engine {
-  const { status, error, refreshing } = engine.state;
+const nextStatus = (store: Store): Promise<void> =>
+  new Promise((resume) => {
+    const stop = onChange(store.status, () => {
+      stop();
+      resume();
+    });
+  });
+
+/** Suspends until the store has a snapshot, and throws a failed first load. */
+export function readyStore(store: Store): Store {
+  const { status, error, refreshing } = store.status.peek();
+  if (status === "ready") return store;
+  if (error && !refreshing) throw error;
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- React 18 suspends on a thrown promise
-  if (status !== "ready") throw error && !refreshing ? error : engine.ready;
-  return engine;
+  throw nextStatus(store);
 }
 
 /** One component's subscription, and what it last read. One hook holds both, since each hook adds to the cost of mounting. */
@@ -57,8 +66,14 @@ interface Reader {
   value?: unknown;
 }
 
-const useReader = (engine: Engine, id: string): Reader =>
-  useMemo(() => ({ subscribe: (wake) => engine.listen(id, wake) }), [engine, id]);
+function useReader(store: Store, selection: Selection): Reader {
+  // A list or a selector that is written inline is a new object on each render.
+  const path = typeof selection === "string" ? selection : JSON.stringify(selection);
+  return useMemo(
+    () => ({ subscribe: (wake) => onChange(selectionSignal(store, selection), wake) }),
+    [store, path],
+  );
+}
 
 function read(reader: Reader, snapshot: Tree, selection: Selection): unknown {
   if (snapshot !== reader.snapshot || selection !== reader.selection) {
@@ -69,38 +84,40 @@ function read(reader: Reader, snapshot: Tree, selection: Selection): unknown {
   return reader.value;
 }
 
-export function bindHooks<T>(root: Engine, scripts: (engine: Engine) => ReactElement): ConfigHooks<T> {
+export function bindHooks<T>(root: Store, scripts: (store: Store) => ReactElement): ConfigHooks<T> {
   const Context = createContext(root);
-  const settled = settledState(root);
+  const settled = settledStatus(root);
 
   function useConfig(selection?: Selection): unknown {
-    const engine = readyEngine(useContext(Context));
-    const reader = useReader(engine, selectionId(selection));
+    const store = readyStore(useContext(Context));
+    const reader = useReader(store, selection);
     return useSyncExternalStore(
       reader.subscribe,
-      () => read(reader, engine.snapshot!, selection),
-      () => read(reader, engine.first!, selection),
+      () => read(reader, store.snapshot.peek()!, selection),
+      () => read(reader, store.first()!, selection),
+    );
+  }
+
+  function useConfigStatus(): ConfigStatus {
+    const store = useContext(Context);
+    return useSyncExternalStore(
+      useMemo(() => (wake) => onChange(store.status, wake), [store]),
+      () => store.status.peek(),
+      () => (store.first() ? settled : store.status.peek()),
     );
   }
 
   return {
     useConfig: useConfig as ConfigHooks<T>["useConfig"],
-    useConfigStatus() {
-      const engine = useContext(Context);
-      return useSyncExternalStore(
-        useReader(engine, STATE).subscribe,
-        () => engine.state,
-        () => (engine.first ? settled : engine.state),
-      );
-    },
-    ConfigProvider: (props) =>
-      createElement(Context.Provider, { value: engineOf(props.store ?? root) }, props.children),
+    useConfigStatus,
+    ConfigProvider: ({ store, children }) =>
+      createElement(Context.Provider, { value: storeOf(store ?? root) }, children),
     ConfigScript: () => scripts(useContext(Context)),
   };
 }
 
 /** The store has read the server's `count` scripts already, so hydration need only step over them. */
-export function createBrowserHooks<T>(root: Engine, count: number): ConfigHooks<T> {
+export function createBrowserHooks<T>(root: Store, count: number): ConfigHooks<T> {
   const script = createElement("script", {
     type: "application/json",
     suppressHydrationWarning: true,

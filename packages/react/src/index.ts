@@ -1,4 +1,4 @@
-import { type ConfigStore, engineOf, pageOf } from "@signalconf/core";
+import { type ConfigStore, storeOf } from "@signalconf/core";
 import type { ConfigHooks } from "./hooks.ts";
 import { createPageHooks } from "./page-hooks.ts";
 
@@ -6,4 +6,4 @@ export type { ConfigHooks };
 
 /** Binds React hooks to a store. They need no provider. */
 export const createConfigHooks = <T>(store: ConfigStore<T>): ConfigHooks<T> =>
-  createPageHooks(engineOf(store), pageOf(engineOf(store)));
+  createPageHooks(storeOf(store));

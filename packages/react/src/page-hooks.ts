@@ -1,17 +1,17 @@
-import { type Engine, engineOf, heldEngine, type Page, pageScripts } from "@signalconf/core";
+import { heldStore, type Page, pageScripts, type Store, storeOf } from "@signalconf/core";
 import { createElement, Fragment } from "react";
-import { bindHooks, type ConfigHooks, readyEngine } from "./hooks.ts";
+import { bindHooks, type ConfigHooks, readyStore } from "./hooks.ts";
 
 /** Hooks that can render on a server too. A browser's bundle from the plugin goes without this. */
-export function createPageHooks<T>(root: Engine, page: Page): ConfigHooks<T> {
+export function createPageHooks<T>(root: Store, page?: Page): ConfigHooks<T> {
   const onServer = typeof document === "undefined";
   // React asks the same question on a server and while it hydrates, and a server answers with its newest.
-  const newest = Object.create(root, { first: { get: () => root.snapshot } }) as Engine;
-  const hooks = bindHooks<T>(onServer ? newest : root, (engine) =>
+  const newest = { ...root, first: () => root.snapshot.peek() ?? undefined };
+  const hooks = bindHooks<T>(onServer ? newest : root, (store) =>
     createElement(
       Fragment,
       null,
-      ...pageScripts(readyEngine(engine), root, page).map(([name, text]) =>
+      ...pageScripts(readyStore(store), root, page).map(({ name, text }) =>
         createElement("script", {
           type: "application/json",
           "data-signalconf": name,
@@ -25,6 +25,6 @@ export function createPageHooks<T>(root: Engine, page: Page): ConfigHooks<T> {
   return {
     ...hooks,
     ConfigProvider: ({ store, children }) =>
-      hooks.ConfigProvider({ store: heldEngine(engineOf(store ?? root)) as never, children }),
+      hooks.ConfigProvider({ store: heldStore(storeOf(store ?? root)) as never, children }),
   };
 }

@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
-import { createConfigStore, engineOf, envSource } from "@signalconf/core";
+import { createConfigStore, storeOf, envSource } from "@signalconf/core";
 import { act } from "@testing-library/react";
 import { lazy, Suspense } from "react";
 import { hydrateRoot } from "react-dom/client";
@@ -175,7 +175,7 @@ test("the forks of finished requests are collected", async () => {
       </ConfigProvider>
     );
     expect(index % 2 ? renderToString(page) : await stream(page).html).toContain(`old,t${index}`);
-    return new WeakRef(engineOf(fork));
+    return new WeakRef(storeOf(fork).resolved);
   }
   await expectCollected(await Promise.all(Array.from({ length: 10 }, request)));
   expect(store.status).toBe("ready");

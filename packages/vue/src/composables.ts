@@ -1,20 +1,20 @@
 import {
   type ConfigStatus,
   type ConfigStore,
-  type Engine,
-  engineOf,
+  onChange,
   type Path,
   type PathOf,
   select,
   type Selection,
-  selectionId,
+  selectionSignal,
+  settledStatus,
   type Snapshot,
-  STATE,
+  type Store,
+  storeOf,
   type ValueAt,
 } from "@signalconf/core";
 import {
   computed,
-  type ComputedRef,
   type FunctionalComponent,
   getCurrentInstance,
   h,
@@ -72,72 +72,84 @@ export interface ConfigComposables<T> {
   ConfigScript: FunctionalComponent;
 }
 
-/**
- * Whether the current component is hydrating. The ref also triggers whenever the engine wakes `id()`, until the
- * current scope ends.
- */
-function useWakes(engine: Engine, id: () => string): Ref<unknown> {
-  const instance = getCurrentInstance();
-  // Only a component that hydrates has an element before it mounts, however late that is.
-  const wakes = shallowRef<unknown>(!instance?.isMounted && instance?.vnode.el);
-  if (wakes.value) onMounted(() => (wakes.value = null), instance);
-  watchEffect((onCleanup) => onCleanup(engine.listen(id(), () => triggerRef(wakes))), { flush: "sync" });
-  return wakes;
+/** What a server does otherwise than a browser. */
+export interface ServerSide {
+  /** The store as the current render sees it. */
+  view: (store: Store) => Store;
+  /** Whether anything would end a subscription that is made now. */
+  maySubscribe: () => boolean;
+  scripts: (store: Store) => VNode[];
 }
 
-/** A server passes `view`, which gives the engine that its render sees, and the `scripts` to write. */
-export function bindComposables<T>(
-  root: Engine,
-  view = (engine: Engine): Engine => engine,
-  scripts?: (engine: Engine) => VNode[],
-): ConfigComposables<T> {
-  const key: InjectionKey<Engine> = Symbol();
-  const useEngine = (): Engine => view((hasInjectionContext() && inject(key, null)) || root);
+/** Binds composables to `root`. */
+export function bindComposables<T>(root: Store, server?: ServerSide): ConfigComposables<T> {
+  const key: InjectionKey<Store> = Symbol();
+
+  function useStore(): Store {
+    const store = hasInjectionContext() ? inject(key, root) : root;
+    return server?.view(store) ?? store;
+  }
+
+  /** Whether the current component is hydrating. The ref also triggers with `signal()`, until the current scope ends. */
+  function useHydrating(signal: () => ReturnType<Store["signalAt"]>): Ref<boolean> {
+    const instance = getCurrentInstance();
+    // Only a component that hydrates has an element before it mounts, however late that is.
+    const isHydrating = shallowRef(Boolean(instance && !instance.isMounted && instance.vnode.el));
+    if (isHydrating.value) onMounted(() => (isHydrating.value = false), instance);
+    if (server?.maySubscribe() ?? true)
+      watchEffect((onCleanup) => onCleanup(onChange(signal(), () => triggerRef(isHydrating))), {
+        flush: "sync",
+      });
+    return isHydrating;
+  }
 
   function useConfig(input?: MaybeRefOrGetter<Selection>): ConfigRef<unknown> {
-    const engine = useEngine();
+    const store = useStore();
     // A getter of a path takes no argument; a selector takes the config.
     const selection = (): Selection =>
-      typeof input === "function" && !input.length ? (input as () => Path)() : unref(input);
-    const wakes = useWakes(engine, () => selectionId(selection()));
-    const read = (last: unknown): unknown => {
+      typeof input === "function" && input.length === 0 ? (input as () => Path)() : unref(input);
+    const isHydrating = useHydrating(() => selectionSignal(store, selection()));
+
+    function read(last: unknown): unknown {
       const selected = selection();
-      const snapshot = wakes.value ? engine.first : engine.snapshot;
+      const snapshot = isHydrating.value ? store.first() : store.snapshot.peek();
       return snapshot ? select(snapshot, selected, last) : undefined;
-    };
-    let seen: unknown;
-    const tracked = computed((last) => ((seen = engine.snapshot), read(last)));
+    }
+    let readFrom: unknown;
+    const tracked = computed((last) => {
+      readFrom = store.snapshot.peek();
+      return read(last);
+    });
     // Refs are woken one by one, and a synchronous watcher may read one whose turn has not come.
     const createRef = (): Readonly<Ref<unknown>> =>
       toRef(() => {
         const { value } = tracked;
-        return seen === engine.snapshot ? value : read(value);
+        return readFrom === store.snapshot.peek() ? value : read(value);
       });
     // Awaiting gives a second ref, since a promise cannot resolve to something that has a `then`.
     const then: ConfigRef<unknown>["then"] = (resolve, reject) =>
-      engine.ready.then(createRef).then(resolve, reject);
+      store.ready().then(createRef).then(resolve, reject);
     return Object.assign(createRef(), { then });
+  }
+
+  function useConfigStatus(): ReturnType<ConfigComposables<T>["useConfigStatus"]> {
+    const store = useStore();
+    const isHydrating = useHydrating(() => store.status);
+    const shown = (): ConfigStatus =>
+      isHydrating.value && store.first() ? settledStatus(store) : store.status.peek();
+    return {
+      status: computed(() => shown().status),
+      error: computed(() => shown().error),
+      refreshing: computed(() => shown().refreshing),
+      refresh: store.status.peek().refresh,
+    };
   }
 
   return {
     useConfig: useConfig as ConfigComposables<T>["useConfig"],
-    useConfigStatus() {
-      const engine = useEngine();
-      const wakes = useWakes(engine, () => STATE);
-      const field = <K extends keyof ConfigStatus>(
-        name: K,
-        settled: ConfigStatus[K],
-      ): ComputedRef<ConfigStatus[K]> =>
-        computed(() => (wakes.value && engine.first ? settled : engine.state[name]));
-      return {
-        status: field("status", "ready"),
-        error: field("error", null),
-        refreshing: field("refreshing", false),
-        refresh: engine.state.refresh,
-      };
-    },
-    configPlugin: (other) => (app) => app.provide(key, engineOf(other)),
+    useConfigStatus,
+    configPlugin: (other) => (app) => app.provide(key, storeOf(other)),
     // A datalist may hold scripts and never shows. Given no children, Vue leaves the server's as they are.
-    ConfigScript: () => h("datalist", scripts?.(useEngine())),
+    ConfigScript: () => h("datalist", server?.scripts(useStore())),
   };
 }

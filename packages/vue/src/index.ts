@@ -1,4 +1,4 @@
-import { type ConfigStore, engineOf, pageOf } from "@signalconf/core";
+import { type ConfigStore, storeOf } from "@signalconf/core";
 import type { ConfigComposables, ConfigRef } from "./composables.ts";
 import { createPageComposables } from "./page-composables.ts";
 
@@ -6,4 +6,4 @@ export type { ConfigComposables, ConfigRef };
 
 /** Binds Vue composables to a store. They need no plugin. */
 export const createConfigComposables = <T>(store: ConfigStore<T>): ConfigComposables<T> =>
-  createPageComposables(engineOf(store), pageOf(engineOf(store)));
+  createPageComposables(storeOf(store));

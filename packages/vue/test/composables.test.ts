@@ -1,4 +1,4 @@
-import { createConfigStore, engineOf } from "@signalconf/core";
+import { createConfigStore, storeOf } from "@signalconf/core";
 import { flushPromises, mount } from "@vue/test-utils";
 import { expect, test, vi } from "vitest";
 import { effectScope, h, ref, Suspense, watchEffect } from "vue";
@@ -92,7 +92,8 @@ test("a synchronous watcher sees one snapshot", async () => {
 test("it stops listening when its scope ends", () => {
   const { useConfig, useConfigStatus, store } = setUp();
   const stop = vi.fn();
-  vi.spyOn(engineOf(store), "listen").mockReturnValue(stop);
+  vi.spyOn(storeOf(store), "signalAt").mockReturnValue({ subscribe: () => stop });
+  vi.spyOn(storeOf(store).status, "subscribe").mockReturnValue(stop);
   const scope = effectScope();
   scope.run(() => [useConfig("limit"), useConfigStatus()]);
   expect(stop).not.toHaveBeenCalled();

@@ -1,5 +1,5 @@
 import { text } from "node:stream/consumers";
-import { createConfigStore, engineOf, envSource } from "@signalconf/core";
+import { createConfigStore, storeOf, envSource } from "@signalconf/core";
 import { flushPromises } from "@vue/test-utils";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { createSSRApp, defineAsyncComponent, h, ref, Suspense } from "vue";
@@ -119,7 +119,7 @@ test("the forks of finished requests are collected, also when read in an app plu
     expect(await (index % 2 ? renderToString(app) : text(renderToNodeStream(app)))).toContain(
       `old,t${index}`,
     );
-    return new WeakRef(engineOf(fork));
+    return new WeakRef(storeOf(fork).resolved);
   }
   await expectCollected(await Promise.all(Array.from({ length: 10 }, request)));
   expect(store.status).toBe("ready");

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { kindOf, mergePlain, nest, parseUnknown, pathsNamed, type Tree, valueAt } from "@signalconf/core";
+import { kindOf, mergeTrees, nest, parseUnknown, pathsNamed, type Tree, valueAt } from "@signalconf/core";
 import { isFile, parseDotenv, readText } from "@signalconf/node";
 
 export interface Offer {
@@ -40,7 +40,7 @@ export function offerFromEnv(folder: string, prefixes: string[]): Offer {
       (other) => other.name !== variable || kindOf(parseUnknown(other.value)) === kindOf(parsed),
     );
     const value = fits && parsed !== null ? parsed : text;
-    const values = mergePlain(offer.values, nest(path, value) as Tree);
+    const values = mergeTrees(offer.values, nest(path, value) as Tree);
     const staysSet = [...taken, [name, path] as const].every(
       ([each, its]) => JSON.stringify(pathsNamed(values, each)) === JSON.stringify([its]),
     );

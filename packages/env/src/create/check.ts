@@ -56,10 +56,14 @@ const candidates = (name: string, runtimeEnv: RuntimeEnv | undefined): unknown[]
 
 /** A variable as its input type. Empty text for anything but a string is unset, so an earlier source shows. */
 function inputOf({ name, type, runtimeEnv, skipsEmpty }: Variable, reading: Reading): unknown {
-  const rules = { name, keepDots: true, loose: () => true, types: () => ({ value: type }) };
+  const rules = {
+    name,
+    keepDots: true,
+    schemaTypes: { complete: () => ({ value: type }), decides: () => true },
+  };
   return candidates(name, runtimeEnv ?? reading.runtimeEnv)
     .filter((value) => value !== "" || !skipsEmpty)
-    .map((value) => mergeLayers([rules], [{ value }]).value)
+    .map((value) => mergeLayers([{ ...rules, values: { value } }]).value)
     .find((value) => value !== undefined);
 }
 

@@ -1,4 +1,4 @@
-import { ConfigError, type ConfigIssue, matchesGlobs, protect, share, type Tree } from "@signalconf/core";
+import { ConfigError, type ConfigIssue, matchesGlobs, toSnapshot, type Tree } from "@signalconf/core";
 import { checkEntries, type Reading, sourcesOf } from "./check.ts";
 import { DEFINITION, entriesOf, type Entry } from "./definition.ts";
 import { processEnv, runsOnServer } from "../fields/platform.ts";
@@ -52,7 +52,7 @@ export function buildEnv(definition: EnvDefinition, entries: Entry[], reading: R
   const isSensitive = matchesGlobs(readable.flatMap((entry) => entry.sensitive));
   const env: Tree = Object.defineProperties(
     {},
-    Object.getOwnPropertyDescriptors(protect(share(null, all), null, isSensitive)),
+    Object.getOwnPropertyDescriptors(toSnapshot(all, undefined, isSensitive)),
   );
   // Not enumerable, so that logging, spreading and serialising never trip over them.
   for (const { name, isServerOnly } of entries)

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from "node:path";
 import {
   type Answer,
-  type CheckedOptions,
+  type Checks,
   type DescribedSchema,
   type Source,
   isError,
@@ -41,7 +41,7 @@ export interface Deployment {
   sources: Source[];
   document: Source;
   environment: VariablesSource;
-  checks: CheckedOptions;
+  checks: Checks;
   /** What judges the values, in words. */
   checkedWith: string;
 }

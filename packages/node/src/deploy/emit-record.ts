@@ -1,4 +1,4 @@
-import { changesOf, diff, isObject, type Tree, valueAt, withValueAt } from "@signalconf/core";
+import { changesOf, isEqual, isObject, type Tree, valueAt, withValueAt } from "@signalconf/core";
 import { readVersioned } from "./manifest.ts";
 
 /** What `emit` has laid over a document, kept beside it so that the next run can take it off again. Later releases must read version 1. */
@@ -17,10 +17,10 @@ export function withoutEmitted(document: Tree, documentPath: string): Tree {
   const remedy = "deploy the document again and delete this file";
   const record = readVersioned(recordPath(documentPath), remedy, fits) as EmitRecord | undefined;
   if (!record) return document;
-  if (!diff(document, record.written)) return record.base;
+  if (isEqual(document, record.written)) return record.base;
   return changesOf(record.base, record.written).reduce(
     (tree, { path, written, before }) =>
-      diff(valueAt(tree, path), written) ? tree : withValueAt(tree, path, before),
+      !isEqual(valueAt(tree, path), written) ? tree : withValueAt(tree, path, before),
     document,
   );
 }

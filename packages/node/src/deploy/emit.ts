@@ -3,11 +3,11 @@ import { dirname, join, relative } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import {
   changesOf,
-  createCheckedEngine,
-  diff,
-  type Engine,
+  isEqual,
   MAX_BYTES,
+  resolveOnce,
   runtimeLayer,
+  schemaCheck,
   sourceError,
   type Tree,
   valueAt,
@@ -47,24 +47,20 @@ function keysOf({ document, environment }: Deployment, values: Tree): EmitResult
   }));
 }
 
-/** What the document says without the environment. */
-const baseOf = ({ document }: Deployment, engine: Engine): Tree =>
-  engine.answers![engine.sources.indexOf(document)] as Tree;
-
 /** Checks a built folder's document with the environment, writes the result and inlines it in the pages. Invalid input changes no file. */
 export async function emit(options: DeploymentOptions): Promise<EmitResult> {
   const deployment = openDeployment(options);
   const { documentPath, built } = deployment;
-  const engine = createCheckedEngine(deployment.sources, { ...deployment.checks, onRuntimeError: "ignore" });
-  await engine.ready;
-  if (engine.state.error) throw engine.state.error;
+  const { attempted, error, answers } = await resolveOnce(deployment.sources, schemaCheck(deployment.checks));
+  if (error) throw error;
 
-  const values = runtimeLayer(engine);
+  const values = runtimeLayer(attempted.layers);
   const text = json(values);
   if (text.length > MAX_BYTES) throw sourceError("too-large", built.document.file, "expected at most 5 MB");
-  const record: EmitRecord = { version: 1, base: baseOf(deployment, engine), written: values };
+  const base = answers.find(({ source }) => source === deployment.document)!.answer as Tree;
+  const record: EmitRecord = { version: 1, base, written: values };
   const contents = new Map([
-    [recordPath(documentPath), diff(record.base, values) && json(record)],
+    [recordPath(documentPath), isEqual(base, values) ? undefined : json(record)],
     [documentPath, text],
   ]);
   for (const path of htmlFiles(options.folder)) {

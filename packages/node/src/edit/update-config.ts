@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { extname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { ConfigError, isError, isObject, ownAnswer, sourceError, type Tree } from "@signalconf/core";
+import { ConfigError, isError, isObject, copyAnswer, sourceError, type Tree } from "@signalconf/core";
 import { MODULE_EXTENSIONS } from "../formats/config-file.ts";
 import { editJson } from "./json.ts";
 import { editModule } from "./module.ts";
@@ -62,7 +62,7 @@ export function updateConfig(
   if (!keys.length || keys.some((key) => key === "" || key === "__proto__"))
     throw refusal('expected a key such as "api.url"');
   if (value === undefined) throw refusal("expected a value, got undefined");
-  const checked = ownAnswer({ [keys.join(".")]: value }, "updateConfig()");
+  const checked = copyAnswer({ [keys.join(".")]: value }, "updateConfig()");
   if (isError(checked)) throw checked;
   if (readText(file, file) === undefined)
     throw sourceError("absent", file, "there is no such file: create it or correct the path");

@@ -1,14 +1,14 @@
 // The sources behind `signalconf/<sources>/<format>` where there are no files.
 import {
   type ConfigStore,
-  createEngine,
-  type Source,
+  createStore,
   fetchSource,
   mergeLayers,
   parseUnknown,
   readGlobal,
+  type Source,
   sourceError,
-  storeOf,
+  toConfigStore,
   toSource,
   valueAt,
   variablesSource,
@@ -25,8 +25,8 @@ const everyVariable = (): Source => ({
   name: "process.env",
   untyped: true,
   load: () => ({ ...environment() }),
-  modify(variables, below, sources) {
-    const known = mergeLayers(sources, below);
+  prepare(variables, { below }) {
+    const known = mergeLayers(below);
     return Object.fromEntries(
       Object.entries(variables).map(([name, text]) => [
         name,
@@ -53,4 +53,4 @@ export const sources: ImportSources = {
 };
 
 export const importStore = (available: ImportSources, order: (keyof ImportSources)[]): ConfigStore =>
-  storeOf(createEngine(order.flatMap((name) => available[name]())));
+  toConfigStore(createStore(order.flatMap((name) => available[name]())));

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
-import { type Answer, type Source, isError, ownAnswer, type Segments, sourceError } from "@signalconf/core";
+import { type Answer, type Source, isError, copyAnswer, type Segments, sourceError } from "@signalconf/core";
 import { parseJson5File, parseTomlFile } from "./json5-toml.ts";
 import { parseJsonFile } from "./json.ts";
 import { parseYamlFile } from "./yaml.ts";
@@ -79,7 +79,7 @@ export function fileSource(
     load() {
       try {
         parsed = parseFile(path, name, format);
-        return ownAnswer(parsed.values, name);
+        return copyAnswer(parsed.values, name);
       } catch (cause) {
         return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });
       }

@@ -1,4 +1,4 @@
-import { type ConfigStore, engineOf, freeze } from "@signalconf/core";
+import { type ConfigStore, freeze, layersOf, storeOf } from "@signalconf/core";
 
 /** One file, variable set or other source that gave values. */
 export interface ConfigLayer {
@@ -10,12 +10,11 @@ export interface ConfigLayer {
 
 /** The layers that give a store values, lowest first. */
 export function listLayers<T>(store: ConfigStore<T>): ConfigLayer[] {
-  const { sources, layers } = engineOf(store);
-  return sources
-    .flatMap((source, index) => {
-      const values = layers[index];
-      const parts = source.parts?.() ?? [];
-      return !values ? [] : parts.length > 1 ? parts : [{ name: parts[0]?.name ?? source.name, values }];
+  return layersOf(storeOf(store))
+    .flatMap(({ name, values, parts }) => {
+      if (!values) return [];
+      const files = parts?.() ?? [];
+      return files.length > 1 ? files : [{ name: files[0]?.name ?? name, values }];
     })
     .filter(({ values }) => Object.keys(values).length)
     .map(({ name, values }) => ({ name, values: freeze(values) }));

@@ -1,35 +1,40 @@
 import {
   type ConfigStore,
-  createCheckedEngine,
-  engineOf,
+  createStore,
   printWarning,
+  type RootStore,
+  schemaCheck,
   sourceError,
-  storeOf,
+  toConfigStore,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type LoadConfigOptions, readSettings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
 import { fileWatcher } from "../files/watch-files.ts";
 
-/** A store that may not have loaded yet. Its warnings wait for `settle`, which leaves out the failure that is thrown. */
-function startStore(options: LoadConfigOptions, caller: string): [store: ConfigStore, settle: () => void] {
+interface Starting {
+  store: RootStore;
+  /** Prints the warnings so far, less the failure that is thrown, and stops a store that has failed. */
+  settle: () => void;
+}
+
+function startStore(options: LoadConfigOptions, caller: string): Starting {
   const settings = readSettings(options, caller);
   const { sources, checks, files } = assembleSources(settings);
   let held: string[] | undefined = [];
-  const store = storeOf(
-    createCheckedEngine(settings.watch ? [fileWatcher(files), ...sources] : sources, {
-      ...checks,
-      onRuntimeError: settings.options.onRuntimeError,
-      warn: (message) => (held ? void held.push(message) : printWarning(message)),
-    }),
-  );
+  const store = createStore(settings.watch ? [fileWatcher(files), ...sources] : sources, {
+    check: schemaCheck(checks),
+    onRuntimeError: settings.options.onRuntimeError,
+    warn: (message) => (held ? void held.push(message) : printWarning(message)),
+  });
   function settle(): void {
-    const hasFailed = store.status !== "ready";
-    for (const message of held!) if (!hasFailed || message !== store.error?.message) printWarning(message);
+    const { status, error } = store.status.peek();
+    const hasFailed = status !== "ready";
+    for (const message of held!) if (!hasFailed || message !== error?.message) printWarning(message);
     held = undefined;
-    if (hasFailed) store.dispose();
+    if (hasFailed) store.stop();
   }
-  return [store, settle];
+  return { store, settle };
 }
 
 /** Loads public and server-only config from files, .env files and the environment. The store is ready. */
@@ -40,9 +45,9 @@ export function loadConfig<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,
 ): Promise<ConfigStore<T>>;
 export async function loadConfig(options: LoadConfigOptions = {}): Promise<ConfigStore> {
-  const [store, settle] = startStore(options, "loadConfig()");
-  await store.ready.finally(settle);
-  return store;
+  const { store, settle } = startStore(options, "loadConfig()");
+  await store.ready().finally(settle);
+  return toConfigStore(store);
 }
 
 /** `loadConfig` for code that cannot wait. Every source must answer at once. */
@@ -53,13 +58,15 @@ export function loadConfigSync<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,
 ): ConfigStore<T>;
 export function loadConfigSync(options: LoadConfigOptions = {}): ConfigStore {
-  const [store, settle] = startStore(options, "loadConfigSync()");
+  const { store, settle } = startStore(options, "loadConfigSync()");
   settle();
-  if (store.status === "ready") return store;
-  const { sources, answers } = engineOf(store);
-  const waiting = sources.filter((_, index) => answers![index] instanceof Promise).map(({ name }) => name);
+  const { status, error } = store.status.peek();
+  if (status === "ready") return toConfigStore(store);
+  const waiting = store.entries
+    .filter(({ firstAnswer }) => firstAnswer instanceof Promise)
+    .map(({ source }) => source.name);
   throw (
-    store.error ??
+    error ??
     sourceError(
       "usage",
       waiting.join(" and ") || "the schema",

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import {
-  type CheckedOptions,
-  type Source,
+  type Checks,
+  copyAnswer,
   type ExpandRules,
   isError,
   mergeLayers,
-  mergePlain,
-  ownAnswer,
+  mergeTrees,
   printWarning,
-  schemaRules,
+  schemaTypesOf,
   shapeOf,
+  type Source,
   stripPrefix,
   toSource,
   type Tree,
@@ -37,7 +37,7 @@ export interface AssemblyOptions {
 export interface Assembly {
   /** Lowest first. */
   sources: Source[];
-  checks: CheckedOptions;
+  checks: Checks;
   /** Every path that the last load read or looked for. */
   files: () => string[];
 }
@@ -58,7 +58,7 @@ export function assembleSources(
   const schemas = readSchemas(options, root);
   const checks = publicOnly ? { ...schemas, serverSchema: undefined } : schemas;
   const rules = {
-    ...schemaRules(checks),
+    schemaTypes: schemaTypesOf(checks),
     keepText: options.parseJsonValue === false || undefined,
     keepDots: options.unflat === false || undefined,
   };
@@ -81,7 +81,7 @@ export function assembleSources(
 
   const serverValues = publicOnly ? serverFiles.load() : undefined;
   if (isError(serverValues)) throw serverValues;
-  const server = serverValues && mergePlain(schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree);
+  const server = serverValues && mergeTrees(schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree);
   const used: string[] = [];
   const readsEnvironment = planned(options, "global").length > 0;
   const dotenvPaths =
@@ -103,7 +103,7 @@ export function assembleSources(
   );
 
   const expandRules: ExpandRules = { prefixes: publicOnly ? [...known, ...open] : undefined, server, used };
-  const prepare = (source: Source): Source => {
+  const withModifiers = (source: Source): Source => {
     const stripped = open[0] ? stripPrefix(source, open) : source;
     return options.expand ? withExpansion(stripped, environment.variables, expandRules) : stripped;
   };
@@ -112,15 +112,13 @@ export function assembleSources(
   const top: Source = {
     ...rules,
     name: "overrides",
-    load: () => ownAnswer(options.overrides, "overrides"),
-    modify:
-      server &&
-      ((values, below, sources) => withoutServerKeys(values, mergeLayers(sources, below), server) as Tree),
+    load: () => copyAnswer(options.overrides, "overrides"),
+    prepare: server && ((values, { below }) => withoutServerKeys(values, mergeLayers(below), server) as Tree),
   };
   return {
     checks: { ...checks, prefix: known[0] },
     sources: [
-      ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(prepare),
+      ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(withModifiers),
       ...extra.map(toSource),
       ...(shelve ? [remoteShelve({ ...(shelve !== true && shelve), cwd: root }, shelveContext)] : []),
       ...(readsEnvironment ? environment.sources : []),

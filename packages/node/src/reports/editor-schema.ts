@@ -4,7 +4,7 @@ import {
   isObject,
   type JsonSchema,
   kindOf,
-  mergePlain,
+  mergeTrees,
   type Tree,
 } from "@signalconf/core";
 import { inspectDefaults } from "./inspect-defaults.ts";
@@ -40,7 +40,7 @@ export async function editorSchema(view: ProjectView): Promise<Tree> {
   const { checks, secrecy } = await inspectDefaults(view);
   const own = checks.schema && inputJsonSchema(checks.schema.schema);
   const described = own && (own.properties ?? own.anyOf ?? own.oneOf ?? own.allOf ?? own.$ref);
-  return mergePlain(partial(described ? own : kindsOf(secrecy.publicKeys)) as Tree, {
+  return mergeTrees(partial(described ? own : kindsOf(secrecy.publicKeys)) as Tree, {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     type: "object",
     properties: { $schema: { type: "string" }, extends: { description: "Files that this one builds on" } },

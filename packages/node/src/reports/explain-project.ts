@@ -1,10 +1,10 @@
 import {
   type ConfigIssue,
-  explainLayers,
+  explainer,
   isObject,
   isWithin,
   leafPaths,
-  mergePlain,
+  mergeTrees,
   redact,
   type Segments,
   similarKey,
@@ -43,7 +43,7 @@ export async function explainProject(
   const isHidden = (path: Segments): boolean =>
     secrecy.isSecret(path) || doubtful.some((parent) => isWithin(path.join("."), parent));
 
-  const all = mergePlain(known, values);
+  const all = mergeTrees(known, values);
   const paths = leafPaths(all).filter((path) => !wanted || isWithin(path.join("."), wanted));
   const inner = valueAt(values, wanted.split("."));
   if (wanted && !paths[0] && inner !== undefined && !isObject(inner)) paths.push(wanted.split("."));
@@ -55,8 +55,9 @@ export async function explainProject(
       `${wanted} is not a known key${nearest ? `: did you mean ${nearest}?` : ""}`,
     );
   }
+  const explainPath = explainer(inspection.layers);
   const keys = paths.map((path): ExplainedKey => {
-    const [winner, ...overrode] = explainLayers(inspection, path)
+    const [winner, ...overrode] = explainPath(path)
       .reverse()
       .map(({ source, value }) => ({ source, value: redact(value, isHidden, path) }));
     const value = redact(valueAt(values, path), isHidden, path);

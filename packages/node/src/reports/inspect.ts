@@ -1,15 +1,15 @@
 import {
-  type CheckedOptions,
+  type Checks,
   type ConfigIssue,
-  createChecker,
-  type Source,
-  isError,
+  declaredTypes,
   mergeLayers,
-  mergePlain,
-  schemaTypes,
+  mergeTrees,
+  resolveOnce,
+  schemaCheck,
   secrecyOf,
+  type Source,
+  type SourceLayer,
   type Tree,
-  useSchemaTypes,
 } from "@signalconf/core";
 import { readSettings, type Settings } from "../load/load-options.ts";
 import { assembleSources, type AssemblyOptions } from "../load/load-sources.ts";
@@ -29,9 +29,8 @@ export interface ProjectView {
 }
 
 export interface Inspection {
-  sources: Source[];
-  layers: (Tree | undefined)[];
-  checks: CheckedOptions;
+  layers: readonly SourceLayer[];
+  checks: Checks;
   /** The schemas' output, or their input where they have issues. */
   values: Tree;
   /** What the config files set. */
@@ -53,30 +52,16 @@ export function settingsOf({ root, mode, prefixes, publicDir, envFiles, schema }
   return { ...settings, options: { ...settings.options, envName, stripPrefix } };
 }
 
-/** One load that goes on past every fault. A store would drop the layers at fault, and keep only one failure. */
+/** One load, with every source as it is and every fault that it has. */
 export async function inspect(settings: Settings, options: AssemblyOptions): Promise<Inspection> {
   const { sources, checks } = assembleSources(settings, options);
-  useSchemaTypes(sources, checks);
-  const layers: Inspection["layers"] = [];
-  const found: ConfigIssue[] = [];
-  for (const source of sources) {
-    const answer = await source.load();
-    if (isError(answer)) found.push(...answer.issues);
-    layers.push(
-      isError(answer) ? undefined : (source.modify?.(answer, [...layers], sources, found) ?? answer),
-    );
-  }
-
-  const { attempt, compute } = createChecker(checks);
-  let values: Tree = {};
-  await attempt(() => (([values] = compute(sources, null, [], layers, (issue) => found.push(issue))), true));
-
-  const secrecy = secrecyOf(sources, layers, checks);
-  const defaults = mergeLayers(
-    sources,
-    layers.map((layer, index) => (isConfigFile(sources[index]!) ? layer : undefined)),
-  );
-  const isComplete = sources.every((source, index) => !isConfigFile(source) || layers[index]);
+  const { attempted, failures } = await resolveOnce(sources, schemaCheck(checks));
+  const { layers, snapshot: values } = attempted;
+  const found = failures.flatMap(({ error }) => error.issues);
+  const secrecy = secrecyOf(layers, checks);
+  const files = layers.filter(isConfigFile);
+  const defaults = mergeLayers(files);
+  const isComplete = files.every((file) => file.values);
   // A key that was refused, or whose file was, is not missing as well.
   const issues = found
     .filter(
@@ -88,8 +73,8 @@ export async function inspect(settings: Settings, options: AssemblyOptions): Pro
         ? { ...issue, message: issue.message.replace(/, got .*/s, "") }
         : issue,
     );
-  const known = mergePlain(schemaTypes(checks), defaults);
-  return { sources, layers, checks, values, defaults, known, isComplete, secrecy, issues };
+  const known = mergeTrees(declaredTypes(checks), defaults);
+  return { layers, checks, values, defaults, known, isComplete, secrecy, issues };
 }
 
 /** The `{{VAR}}` that a server may fill and a browser's build refuses. */

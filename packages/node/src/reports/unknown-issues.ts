@@ -1,9 +1,9 @@
 import {
   type ConfigIssue,
+  declaredTypes,
   hiddenLeaves,
   mergeLayers,
-  mergePlain,
-  schemaTypes,
+  mergeTrees,
   type Tree,
   unknownKeyIssue,
   unknownPaths,
@@ -15,11 +15,11 @@ import { schemaLookup } from "./schema-at.ts";
 export const FITS_NO_KEY = " fits no config key and is ignored.";
 
 /** Every key and variable that neither the defaults nor a schema has, and server-only keys in a public document. */
-export function unknownIssues({ sources, layers, checks, known, secrecy }: Inspection): ConfigIssue[] {
+export function unknownIssues({ layers, checks, known, secrecy }: Inspection): ConfigIssue[] {
   const lookups = { public: schemaLookup(checks.schema), server: schemaLookup(checks.serverSchema) };
-  const types = schemaTypes(checks);
-  return sources.flatMap((source, index) => {
-    const values = mergeLayers([source], [layers[index]]);
+  const types = declaredTypes(checks);
+  return layers.flatMap((source) => {
+    const values = mergeLayers([source]);
     const where = (path: string[]): string => source.locate?.(path) ?? source.name;
     const schemaAt = source.secret ? lookups.server : lookups.public;
     const unknown = (keys: Tree, remedy: string): ConfigIssue[] =>
@@ -31,12 +31,12 @@ export function unknownIssues({ sources, layers, checks, known, secrecy }: Inspe
     if (isConfigFile(source))
       return schemaAt([])?.properties
         ? unknown(
-            source.secret ? mergePlain(types, secrecy.publicKeys) : types,
+            source.secret ? mergeTrees(types, secrecy.publicKeys) : types,
             "add it to the schema, or remove it",
           )
         : [];
 
-    const unused = ((source as VariablesSource).reading?.warnings ?? []).map((warning) => {
+    const unused = ((source as VariablesSource).reading?.()?.warnings ?? []).map((warning) => {
       const [variable, hint = ""] = warning.split(FITS_NO_KEY);
       return { path: variable!.split(" ")[0]!, message: `fits no config key.${hint}`, source: variable! };
     });

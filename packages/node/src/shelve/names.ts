@@ -14,7 +14,11 @@ const camel = (words: string[]): string =>
   words.map((word, index) => (index ? word.replace(/^./u, (first) => first.toUpperCase()) : word)).join("");
 
 /** The path that each of Shelve's names sets: a key of `known`, else the name in camelCase. */
-export function shelvePaths(names: string[], known: Tree, issues: ConfigIssue[]): Map<string, string[]> {
+export function shelvePaths(
+  names: string[],
+  known: Tree,
+  report: (issue: ConfigIssue) => void,
+): Map<string, string[]> {
   const secrets = names.filter((name) => !isPublicName(name)).map(wordsOf);
 
   function newPath(name: string): string[] {
@@ -35,7 +39,7 @@ export function shelvePaths(names: string[], known: Tree, issues: ConfigIssue[])
       newPath(name),
     ];
     const path = fits[0]!.join(".");
-    const refuse = (message: string): unknown => issues.push({ path, message, source: `${name} in Shelve` });
+    const refuse = (message: string): unknown => report({ path, message, source: `${name} in Shelve` });
     if (fits[1])
       refuse(`the name fits ${fits.map((fit) => fit.join(".")).join(" and ")}: put __ between levels`);
     else if (owners.has(path)) refuse(`${owners.get(path)} names the same key: remove one of them`);

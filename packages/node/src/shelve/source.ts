@@ -1,14 +1,15 @@
 import {
+  after,
   type Answer,
-  type Source,
+  entriesToValues,
   isError,
   mergeLayers,
   type NamedSource,
   publicSource,
   readGlobal,
   type Segments,
+  type Source,
   sourceError,
-  toLayer,
   withRefresh,
 } from "@signalconf/core";
 import { checkTimes } from "../sources/check-times.ts";
@@ -39,15 +40,12 @@ export function shelveLayer(load: Source["load"], publicOnly?: boolean): ShelveS
   return {
     name: "Shelve",
     untyped: true,
-    load() {
-      const answer = load();
-      return answer instanceof Promise ? answer.then(visible) : visible(answer);
-    },
-    modify(variables, below, sources, issues) {
-      paths = shelvePaths(Object.keys(variables), mergeLayers(sources, below), issues);
+    load: () => after(load(), visible),
+    prepare(variables, { below, report }) {
+      paths = shelvePaths(Object.keys(variables), mergeLayers(below), report);
       for (const [name, path] of paths) if (!isPublicName(name)) secrets.set(JSON.stringify(path), path);
       const entries = [...paths].map(([variable, path]) => ({ variable, path, value: variables[variable] }));
-      return toLayer(entries, { known: [] });
+      return entriesToValues(entries);
     },
     locate(wanted) {
       const found = [...paths].find(([, path]) => path.every((key, index) => key === `${wanted[index]}`));

@@ -1,5 +1,12 @@
 import { resolve } from "node:path";
-import { type Source, type EnvRules, isError, variablesSource, type VariablesSource } from "@signalconf/core";
+import {
+  type EnvRules,
+  isError,
+  once,
+  type Source,
+  variablesSource,
+  type VariablesSource,
+} from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
 import { type Environment, readEnvironment, type Variables } from "./environment.ts";
 import { readMountedFile } from "../files/mounted-file.ts";
@@ -22,7 +29,7 @@ export function environmentSources(
 ): EnvironmentSources {
   let environment: Environment | undefined;
   const readFile = (path: string): string => readMountedFile(path, root);
-  const warned = new Set<string>();
+  const warnOfNew = once(warn);
 
   function dotenvSource(path: string, index: number): VariablesSource {
     const own = (): [string, { value: string; origin: string }][] => [
@@ -38,25 +45,25 @@ export function environmentSources(
       { ...rules, readFile, origin, isShadowed },
       warn,
     );
-    const { load, modify } = source;
-    source.load = () => {
-      // The files refer to each other, so the first source reads them all, and a bad one leaves all as they were.
-      try {
-        if (!index) environment = readEnvironment(paths, root, real);
-      } catch (error) {
-        if (isError(error)) return error;
-        throw error;
-      }
-      return load();
+    return {
+      ...source,
+      load() {
+        // The files refer to each other, so the first source reads them all, and a bad one leaves all as they were.
+        try {
+          if (index === 0) environment = readEnvironment(paths, root, real);
+        } catch (error) {
+          if (isError(error)) return error;
+          throw error;
+        }
+        return source.load();
+      },
+      prepare(answer, context) {
+        const values = source.prepare!(answer, context);
+        for (const name of [...source.reading!()!.named, ...(rules.used ?? [])])
+          environment!.warnings.get(name)?.forEach(warnOfNew);
+        return values;
+      },
     };
-    source.modify = (...all) => {
-      const layer = modify!(...all);
-      for (const name of [...source.reading!.named, ...(rules.used ?? [])])
-        for (const warning of environment!.warnings.get(name) ?? [])
-          if (!warned.has(warning)) warn((warned.add(warning), warning));
-      return layer;
-    };
-    return source;
   }
 
   const sources = [
@@ -68,7 +75,7 @@ export function environmentSources(
     variables: () => environment?.variables ?? real,
     files: () => [
       ...paths,
-      ...sources.flatMap(({ reading }) => reading?.files.map((file) => resolve(root, file)) ?? []),
+      ...sources.flatMap(({ reading }) => reading?.()?.files.map((file) => resolve(root, file)) ?? []),
     ],
   };
 }

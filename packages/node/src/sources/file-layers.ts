@@ -8,7 +8,7 @@ import {
   isError,
   mentions,
   mergeParts,
-  ownAnswer,
+  copyAnswer,
   sourceError,
 } from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
@@ -40,7 +40,7 @@ export interface FileOptions {
   git?: boolean;
 }
 
-/** Many files as one source, since an engine's list of sources is fixed and that of the files is not. */
+/** Many files as one source, since a store's list of sources is fixed and that of the files is not. */
 export interface FilesSource extends Source {
   /** Finds and reads the files afresh. */
   load: () => Answer;
@@ -50,13 +50,13 @@ export interface FilesSource extends Source {
   files: () => string[];
 }
 
-type Rules = Pick<Source, "keepText" | "keepDots" | "types" | "loose" | "secret">;
+type Rules = Pick<Source, "keepText" | "keepDots" | "schemaTypes" | "secret">;
 
 /** The public files: `defaults`, extended layers, package.json, rc files, then the main file. */
 export const configFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
   filesSource(options, rules, false, (reading) => {
     const { defaults, packageJson, globalRc, rcFile = `.${reading.name}rc` } = options;
-    const values = ownAnswer(defaults, "defaults");
+    const values = copyAnswer(defaults, "defaults");
     if (isError(values)) throw values;
     if (defaults) reading.extended.push({ name: "defaults", values, block: [] });
 

@@ -3,7 +3,7 @@ import { extname, join } from "node:path";
 import {
   isError,
   isObject,
-  ownAnswer,
+  copyAnswer,
   type Part,
   type Segments,
   sourceError,
@@ -69,11 +69,9 @@ export function readLayer(
     // Finding a line loads a parser, which a file with no such block must not pay for.
     if (held === undefined) return [];
     const at = (...keys: string[]): string => locate([...block, ...keys]) ?? name;
-    const values = ownAnswer(
-      withoutDirectives(held),
-      block.length ? at() : name,
-      reading.isServer && !!modulePath,
-    );
+    const values = copyAnswer(withoutDirectives(held), block.length ? at() : name, {
+      allowsAnything: reading.isServer && modulePath !== undefined,
+    });
     if (isError(values)) throw values;
     if (!isObject(held)) return [];
     const dotted = Object.keys(values).find((key) => /^\$[^.]+\./.test(key));

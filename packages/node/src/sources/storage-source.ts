@@ -4,7 +4,7 @@ import {
   isError,
   MAX_BYTES,
   type NamedSource,
-  ownAnswer,
+  copyAnswer,
   parseDocument,
   printWarning,
   publicSource,
@@ -46,7 +46,7 @@ function toAnswer(stored: unknown, name: string): Answer {
   if (stored instanceof Error) throw stored;
   if (stored == null) return sourceError("absent", name, "there is no such key: store a JSON object there");
   const raw = stored instanceof ArrayBuffer ? new Uint8Array(stored) : stored;
-  if (typeof raw !== "string" && !(raw instanceof Uint8Array)) return ownAnswer(raw, name);
+  if (typeof raw !== "string" && !(raw instanceof Uint8Array)) return copyAnswer(raw, name);
   if (raw.length > MAX_BYTES) return sourceError("too-large", name, "expected at most 5 MB");
   const text = typeof raw === "string" ? raw.replace(/^\uFEFF/, "") : decodeFile(raw, name);
   if (!text.trim()) return sourceError("absent", name, "the value is empty: store a JSON object there");

@@ -1,4 +1,4 @@
-import { createEngine } from "@signalconf/core";
+import { createStore } from "@signalconf/core";
 import { expect, test } from "vitest";
 import { explain, listLayers, loadConfig, loadConfigSync } from "../../src/index.ts";
 import { readSettings } from "../../src/load/load-options.ts";
@@ -159,11 +159,11 @@ test("public config alone has no server-only key and no unprefixed variable", ()
   const { cwd, write, warnings } = createProject(secrets);
   const env = { CONFIG_DB_PASSWORD_FILE: "/none", CONFIG_PORT: "2", SECRET: "hunter2" };
   const load = () =>
-    createEngine(assembleSources(readSettings({ cwd, env, expand: true }, ""), { publicOnly: true }).sources);
-  expect(load().snapshot).toEqual({ log: "", logFile: "", port: 2 });
+    createStore(assembleSources(readSettings({ cwd, env, expand: true }, ""), { publicOnly: true }).sources);
+  expect(load().snapshot.value).toEqual({ log: "", logFile: "", port: 2 });
   expect(warnings).toEqual([]);
   write("public/config.json", { log: "{{SECRET}}" });
-  expect(load().state.error!.message).toContain("would send SECRET to browsers");
+  expect(load().status.value.error!.message).toContain("would send SECRET to browsers");
 });
 
 test("a failed load is thrown and not printed too, and other warnings are printed", async () => {

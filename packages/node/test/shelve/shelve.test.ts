@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { createConfigStore, engineOf } from "@signalconf/core";
+import { createConfigStore, storeOf } from "@signalconf/core";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { resolveSettings } from "../../src/shelve/settings.ts";
 import { shelveSource } from "../../src/shelve/source.ts";
@@ -55,7 +55,7 @@ test("names set known keys, else camelCase ones in groups, and all but the publi
     appKey: "k",
     siteName: "s",
   });
-  const paths = engineOf(store).sources[1].sensitive();
+  const paths = storeOf(store).sources[1].sensitive();
   expect(paths.map((path) => path.join("."))).toEqual(["api.baseUrl", "port", "db.host", "db.pin", "appKey"]);
   expect(requests.map(({ headers }) => [headers.authorization, headers.cookie])).toEqual(
     Array(3).fill([`Bearer ${token}`, undefined]),

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createEngine, explain, storeOf } from "@signalconf/core";
+import { createStore, explain, toConfigStore } from "@signalconf/core";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { configFiles, serverConfigFiles } from "../../src/sources/file-layers.ts";
 import { createFolder } from "../folder.ts";
@@ -26,7 +26,7 @@ test("the layers have their order, and explain names each file and line", () => 
     ".config/config.yaml": "extends: ../base\nn: 6\n$test:\n  n: 7\n$env:\n  test:\n    n: 8",
   });
   const source = configFiles({ cwd, defaults: { n: 1 }, packageJson: "shop", globalRc: true });
-  const entries = explain(storeOf(createEngine([source])), "n");
+  const entries = explain(toConfigStore(createStore([source])), "n");
   expect(entries.map(({ value }) => value)).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
   expect(entries.map(({ source }) => source)).toEqual([
     "defaults",
@@ -39,7 +39,7 @@ test("the layers have their order, and explain names each file and line", () => 
     ".config/config.yaml:7",
   ]);
   expect(source.locate(["n"])).toBe(".config/config.yaml:7");
-  expect(explain(storeOf(createEngine([configFiles({ cwd })])), "n")).toHaveLength(5);
+  expect(explain(toConfigStore(createStore([configFiles({ cwd })])), "n")).toHaveLength(5);
 });
 
 test.for(["shop.config.json", ".config/shop.json", "shop.json"])("name finds %s", (file) => {
@@ -121,7 +121,7 @@ test("an index in the server-only layers reaches a public array", () => {
     "config.json": { list: [1, 2] },
     "config.server.json": { a: 1, $test: { "list.0": 9 } },
   });
-  expect(createEngine([configFiles({ cwd }), serverConfigFiles({ cwd })]).snapshot).toEqual({
+  expect(createStore([configFiles({ cwd }), serverConfigFiles({ cwd })]).snapshot.value).toEqual({
     list: [9, 2],
     a: 1,
   });
@@ -148,7 +148,7 @@ test("what JSON cannot hold is an error in public config and kept in server-only
       .load()
       .issues.map(({ path }) => path),
   ).toEqual(["db.retry", "db.pattern"]);
-  expect(createEngine([serverConfigFiles({ cwd })]).snapshot).toEqual({
+  expect(createStore([serverConfigFiles({ cwd })]).snapshot.value).toEqual({
     db: { retry: expect.any(Function), pattern: /a/ },
     n: 1,
   });

@@ -1,5 +1,12 @@
 import type { Options } from "@signalconf/node";
-import { type Host, literal, type Target, vitePlugin, webpackPlugin } from "@signalconf/plugin";
+import {
+  type FrameworkHost,
+  type Host,
+  literal,
+  type Target,
+  vitePlugin,
+  webpackPlugin,
+} from "@signalconf/plugin";
 import type { Nuxt, Plugins } from "./nuxt-types.ts";
 import { RUNTIME, sharedKey } from "./templates.ts";
 
@@ -17,13 +24,14 @@ export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPa
     base: `new URL(${pageBase} ?? ${literal(nuxt.options.app.baseURL)}, location.href.replace(/^blob:/, ""))`,
   };
 
-  const host: Host = {
+  const host: FrameworkHost = {
     ...base,
     moduleCode(w) {
-      // The app is loaded at the first request. With an engine of its own it could disagree with Nitro's routes.
+      // The app is loaded at the first request. With a store of its own it could disagree with Nitro's routes.
       if (w.request.search || w.target.runs !== "server" || w.target.folders !== folders) return;
-      if (w.request.name === "sharedStore") return `export default ${shared}.engine;`;
-      if (w.request.name === "awaited") return `export default ${shared}.engine.first;`;
+      if (w.request.name === "sharedStore") return `export default ${shared}.store;`;
+      if (w.request.name === "store") return `export default ${shared}.configStore;`;
+      if (w.request.name === "awaited") return `export default ${shared}.store.first();`;
       if (w.request.name === "raw") return `export default ${shared}.raw;`;
       if (w.request.name === "server")
         return `export const store = ${shared}.serverStore();\nexport default store.proxy;`;

@@ -1,4 +1,4 @@
-import { diff, isError } from "@signalconf/core";
+import { isEqual, isError } from "@signalconf/core";
 import { watchFiles } from "@signalconf/node";
 import type { Project } from "@signalconf/plugin";
 import type { Nitro, Nuxt } from "./nuxt-types.ts";
@@ -32,7 +32,7 @@ export function followEdits(nuxt: Nuxt, project: Project): void {
     const now = readGood(project);
     // The edit may have named another layer.
     files = project.files("");
-    if (now && diff(last, now)) {
+    if (now && !isEqual(last, now)) {
       last = now;
       project.writeTypes();
       void nitro?.hooks.callHook("rollup:reload");

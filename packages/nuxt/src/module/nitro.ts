@@ -4,6 +4,7 @@ import type { Options } from "@signalconf/node";
 import {
   createProject,
   finishClientBuild,
+  type FrameworkHost,
   type Host,
   literal,
   type Project,
@@ -36,7 +37,7 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: 
   return [
     `import { useRuntimeConfig } from "nitropack/runtime";`,
     `import { startServer } from ${literal(RUNTIME)};`,
-    `import engine from ${idOf("sharedStore")};`,
+    `import sharedStore from ${idOf("sharedStore")};`,
     `import raw from ${idOf("raw")};`,
     // A build may lack server-only values, which must fail only the pages that read them.
     prerenders
@@ -45,10 +46,12 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: 
     service ? `import { mountService } from ${literal(SERVICE)};` : "",
     `export default (nitroApp) => {`,
     `startServer(nitroApp, ${sharedKey(nuxt, importPath)}, {`,
-    `  engine, raw, server: store, folders: ${FOLDERS}, base: useRuntimeConfig().app.baseURL, prerenders: ${prerenders},`,
+    `  store: sharedStore, raw, server: store, folders: ${FOLDERS}, base: useRuntimeConfig().app.baseURL, prerenders: ${prerenders},`,
     `  ...${literal(documentsOf(project.plan(""), project.host))},`,
     `});`,
-    service ? `mountService(nitroApp, engine, useRuntimeConfig().app.baseURL, ${literal(service)});` : "",
+    service
+      ? `mountService(nitroApp, sharedStore, useRuntimeConfig().app.baseURL, ${literal(service)});`
+      : "",
     `};`,
   ].join("\n");
 }
@@ -103,7 +106,7 @@ function rollupPlugin(
 
 /** Gives Nitro every `~config` import and `useServerConfig()`, and has it load config when it starts. */
 export function addToNitro(nuxt: Nuxt, options: Options, host: Host, service?: ServiceSettings): void {
-  const wrapSources: Host["wrapSources"] = (list, w) => {
+  const wrapSources: FrameworkHost["wrapSources"] = (list, w) => {
     const prerenders = w.target.runs === "server" && w.target.inProcess && !nuxt.options.dev;
     return !service || prerenders || w.request.search
       ? list

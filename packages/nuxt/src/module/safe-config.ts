@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { printWarning, sourceError } from "@signalconf/core";
+import { printWarning, resolveOnce, sourceError } from "@signalconf/core";
 import { type Options, readSchemas } from "@signalconf/node";
 import { literal } from "@signalconf/plugin";
 import type { Nuxt } from "./nuxt-types.ts";
-import { runtimeConfigEngine } from "../runtime/safe-config.ts";
+import { runtimeConfigSetup } from "../runtime/safe-config.ts";
 import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";
 
 const NAME = "useSafeRuntimeConfig";
@@ -22,12 +22,10 @@ async function checkAtBuild(nuxt: Nuxt, path: string, { onBuildError = "throw" }
   const missing = new Set<string>();
   // As Nitro builds it in, and without the proxies that Nuxt's options may hold.
   const values = JSON.parse(JSON.stringify(nuxt.options.runtimeConfig)) as Record<string, unknown>;
-  try {
-    await runtimeConfigEngine(schema.schema, values, { onMissing: ({ path }) => missing.add(path) }).ready;
-  } catch (error) {
-    if (onBuildError === "throw") throw error;
-    if (onBuildError === "warn") printWarning((error as Error).message);
-  }
+  const { sources, check } = runtimeConfigSetup(schema.schema, values, ({ path }) => missing.add(path));
+  const { error } = await resolveOnce(sources, check);
+  if (error && onBuildError === "throw") throw error;
+  if (error && onBuildError === "warn") printWarning(error.message);
   if (missing.size && !nuxt.options.dev)
     console.info(
       `[signalconf] The server needs these runtimeConfig keys when it starts: ${[...missing].join(", ")}`,
@@ -54,9 +52,9 @@ export function addSafeConfig(nuxt: Nuxt, file: unknown, options: Options): void
   const start = add(
     "safe-start.js",
     `import { useRuntimeConfig } from "nitropack/runtime";`,
-    `import { runtimeConfigEngine, startSafeConfig } from ${literal(RUNTIME)};`,
+    `import { runtimeConfigStore, startSafeConfig } from ${literal(RUNTIME)};`,
     `import schema from ${literal(path)};`,
-    `export default (nitroApp) => startSafeConfig(nitroApp, ${key}, runtimeConfigEngine(schema, useRuntimeConfig(), {`,
+    `export default (nitroApp) => startSafeConfig(nitroApp, ${key}, runtimeConfigStore(schema, useRuntimeConfig(), {`,
     `  ...${literal({ onRuntimeError: options.onRuntimeError })},`,
     `  onMissing: import.meta.prerender ? () => {} : undefined,`,
     `}));`,
@@ -70,12 +68,12 @@ export function addSafeConfig(nuxt: Nuxt, file: unknown, options: Options): void
   );
   nuxt.options.plugins.unshift({ src, mode: "server" });
 
-  add("safe-server.js", `export const ${NAME} = () => globalThis[${key}].snapshot;`);
+  add("safe-server.js", `export const ${NAME} = () => globalThis[${key}].snapshot.peek();`);
   add(
     "safe-app.js",
     `import { useNuxtApp } from "#app/nuxt";`,
     `import { receivedSafeConfig } from ${literal(RUNTIME)};`,
-    `export const ${NAME} = () => (import.meta.server ? globalThis[${key}].snapshot : receivedSafeConfig(useNuxtApp()));`,
+    `export const ${NAME} = () => (import.meta.server ? globalThis[${key}].snapshot.peek() : receivedSafeConfig(useNuxtApp()));`,
   );
   const schemaType = `typeof import(${literal(path.replace(/\.([cm]?)ts$/, ".$1js"))}).default`;
   for (const side of ["app", "server"])

@@ -24,7 +24,7 @@ export function addAppTemplates(nuxt: Nuxt, { importPath }: Project): void {
       `import { defineNuxtPlugin } from "#app/nuxt";`,
       `import { ${setup} } from ${literal(RUNTIME)};`,
       `import { configPlugin } from ${vue};`,
-      `import engine from ${literal(toId({ importPath, search: "", name: "sharedStore" }))};`,
+      `import store from ${literal(toId({ importPath, search: "", name: "sharedStore" }))};`,
       `export default defineNuxtPlugin({`,
       `  name: "signalconf",`,
       // After Nuxt has revived the payload (-30), and before the router and users' plugins (-20).
@@ -34,9 +34,9 @@ export function addAppTemplates(nuxt: Nuxt, { importPath }: Project): void {
     ].join("\n");
   const shared = `globalThis[${sharedKey(nuxt, importPath)}]`;
   nuxt.options.plugins.unshift(
-    { src: addTemplate(nuxt, "plugin.client.js", plugin("startPage", "sharedStore")), mode: "client" },
+    { src: addTemplate(nuxt, "plugin.client.js", plugin("startPage", "store")), mode: "client" },
     {
-      src: addTemplate(nuxt, "plugin.server.js", plugin("startRender", `engine, ${shared}`)),
+      src: addTemplate(nuxt, "plugin.server.js", plugin("startRender", `store, ${shared}`)),
       mode: "server",
     },
   );

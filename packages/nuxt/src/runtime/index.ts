@@ -2,7 +2,7 @@
 export { nuxtSources, startPage } from "./page.ts";
 export {
   receivedSafeConfig,
-  runtimeConfigEngine,
+  runtimeConfigStore,
   type SafeRuntimeConfig,
   sendSafeConfig,
   startSafeConfig,

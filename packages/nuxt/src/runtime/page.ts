@@ -1,4 +1,4 @@
-import { diff, type Engine, type Source, freeze, pageSources, type Tree } from "@signalconf/core";
+import { deferred, freeze, isEqual, pageSources, type Source, type Store, type Tree } from "@signalconf/core";
 
 /** The parts of a Nuxt app that the runtime plugins use. */
 export interface NuxtApp {
@@ -12,22 +12,27 @@ export interface NuxtApp {
 /** Names the script that holds what the server's environment sets, where no document can carry that. */
 export const SERVER_VARIABLES = "#nuxt";
 
-let release: () => void;
-const hydrated = new Promise<void>((resolve) => (release = resolve));
+const hydration = deferred<void>();
 
 /** Starts a source's watch once the page is hydrated, so that no reader of any format meets a newer value before. */
-const afterHydration = (source: Source): Source =>
-  source.watch && globalThis.document
-    ? {
-        ...source,
-        watch(update) {
-          let stopped = false;
-          let stop: (() => void) | void;
-          void hydrated.then(() => stopped || (stop = source.watch!(update)));
-          return () => ((stopped = true), stop?.());
-        },
-      }
-    : source;
+function afterHydration(source: Source): Source {
+  const { watch } = source;
+  if (!watch || !globalThis.document) return source;
+  return {
+    ...source,
+    watch(update) {
+      let isStopped = false;
+      let stop: (() => void) | void;
+      void hydration.promise.then(() => {
+        if (!isStopped) stop = watch(update);
+      });
+      return () => {
+        isStopped = true;
+        stop?.();
+      };
+    },
+  };
+}
 
 /** The sources of a Nuxt page. */
 export const nuxtSources = (sources: Source[]): Source[] => [
@@ -38,16 +43,16 @@ export const nuxtSources = (sources: Source[]): Source[] => [
 /** The browser's plugin. It waits for a request only in a page that came without config. */
 export async function startPage(
   nuxtApp: NuxtApp,
-  configPlugin: (engine: Engine) => unknown,
-  engine: Engine,
+  configPlugin: (store: Store) => unknown,
+  store: Store,
 ): Promise<void> {
-  if (nuxtApp.isHydrating) nuxtApp.hooks.hookOnce("app:suspense:resolve", release);
-  else release();
-  await engine.ready;
+  if (nuxtApp.isHydrating) nuxtApp.hooks.hookOnce("app:suspense:resolve", hydration.resolve);
+  else hydration.resolve();
+  await store.ready();
   // A page's inline document can be replaced after it was prerendered. Its markup then still shows the payload.
   const rendered = nuxtApp.payload.signalconf;
-  if (rendered && diff(rendered, engine.first)) {
+  if (rendered && !isEqual(rendered, store.first())) {
     const first = freeze(JSON.parse(JSON.stringify(rendered)) as Tree);
-    nuxtApp.vueApp.use(configPlugin(Object.create(engine, { first: { value: first } }) as Engine));
+    nuxtApp.vueApp.use(configPlugin({ ...store, first: () => first }));
   }
 }

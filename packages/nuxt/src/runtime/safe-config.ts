@@ -1,14 +1,17 @@
 import {
-  type CheckedOptions,
-  createCheckedEngine,
+  type Checks,
+  type ConfigStoreOptions,
+  createStore,
   describeSchema,
-  type Engine,
   isObject,
+  schemaCheck,
   scriptText,
+  type Source,
+  type Store,
   type Tree,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { holdRequests, type NitroApp } from "./server.ts";
+import { type NitroApp, requireSnapshot } from "./server.ts";
 
 /** The output type of a `runtimeConfigSchema`. */
 export type SafeRuntimeConfig<Schema extends StandardSchemaV1> = Readonly<
@@ -24,36 +27,44 @@ const withoutEmpty = (tree: Tree): Tree =>
   );
 
 /** Checks Nuxt's `runtimeConfig` as server-only config, so that no message quotes a value. */
-export function runtimeConfigEngine(
+export function runtimeConfigSetup(
   schema: StandardSchemaV1,
   runtimeConfig: Tree,
-  options: Pick<CheckedOptions, "onMissing" | "onRuntimeError">,
-): Engine {
+  onMissing: Checks["onMissing"],
+): { sources: Source[]; check: Store["check"] } {
   const serverSchema = describeSchema(schema, "the default export of runtimeConfigSchema");
   // Nuxt's own keys would fail a strict schema.
   const entries = Object.entries(runtimeConfig).filter(
     ([key]) => key in serverSchema.types || !["app", "appSecret", "nitro"].includes(key),
   );
   const values = Object.fromEntries(entries);
-  const load = (): Tree => (options.onMissing ? withoutEmpty(values) : values);
-  return createCheckedEngine(
-    [
+  const load = (): Tree => (onMissing ? withoutEmpty(values) : values);
+  return {
+    sources: [
       { name: "runtimeConfig", load: () => ({}) },
       { name: "runtimeConfig or its NUXT_ variable", secret: true, keepDots: true, load },
     ],
-    { ...options, serverSchema, prefix: "NUXT_" },
-  );
+    check: schemaCheck({ serverSchema, onMissing, prefix: "NUXT_" }),
+  };
+}
+
+export function runtimeConfigStore(
+  schema: StandardSchemaV1,
+  runtimeConfig: Tree,
+  { onMissing, onRuntimeError }: Pick<Checks, "onMissing"> & Pick<ConfigStoreOptions, "onRuntimeError">,
+): Store {
+  const { sources, check } = runtimeConfigSetup(schema, runtimeConfig, onMissing);
+  return createStore(sources, { check, onRuntimeError });
 }
 
 /** Nitro's plugin: stops the start on an invalid `runtimeConfig`, and hands the checked one to the renderer. */
-export function startSafeConfig(nitroApp: NitroApp, key: symbol, engine: Engine): void {
-  if (engine.state.status === "error") throw engine.state.error!;
-  if (!engine.snapshot) holdRequests(nitroApp, engine.ready);
-  Object.assign(globalThis, { [key]: engine });
+export function startSafeConfig(nitroApp: NitroApp, key: symbol, store: Store): void {
+  requireSnapshot(nitroApp, store);
+  Object.assign(globalThis, { [key]: store });
   nitroApp.hooks.hook("render:html", ({ head }, { event }) => {
     // A page that the app did not render has no payload of ours.
     if (event.context.signalconfScripts !== undefined) return;
-    const text = scriptText({ public: engine.snapshot!.public });
+    const text = scriptText({ public: store.snapshot.peek()!.public });
     head.push(`<script type="application/json" data-signalconf-runtime-config>${text}</script>`);
   });
 }
@@ -63,8 +74,8 @@ interface WithPayload {
 }
 
 /** The renderer's plugin. Browsers get `public` alone. */
-export function sendSafeConfig({ payload }: WithPayload, engine: Engine): void {
-  payload.safeRuntimeConfig = { public: engine.snapshot!.public };
+export function sendSafeConfig({ payload }: WithPayload, store: Store): void {
+  payload.safeRuntimeConfig = { public: store.snapshot.peek()!.public };
 }
 
 export const receivedSafeConfig = ({ payload }: WithPayload): Tree =>

@@ -1,11 +1,13 @@
 import {
   attributeText,
   type ConfigStore,
-  type Engine,
-  heldEngine,
-  type Page,
+  heldStore,
+  layersOf,
   pageScripts,
   runtimeLayer,
+  scriptText,
+  type Store,
+  toConfigStore,
   type Tree,
 } from "@signalconf/core";
 import { type NuxtApp, SERVER_VARIABLES } from "./page.ts";
@@ -19,7 +21,7 @@ export interface Documents {
 }
 
 interface Server extends Documents {
-  engine: Engine;
+  store: Store;
   raw: unknown;
   server: ConfigStore | Promise<ConfigStore>;
   folders: (string | URL)[];
@@ -31,6 +33,8 @@ interface Server extends Documents {
 interface Shared extends Server {
   /** The scripts that take a browser to the present snapshot. */
   scripts: () => string;
+  /** Made beside the store, since the app's bundle may have its own copy of the signals library. */
+  configStore: ConfigStore;
   serverStore: () => ConfigStore;
 }
 
@@ -49,34 +53,35 @@ interface Rendering {
   context: { signalconfScripts?: string };
 }
 
-function scriptsOf({ engine, documents, endsInRoute }: Server): string {
+function scriptsOf({ store, documents, endsInRoute }: Server): string {
   // Of a server's sources only documents say whether they are optional.
-  const positions = engine.sources.flatMap(({ optional }, index) => (optional === undefined ? [] : index));
-  const page: Page = {
+  const positions = store.sources.flatMap(({ optional }, index) => (optional === undefined ? [] : index));
+  const scripts = pageScripts(store, store, {
     name: SERVER_VARIABLES,
-    documents: documents.map(({ url }, nth) => [url, positions[nth]!]),
-  };
+    documents: documents.map(({ url }, nth) => ({ url, position: positions[nth]! })),
+  });
   // The page then holds what the route would answer, and the variables need no script of their own.
-  const layers = endsInRoute ? engine.layers.with(positions.at(-1)!, runtimeLayer(engine)) : engine.layers;
-  return pageScripts({ ...engine, layers }, engine, page)
-    .filter(([name]) => !endsInRoute || name !== SERVER_VARIABLES)
+  if (endsInRoute)
+    scripts.splice(-2, 2, { name: documents.at(-1)!.url, text: scriptText(runtimeLayer(layersOf(store))) });
+  return scripts
     .map(
-      ([name, text]) =>
+      ({ name, text }) =>
         `<script type="application/json" data-signalconf="${attributeText(name)}">${text}</script>`,
     )
     .join("");
 }
 
 /** Computes once for each set of layers, not for each request. */
-function perChange<T>(engine: Engine, compute: () => T): () => T {
-  let kept: [layers: Engine["layers"], value: T] | undefined;
-  return () => (kept?.[0] === engine.layers ? kept : (kept = [engine.layers, compute()]))[1];
+function perChange(store: Store, compute: () => string): () => string {
+  const text = store.derive(() => store.resolved.value && compute());
+  return () => text.peek() ?? compute();
 }
 
-/** The snapshot of an engine whose sources all answer at once. */
-export function firstSnapshot(engine: Engine): Tree {
-  if (!engine.first) throw engine.state.error!;
-  return engine.first;
+/** The snapshot of a store whose sources all answer at once. */
+export function firstSnapshot(store: Store): Tree {
+  const first = store.first();
+  if (!first) throw store.status.peek().error!;
+  return first;
 }
 
 /** Nitro cannot wait for a plugin, and outlives a rejection. So requests wait, and a failure ends the process. */
@@ -88,6 +93,13 @@ export function holdRequests(nitroApp: NitroApp, ready: Promise<unknown>): void 
   nitroApp.hooks.hook("request", (): unknown => ready);
 }
 
+/** Stops the start if `store` has failed, and holds requests while it is loading. */
+export function requireSnapshot(nitroApp: NitroApp, store: Store): void {
+  const { status, error } = store.status.peek();
+  if (status === "error") throw error!;
+  if (status === "loading") holdRequests(nitroApp, store.ready());
+}
+
 /** Gives the store of `~config/server`. The prerenderer's may have failed, which only its readers are told. */
 function openServerStore(nitroApp: NitroApp, store: Server["server"]): () => ConfigStore {
   if (!(store instanceof Promise)) {
@@ -96,7 +108,10 @@ function openServerStore(nitroApp: NitroApp, store: Server["server"]): () => Con
   }
   let opened: () => ConfigStore;
   const settled = store
-    .then(async (loaded) => (await loaded.ready, (opened = () => loaded)))
+    .then(async (loaded) => {
+      await loaded.ready;
+      opened = () => loaded;
+    })
     .catch((error: unknown) => {
       opened = () => {
         throw error;
@@ -108,12 +123,12 @@ function openServerStore(nitroApp: NitroApp, store: Server["server"]): () => Con
 
 /** Nitro's plugin: stops the start on invalid config, answers for the document, and puts config into every page. */
 export function startServer(nitroApp: NitroApp, key: symbol, server: Server): void {
-  const { engine, documents, prerenders } = server;
-  if (engine.state.status === "error") throw engine.state.error!;
-  if (!engine.snapshot) holdRequests(nitroApp, engine.ready);
+  const { store, documents, prerenders } = server;
+  requireSnapshot(nitroApp, store);
   const serverStore = openServerStore(nitroApp, server.server);
-  const scripts = perChange(engine, () => scriptsOf(server));
-  Object.assign(globalThis, { [key]: { ...server, scripts, serverStore } satisfies Shared });
+  const scripts = perChange(store, () => scriptsOf(server));
+  const shared: Shared = { ...server, scripts, configStore: toConfigStore(store), serverStore };
+  Object.assign(globalThis, { [key]: shared });
 
   const base = `<meta data-signalconf-base="${attributeText(server.base)}">`;
   nitroApp.hooks.hook("render:html", ({ head }, { event }) => {
@@ -126,8 +141,8 @@ export function startServer(nitroApp: NitroApp, key: symbol, server: Server): vo
     file: documents.at(-1)!.file!,
     base: server.base,
     folders: server.folders,
-    reload: () => Promise.all([engine.state.refresh(), serverStore().refresh()]),
-    body: perChange(engine, () => JSON.stringify(runtimeLayer(engine))),
+    reload: () => Promise.all([shared.configStore.refresh(), serverStore().refresh()]),
+    body: perChange(store, () => JSON.stringify(runtimeLayer(layersOf(store)))),
   });
   // After the route rules, and before the public folder, which would answer with the file as it is.
   nitroApp.h3App.stack.splice(1, 0, { route: "/", handler });
@@ -136,12 +151,12 @@ export function startServer(nitroApp: NitroApp, key: symbol, server: Server): vo
 /** The renderer's plugin. One page is rendered from one snapshot, even if config changes in the meantime. */
 export function startRender(
   nuxtApp: NuxtApp,
-  configPlugin: (engine: Engine) => unknown,
-  engine: Engine,
+  configPlugin: (store: Store) => unknown,
+  store: Store,
   shared: Shared,
 ): void {
-  const held = heldEngine(engine);
+  const held = heldStore(store);
   nuxtApp.vueApp.use(configPlugin(held));
-  nuxtApp.payload.signalconf = held.snapshot!;
+  nuxtApp.payload.signalconf = held.snapshot.peek()!;
   (nuxtApp.ssrContext!.event as Rendering).context.signalconfScripts = shared.scripts();
 }

@@ -1,11 +1,13 @@
 // What Nitro imports when it mounts the service. An entry of its own, so that other servers get none of it.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import {
-  type CheckedEngine,
-  type Engine,
-  type Source,
+  layersOf,
+  onChange,
   printWarning,
   replaying,
+  type RootStore,
+  type Source,
+  type Store,
   type Tree,
 } from "@signalconf/core";
 import { type ConfigService, sameOriginAccess, startService, tokenAccess } from "@signalconf/server";
@@ -42,18 +44,20 @@ export function withOverrides(sources: Source[], endsInOption: boolean): Source[
 }
 
 /** What Nitro has read, so that the service never reads a file or a variable differently. */
-function sourcesBelow(engine: Engine): Source[] {
-  const end = engine.sources.findIndex(({ name }) => name === NAME);
-  return replaying(engine.sources.slice(0, end), () => engine.layers);
+function sourcesBelow(store: Store): Source[] {
+  const end = store.sources.findIndex(({ name }) => name === NAME);
+  return layersOf(store)
+    .slice(0, end)
+    .map((layer, position) => replaying(layer, () => layersOf(store)[position]!.values));
 }
 
-async function start(engine: Engine, basePath: string, settings: ServiceSettings): Promise<ConfigService> {
-  await engine.ready;
+async function start(store: RootStore, basePath: string, settings: ServiceSettings): Promise<ConfigService> {
+  await store.ready();
   const { SIGNALCONF_TOKEN, SIGNALCONF_STORAGE } = process.env;
   const storage = settings.storage && (SIGNALCONF_STORAGE || settings.storage);
   const service = await startService({
-    sources: sourcesBelow(engine),
-    checks: (engine as Partial<CheckedEngine>).checks ?? {},
+    sources: sourcesBelow(store),
+    checks: store.check?.checks ?? {},
     storage,
     access: settings.dev ? sameOriginAccess : storage ? tokenAccess(SIGNALCONF_TOKEN?.trim()) : undefined,
     basePath,
@@ -64,24 +68,24 @@ async function start(engine: Engine, basePath: string, settings: ServiceSettings
     },
   });
   // No request has been answered yet, so the imports that keep the first snapshot can still get what was stored.
-  engine.ready = Promise.resolve((engine.first = engine.snapshot!));
-  engine.listen("", () => void service.context.overrides.engine.state.refresh());
+  store.setFirst(store.snapshot.peek()!);
+  onChange(store.snapshot, () => void service.context.overrides.store.status.peek().refresh());
   // Nitro's shutdown waits for open responses, and an event stream never ends by itself.
   for (const signal of ["SIGTERM", "SIGINT"])
     if (process.listenerCount(signal)) process.once(signal, service.context.broadcast.close);
   return service;
 }
 
-/** Answers `_signalconf/` under `base`. The document keeps its own route, whose engine has the overrides too. */
+/** Answers `_signalconf/` under `base`. The document keeps its own route, whose store has the overrides too. */
 export function mountService(
   nitroApp: NitroApp,
-  engine: Engine,
+  store: RootStore,
   base: string,
   settings: ServiceSettings,
 ): void {
   const basePath = new URL(base.replace(/\/?$/, "/"), "http://localhost").pathname;
   const prefixes = [basePath, decodeURI(basePath)].map((path) => `${path}_signalconf/`);
-  const starting = start(engine, basePath, settings);
+  const starting = start(store, basePath, settings);
   holdRequests(nitroApp, starting);
   nitroApp.hooks.hook("close", (): unknown => starting.then(({ close }) => close()));
 

@@ -1,5 +1,5 @@
 import { dirname, relative } from "node:path";
-import { ANY_KEY, child, isArray, isObject, mergePlain } from "@signalconf/core";
+import { ANY_KEY, child, isArray, isObject, mergeTrees } from "@signalconf/core";
 import type { Inputs } from "../inputs/inputs.ts";
 
 /** With `keepText`, text may stand where the default is something else. */
@@ -89,7 +89,7 @@ function configTypes(
   if (!schema) return [[plain], [`export type ServerConfig = ${type(server?.shape ?? defaults)};`]];
 
   const from = `./${relative(dirname(path), schema.path).replaceAll("\\", "/")}`.replace(/ts$/, "js");
-  const known = mergePlain(schema.schema?.types ?? {}, defaults);
+  const known = mergeTrees(schema.schema?.types ?? {}, defaults);
   const own = beyond(server?.shape, known);
   const ownType = own ? type(own) : "unknown";
   return [

@@ -12,7 +12,7 @@ export const FORMATS = [
   "server",
 ] as const;
 
-/** Users import the formats. These import `engine`, or `snapshot` where the build knows the result. `schema` is the public part of the schema file. */
+/** Users import the formats. These import `sharedStore`, or `snapshot` where the build knows the result. `schema` is the public part of the schema file. */
 export type ModuleName = (typeof FORMATS)[number] | "sharedStore" | "snapshot" | "schema";
 
 export interface Request {

@@ -1,5 +1,5 @@
 import { sourceError, type Tree } from "@signalconf/core";
-import { engineCode } from "./store.ts";
+import { storeCode } from "./store.ts";
 import { bindingCode, isBuiltIn, snapshotCode } from "./page.ts";
 import { sourcesCode } from "./sources.ts";
 import { dataLiteral } from "./literal.ts";
@@ -35,12 +35,12 @@ function forTarget(w: Writer, code: (w: Writer) => string): string {
 const MODULES: Record<ModuleName, (w: Writer) => string> = {
   awaited: (w) => `export default ${isStatic(w) ? w.use("snapshot") : `await ${w.use("promise")}`};`,
   promise: (w) =>
-    `export default ${isStatic(w) ? `Promise.resolve(${w.use("snapshot")})` : `${w.use("sharedStore")}.ready`};`,
+    `export default ${isStatic(w) ? `Promise.resolve(${w.use("snapshot")})` : `${w.use("sharedStore")}.ready()`};`,
   ref: (w) => `export default ${w.call("refOf", w.use("store"))};`,
   proxy: (w) => `export default ${w.use("store")}.proxy;\nexport const ready = store.ready;`,
   raw: (w) =>
     `export default ${forTarget(w, (w) => `[${w.plan.sources.map((_, index) => rawValue(w, index)).join(", ")}]`)};`,
-  store: (w) => `export default ${w.call("storeOf", w.use("sharedStore"))};`,
+  store: (w) => `export default ${w.call("toConfigStore", w.use("sharedStore"))};`,
   react: (w) =>
     `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${bindingCode(w, "Hooks")};`,
   vue: (w) =>
@@ -53,7 +53,7 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
         `${importPath}/server`,
         `server-only config is imported by code for the browser: import it from server code alone, or use ${importPath}${w.target.orServer ? `. If this bundle is for Node alone, set platform to "node"` : ""}`,
       );
-    const store = w.call("serverStore", engineCode(w, sourcesCode(w)));
+    const store = w.call("serverStore", storeCode(w, sourcesCode(w)));
     // Nuxt holds its requests instead.
     const wait = w.read.schema?.waits && !w.host.moduleCode ? "await store.ready;\n" : "";
     return `export const store = ${store};\n${wait}export default store.proxy;`;
@@ -61,7 +61,7 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
   snapshot: (w) => `export default ${w.call("freeze", snapshotCode(w))};`,
   sharedStore(w) {
     const sources = forTarget(w, sourcesCode);
-    return `export default ${isStatic(w) ? w.call("createEngine", sources, `{ built: ${w.use("snapshot")} }`) : engineCode(w, sources)};`;
+    return `export default ${isStatic(w) ? w.call("createStore", sources, `{ built: ${w.use("snapshot")} }`) : storeCode(w, sources)};`;
   },
   schema(w) {
     return publicSchemaCode(w.read.schema!.path, w.host);

@@ -15,7 +15,7 @@ export const isBuiltIn = (context: Context): boolean =>
 export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
   const documents = slotsOf(w).flatMap(({ index }, position): Page["documents"] => {
     const source = w.plan.sources[index]!;
-    return source.kind === "fetch" ? [[source.url, position]] : [];
+    return source.kind === "fetch" ? [{ url: source.url, position }] : [];
   });
   if (w.target.runs === "browser")
     return kind === "Hooks"

@@ -1,7 +1,7 @@
 import { dataLiteral, literal } from "./literal.ts";
 import type { Writer } from "./writer.ts";
 
-/** The code of the Shelve source of a server's engine. Only that of `~config/server` has more than the public names. */
+/** The code of the Shelve source of a server's store. Only that of `~config/server` has more than the public names. */
 export function shelveCode(w: Writer): string {
   const { options, files, variables, values } = w.read.shelve!;
   const call = (name: string, ...args: string[]): string =>
@@ -19,6 +19,6 @@ export function shelveCode(w: Writer): string {
   return call("remoteShelve", dataLiteral(timed), `{ ${context.join(", ")} }`);
 }
 
-/** Whether an engine has a Shelve source. Public values that the build has fetched are in its defaults already. */
+/** Whether a store has a Shelve source. Public values that the build has fetched are in its defaults already. */
 export const hasShelve = ({ read, target, request }: Pick<Writer, "read" | "target" | "request">): boolean =>
   !!read.shelve && target.runs === "server" && (!read.shelve.values || request.name === "server");

@@ -1,7 +1,7 @@
 import { hasShelve } from "./shelve.ts";
 import type { Context } from "./writer.ts";
 
-/** One source of the generated engine. On a server the environment has two: as built, and as it is at run time. */
+/** One source of the generated store. On a server the environment has two: as built, and as it is at run time. */
 export interface Slot {
   index: number;
   atRunTime?: boolean;

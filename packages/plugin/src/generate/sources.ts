@@ -9,7 +9,7 @@ import { SHELVE, type Slot, slotsOf } from "./source-order.ts";
 import { publicFile } from "../inputs/source-files.ts";
 import type { Context, Writer } from "./writer.ts";
 
-/** The code of an engine's list of sources. That of `~config/server` has the server-only file after the others. */
+/** The code of a store's list of sources. That of `~config/server` has the server-only file after the others. */
 export function sourcesCode(w: Writer): string {
   const slots = slotsOf(w);
   const sources = slots.map((slot) => sourceCode(w, slot));

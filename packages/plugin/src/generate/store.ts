@@ -1,16 +1,16 @@
-import { type DescribedSchema, mergePlain, nest, type Tree, valueAt } from "@signalconf/core";
+import { type DescribedSchema, mergeTrees, nest, type Tree, valueAt } from "@signalconf/core";
 import { dataLiteral, literal } from "./literal.ts";
 import { toId } from "./module-id.ts";
 import type { Context, Writer } from "./writer.ts";
 
-/** Whether the public engine of a browser runs a schema. */
+/** Whether the public store of a browser runs a schema. */
 export const browserValidates = ({ read, options }: Context): boolean =>
   !!read.schema?.schema && options.validateAtRuntime !== false;
 
 const described = (schema: string, { types, sensitive }: DescribedSchema): string =>
   `{ schema: ${schema}, types: ${dataLiteral(types)}, sensitive: ${dataLiteral(sensitive)} }`;
 
-/** The fields that a checked engine takes. A browser gets the public part of the file alone. */
+/** The fields of the `Checks`. A browser gets the public part of the file alone. */
 function checkFields(w: Writer): string[] {
   const input = w.read.schema;
   const isServerOnly = w.request.name === "server";
@@ -31,28 +31,32 @@ function checkFields(w: Writer): string[] {
 function missingTypes({ read }: Context): Tree {
   const { missing, schema } = read.schema!;
   const nested = (path: string[]): unknown => nest(path, valueAt(schema!.types, path));
-  return missing.schema.map(({ path }) => nested(path.split(".")) as Tree).reduce(mergePlain, {});
+  return missing.schema.map(({ path }) => nested(path.split(".")) as Tree).reduce(mergeTrees, {});
 }
 
-/** The code of an engine over `sources`. It is a checked one only where there is something to check or to hide. */
-export function engineCode(w: Writer, sources: string): string {
-  const { onRuntimeError, envPrefix } = w.options;
-  const checks = checkFields(w);
-  const fields = [...checks];
-  if (onRuntimeError) fields.push(`onRuntimeError: ${literal(onRuntimeError)}`);
-  if (checks[0] && envPrefix) fields.push(`prefix: ${literal([envPrefix].flat()[0] ?? "")}`);
-
-  const missing = (!checks[0] && w.read.schema?.missing.schema) || [];
-  if (missing[0]) {
-    sources = w.call("withTypes", sources, dataLiteral(missingTypes(w)));
-    if ((onRuntimeError ?? "throw") === "throw")
-      fields.push(`compute: ${w.call("requiring", dataLiteral(missing))}`);
+/** The code of the check step, where there is something to check or to hide. */
+function checkCode(w: Writer): string | undefined {
+  const { onRuntimeError = "throw", envPrefix } = w.options;
+  const fields = checkFields(w);
+  if (fields.length === 0) {
+    const missing = w.read.schema?.missing.schema ?? [];
+    if (missing.length === 0) return undefined;
+    const required = onRuntimeError === "throw" ? missing : [];
+    return w.call("requiredKeys", dataLiteral(missingTypes(w)), dataLiteral(required));
   }
+  if (envPrefix) fields.push(`prefix: ${literal([envPrefix].flat()[0] ?? "")}`);
+  const checks = `{ ${fields.join(", ")} }`;
+  const adjust = w.target.runs === "server" && w.read.schema ? w.target.checks : undefined;
+  return w.call("schemaCheck", adjust ? w.call(adjust, checks) : checks);
+}
 
-  let options = `{ ${fields.join(", ")} }`;
+/** The code of a store over `sources`. */
+export function storeCode(w: Writer, sources: string): string {
+  const { onRuntimeError } = w.options;
+  const check = checkCode(w);
+  const fields = [check && `check: ${check}`, onRuntimeError && `onRuntimeError: ${literal(onRuntimeError)}`];
+  const options = `{ ${fields.filter(Boolean).join(", ")} }`;
   if (w.target.runs === "browser" && w.target.hot)
-    return w.call("createHotEngine", sources, options, "import.meta.hot", literal(toId(w.request)));
-  if (w.target.runs === "server" && w.target.checks && w.read.schema)
-    options = w.call(w.target.checks, options);
-  return w.call(checks[0] ? "createCheckedEngine" : "createEngine", sources, options);
+    return w.call("createHotStore", sources, options, "import.meta.hot", literal(toId(w.request)));
+  return w.call("createStore", sources, options);
 }

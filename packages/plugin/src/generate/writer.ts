@@ -5,13 +5,21 @@ import { literal } from "./literal.ts";
 import { type ModuleName, type Request, toId } from "./module-id.ts";
 import type { Plan } from "../inputs/plan.ts";
 
+/** A host that has a say in generated code. */
+export interface FrameworkHost extends Host {
+  /** The code of a module that a framework writes itself, or nothing for the usual code. */
+  moduleCode?: (w: Writer) => string | undefined;
+  /** Rewrites the code of a store's list of sources. Each source must keep its position. */
+  wrapSources?: (list: string, w: Writer) => string;
+}
+
 /** All that a generated module depends on. */
 export interface Context {
   request: Request;
   plan: Plan;
   read: Inputs;
   options: Options;
-  host: Host;
+  host: FrameworkHost;
   target: Target;
 }
 
@@ -38,7 +46,7 @@ const ENTRIES: Record<string, string> = {
   readMountedFile: "signalconf/internal/node",
   nextChecks: "signalconf/internal/next",
   nextVariables: "signalconf/internal/next",
-  createHotEngine: "signalconf/internal/hot",
+  createHotStore: "signalconf/internal/hot",
 };
 
 export function writeModule(context: Context, body: (writer: Writer) => string): string {
@@ -46,17 +54,24 @@ export function writeModule(context: Context, body: (writer: Writer) => string):
   const { specifier = (from: string): string => from } = context.host;
   const add = (what: string, from: string): unknown =>
     imports.add(`import ${what} from ${literal(specifier(from))};`);
-  const runtime = (name: string): string => (
-    add(`{ ${name} }`, ENTRIES[name] ?? "signalconf/internal"),
-    name
-  );
+  function named(name: string, from: string): string {
+    add(`{ ${name} }`, from);
+    return name;
+  }
+  const runtime = (name: string): string => named(name, ENTRIES[name] ?? "signalconf/internal");
   const code = body({
     ...context,
     runtime,
     call: (name, ...args) => `${runtime(name)}(${args.join(", ")})`,
-    named: (name, from) => (add(`{ ${name} }`, from), name),
-    use: (name) => (add(name, toId({ ...context.request, name })), name),
-    file: (path, as) => (add(`* as ${as}`, path.replaceAll("\\", "/")), as),
+    named,
+    use(name) {
+      add(name, toId({ ...context.request, name }));
+      return name;
+    },
+    file(path, as) {
+      add(`* as ${as}`, path.replaceAll("\\", "/"));
+      return as;
+    },
   });
   return [...imports, code, ""].join("\n");
 }

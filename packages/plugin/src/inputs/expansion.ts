@@ -1,10 +1,10 @@
 import {
   ConfigError,
   type ConfigIssue,
-  diff,
-  type Source,
   type ExpandRules,
   fillVariables,
+  isEqual,
+  type Source,
   type Tree,
 } from "@signalconf/core";
 
@@ -25,7 +25,7 @@ export function placeholders(values: Tree): string[] {
 /** The server-only file as a build checks it: each `{{VAR}}` is empty, which fits any type, until a server starts. */
 export const unfilled = (source: Source): Source => ({
   ...source,
-  modify: (values) => fillVariables(values, {}, {}),
+  prepare: (values) => fillVariables(values, {}, {}),
 });
 
 /** Fills a public file at build time. Throws a `ConfigError` for a variable that is unset or not public. */
@@ -40,7 +40,7 @@ export function fillPublicFile(
     issues.push({ path: path.join("."), message, source: source.locate?.(path) ?? source.name }),
   );
   if (issues[0]) throw new ConfigError("invalid", issues);
-  if (!diff(values, filled)) return [values];
+  if (isEqual(values, filled)) return [values];
   return [
     filled,
     { values, variables: Object.fromEntries(placeholders(values).map((name) => [name, variables[name]])) },

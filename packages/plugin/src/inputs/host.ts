@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import type { Writer } from "../generate/writer.ts";
 
 /** What the plugin must know of the bundler that runs it. */
 export interface Host {
@@ -26,10 +25,6 @@ export interface Host {
   definesEnv?: boolean;
   /** Variables with these prefixes are the framework's own, so fitting no key is no reason for a warning. */
   ownPrefixes?: readonly string[];
-  /** The code of a module that a framework writes itself, or nothing for the usual code. */
-  moduleCode?: (w: Writer) => string | undefined;
-  /** Rewrites the code of an engine's list of sources. Each source must keep its position. */
-  wrapSources?: (list: string, w: Writer) => string;
   warn: (message: string) => void;
 }
 
@@ -50,7 +45,7 @@ export type Target =
       folders: string;
       /** Our runtime function that gives the environment in place of `process.env`. It is told if that is for `~config/server`. */
       variables?: string;
-      /** Our runtime function that may change the options of a checked engine. */
+      /** Our runtime function that may change the checks of a store. */
       checks?: string;
       /** Whether it runs in the process that builds it, and so shares that environment. */
       inProcess?: boolean;

@@ -1,19 +1,25 @@
 import {
   type Answer,
-  type ConfigError,
+  ConfigError,
   countedVariables,
-  type Source,
   isError,
-  mergePlain,
+  mergeTrees,
   shapeOf,
+  type Source,
   type Tree,
-  useSchemaTypes,
 } from "@signalconf/core";
 import type { Environment, Options } from "@signalconf/node";
 import { placeholders, type Template, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Plan, PlannedSource } from "./plan.ts";
-import { type BuildSource, emptySource, mergeSources, plannedSources, tryMerge } from "./planned-sources.ts";
+import {
+  type BuildSource,
+  emptySource,
+  mergeSources,
+  plannedSources,
+  tryMerge,
+  typesOnly,
+} from "./planned-sources.ts";
 import type { SchemaInput } from "./schema-file.ts";
 import { readServerFile, type ServerFile } from "./server-file.ts";
 import type { ShelveInput } from "./shelve.ts";
@@ -55,10 +61,11 @@ export interface Inputs {
 /** A server schema alone makes keys server-only. */
 const NO_SERVER_FILE: ServerFile = { source: emptySource("config.server"), values: {}, parts: [] };
 
-function inputOf({ name, load, reading, template }: BuildSource): Input {
+function inputOf({ name, load, reading: lastReading, template }: BuildSource): Input {
+  const reading = lastReading?.();
   const answer = load() as Answer;
   return reading
-    ? { name, values: reading.layer, variables: countedVariables(reading, answer as Tree) }
+    ? { name, values: reading.values, variables: countedVariables(reading, answer as Tree) }
     : { name, values: isError(answer) ? undefined : answer, template };
 }
 
@@ -74,23 +81,23 @@ export function readInputs(
   const environment = (): Environment => (read ??= environmentOf(host));
   const serverFile = readServerFile(plan, paths) ?? (schema?.serverSchema && NO_SERVER_FILE);
   const withServerTypes = (shape: unknown): Tree =>
-    mergePlain(schema?.serverSchema?.types ?? {}, shape as Tree);
+    mergeTrees(schema?.serverSchema?.types ?? {}, shape as Tree);
   const serverKeys = serverFile && withServerTypes(shapeOf(mergeSources([serverFile.source])));
   const publicTypes = schema?.schema?.types ?? {};
 
   const used = options.expand && serverFile ? placeholders(serverFile.values) : [];
   const sources = plannedSources({ plan, options, host, paths, environment, publicTypes, serverKeys, used });
 
-  useSchemaTypes(sources, { schema: schema?.schema });
+  const check = typesOnly({ schema: schema?.schema });
 
   const ofKinds = (...kinds: PlannedSource["kind"][]): Source[] =>
     sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));
-  const merge = (...kinds: PlannedSource["kind"][]): Tree | ConfigError => tryMerge(ofKinds(...kinds));
+  const merge = (...kinds: PlannedSource["kind"][]): Tree | ConfigError => tryMerge(ofKinds(...kinds), check);
   const withDocuments =
     plan.sources.some(({ kind }) => kind === "fetch") && merge("file", "environment", "fetch", "overrides");
   const snapshot = merge("file", "environment", "overrides");
   // Also before an error: a value that was cut short is the likely cause of it.
-  const named = [...sources.flatMap((source) => source.reading?.named ?? []), ...used];
+  const named = [...sources.flatMap((source) => source.reading?.()?.named ?? []), ...used];
   for (const variable of named)
     environment()
       .warnings.get(variable)
@@ -106,10 +113,10 @@ export function readInputs(
       ...serverFile,
       shape: withServerTypes(
         shapeOf(
-          mergeSources([
-            ...ofKinds("file"),
-            options.expand ? unfilled(serverFile.source) : serverFile.source,
-          ]),
+          mergeSources(
+            [...ofKinds("file"), options.expand ? unfilled(serverFile.source) : serverFile.source],
+            check,
+          ),
         ),
       ),
       variables: Object.fromEntries(named.map((name) => [name, environment().variables[name]])),

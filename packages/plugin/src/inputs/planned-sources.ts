@@ -1,15 +1,18 @@
 import {
   type Answer,
-  type ConfigError,
-  createEngine,
-  type Source,
+  type Checks,
+  ConfigError,
+  copyAnswer,
   isError,
-  mergePlain,
-  ownAnswer,
+  mergeTrees,
+  resolveOnce,
+  schemaTypesOf,
+  type Source,
+  type Store,
   stripPrefix,
   type Tree,
-  variablesSource,
   type VariablesSource,
+  variablesSource,
   withoutServerKeys,
 } from "@signalconf/core";
 import {
@@ -31,13 +34,25 @@ import { filesOf } from "./source-files.ts";
 
 export const emptySource = (name: string): Source => ({ name, load: () => ({}) });
 
-export function tryMerge(sources: Source[]): Tree | ConfigError {
-  const engine = createEngine(sources, { onRuntimeError: "ignore" });
-  return engine.state.error ?? engine.snapshot!;
+/** `resolveOnce` for the build, whose sources and schemas all answer at once. */
+export const resolveNow = (
+  ...given: Parameters<typeof resolveOnce>
+): Awaited<ReturnType<typeof resolveOnce>> =>
+  resolveOnce(...given) as Awaited<ReturnType<typeof resolveOnce>>;
+
+/** The step of a run that converts text to the schemas' types, and leaves the judging to a later one. */
+export const typesOnly = (checks: Checks): Store["check"] => ({
+  schemaTypes: schemaTypesOf(checks),
+  run: ({ merged, faults }) => ({ snapshot: merged, faults }),
+});
+
+export function tryMerge(sources: Source[], check?: Store["check"]): Tree | ConfigError {
+  const { attempted, error } = resolveNow(sources, check);
+  return error ?? attempted.snapshot;
 }
 
-export function mergeSources(sources: Source[]): Tree {
-  const merged = tryMerge(sources);
+export function mergeSources(sources: Source[], check?: Store["check"]): Tree {
+  const merged = tryMerge(sources, check);
   if (isError(merged)) throw merged;
   return merged;
 }
@@ -83,9 +98,9 @@ function publicOverrides(
   files: Source[],
   { plan, publicTypes, serverKeys }: Build,
 ): BuildSource {
-  const all = ownAnswer(values, "overrides");
+  const all = copyAnswer(values, "overrides");
   if (isError(all)) throw all;
-  const publicKeys = mergePlain(publicTypes, mergeSources(files));
+  const publicKeys = mergeTrees(publicTypes, mergeSources(files));
   return fixed(plan, { name: "overrides" }, withoutServerKeys(all, publicKeys, serverKeys) as Tree);
 }
 

@@ -1,15 +1,13 @@
 import {
   ConfigError,
   type ConfigIssue,
-  createCheckedEngine,
-  type Source,
-  mergeLayers,
+  declaredTypes,
   missingIssue,
-  schemaTypes,
+  schemaCheck,
+  type Source,
   stripPrefix,
   type Tree,
   valueAt,
-  type VariablesSource,
   variablesSource,
 } from "@signalconf/core";
 import { knownPrefixes, type Options } from "@signalconf/node";
@@ -17,11 +15,12 @@ import { placeholders, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import { envRules, type Plan } from "./plan.ts";
+import { resolveNow } from "./planned-sources.ts";
 import { outputInputs } from "./schema-defaults.ts";
 import type { SchemaInput } from "./schema-file.ts";
 import type { Schema } from "../runtime/schema-output.ts";
 import { synchronous } from "./schema-wait.ts";
-import { refuseSensitive } from "../output/sensitive-values.ts";
+import { refuseSensitive } from "./public-secrets.ts";
 
 /** The sources of a plan as the build knows them, with or without the documents of the public folder. */
 function builtSources({ inputs, locators }: Inputs, plan: Plan, withDocuments?: boolean): Source[] {
@@ -77,20 +76,15 @@ function runSchema(
     [which]: { ...described, schema },
   };
   const onMissing = (issue: ConfigIssue): unknown => missing.set(issue.path, issue);
-  const engine = createCheckedEngine(sources, { ...checks, prefix, onMissing, onRuntimeError: "ignore" });
-  const all = engine.state.error?.issues ?? [];
-  const layers = sources.map((source) => {
-    const values = source.load() as Tree;
-    return source.modify && source.untyped ? (source as VariablesSource).reading?.layer : values;
-  });
-  const merged = all[0] ? mergeLayers(sources, layers) : {};
-  const issues = all.filter((issue) => {
+  const { attempted, error } = resolveNow(sources, schemaCheck({ ...checks, prefix, onMissing }));
+  const { merged } = attempted;
+  const issues = (error?.issues ?? []).filter((issue) => {
     const path = issue.path.split(".");
     const value = valueAt(merged, path);
     const isUnfilled =
       options.expand && value === valueAt(server?.values, path) && placeholders({ value })[0];
     if (value !== "" && value !== null && !isUnfilled) return true;
-    onMissing(missingIssue(path, schemaTypes(checks), prefix));
+    onMissing(missingIssue(path, declaredTypes(checks), prefix));
     return false;
   });
   return { issues, missing: [...missing.values()] };

@@ -44,7 +44,7 @@ export function outputInputs(read: Inputs, plan: Plan, root: string): Pick<Input
   if (first < 0) throw sourceError("usage", OPTION, "the schema's defaults need a file source to stand in");
   const inputs = read.inputs.map((input, index) => {
     if (!isFixed[index]) return input;
-    const layer = mergeLayers([{ name: input.name, keepDots: plan.keepDots }], [input.values]);
+    const layer = mergeLayers([{ ...input, keepDots: plan.keepDots }]);
     return { ...input, values: index === first ? snapshot : (within(snapshot, layer) as Tree) };
   });
   return { inputs, snapshot };

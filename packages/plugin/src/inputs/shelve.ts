@@ -3,11 +3,10 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import {
   ConfigError,
-  createEngine,
-  type Source,
   mergeLayers,
-  mergePlain,
+  mergeTrees,
   runtimeLayer,
+  type Source,
   sourceError,
   type Tree,
 } from "@signalconf/core";
@@ -21,6 +20,7 @@ import {
 import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Plan } from "./plan.ts";
+import { resolveNow } from "./planned-sources.ts";
 import { environmentOf } from "./source-files.ts";
 
 export interface ShelveInput {
@@ -66,23 +66,20 @@ export function withShelve(read: Inputs, plan: Plan, { shelve }: Options, host: 
 
   const values = requestNow(resolveSettings(options, files, all), options.timeout);
   const defaults: Source = { name: "the defaults", built: true, load: () => read.defaults };
-  const engine = createEngine([defaults, shelveLayer(() => values, true)], { onRuntimeError: "ignore" });
-  if (engine.state.error) throw engine.state.error;
-  const layer = runtimeLayer(engine);
+  const { attempted, error } = resolveNow([defaults, shelveLayer(() => values, true)]);
+  if (error) throw error;
+  const layer = runtimeLayer(attempted.layers);
   const last = plan.sources.findLastIndex(({ kind }) => kind === "file");
   if (last < 0 && Object.keys(layer).length)
     throw sourceError("usage", "the shelve option", "public values fetched at build need a file source");
   const inputs = read.inputs.map((input, index) =>
-    index === last ? { ...input, values: mergePlain(input.values ?? {}, layer) } : input,
+    index === last ? { ...input, values: mergeTrees(input.values ?? {}, layer) } : input,
   );
   const above = inputs.filter((_, index) => index > last && plan.sources[index]!.kind !== "fetch");
-  const snapshot = mergeLayers(
-    [
-      defaults,
-      defaults,
-      ...above.map(({ name }) => ({ name, keepText: plan.keepText, keepDots: plan.keepDots })),
-    ],
-    [read.snapshot, layer, ...above.map((input) => input.values)],
-  );
+  const snapshot = mergeLayers([
+    { name: defaults.name, values: read.snapshot },
+    { name: defaults.name, values: layer },
+    ...above.map((input) => ({ ...input, keepText: plan.keepText, keepDots: plan.keepDots })),
+  ]);
   return { ...read, inputs, snapshot, shelve: { options, files, variables, values } };
 }

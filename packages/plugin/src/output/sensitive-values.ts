@@ -1,26 +1,14 @@
 import {
-  ConfigError,
-  type Source,
   fillVariables,
   hiddenLeaves,
   matchesGlobs,
-  mergeLayers,
-  mergePlain,
   secrecyOf,
+  type Source,
   type Tree,
-  useSchemaTypes,
-  valueAt,
   variablesSource,
 } from "@signalconf/core";
-import {
-  checkEnv,
-  type Environment,
-  type Options,
-  readMountedFile,
-  readSchemas,
-  shelveLayer,
-} from "@signalconf/node";
-import type { Inputs } from "../inputs/inputs.ts";
+import { checkEnv, type Environment, readMountedFile, readSchemas, shelveLayer } from "@signalconf/node";
+import { resolveNow, typesOnly } from "../inputs/planned-sources.ts";
 import { envRules } from "../inputs/plan.ts";
 import type { Project } from "../project/project.ts";
 import { environmentOf } from "../inputs/source-files.ts";
@@ -93,36 +81,10 @@ export function sensitiveValues(project: Project): Map<string, string> {
     ]),
   ];
   for (const sources of candidates) {
-    useSchemaTypes(sources, checks);
-    // Not through an engine, which would leave out a whole source for one fault in it.
-    const layers: Tree[] = [];
-    for (const source of sources) {
-      const values = source.load() as Tree;
-      layers.push(source.modify?.(values, [...layers], sources, []) ?? values);
-    }
-    const merged = mergeLayers(sources, layers);
-    for (const [path, value] of hiddenLeaves(merged, secrecyOf(sources, layers, checks).isSensitive))
+    // As it is given, since one fault would leave out a whole source.
+    const { layers, merged } = resolveNow(sources, typesOnly(checks)).attempted;
+    for (const [path, value] of hiddenLeaves(merged, secrecyOf(layers, checks).isSensitive))
       if (isSearchable(value)) found.set(`${value}`.trim(), path.join("."));
   }
   return found;
-}
-
-export function refuseSensitive({ snapshot, inputs, schema }: Inputs, { sensitive = [] }: Options): void {
-  const globs = [
-    ...sensitive,
-    ...(schema?.schema?.sensitive ?? []),
-    ...(schema?.serverSchema?.sensitive ?? []),
-  ];
-  if (!globs[0]) return;
-  const values = inputs.map((input) => input.values);
-  const all = mergePlain(mergePlain(mergeLayers(inputs, values), schema?.schema?.types ?? {}), snapshot);
-  const issues = hiddenLeaves(all, matchesGlobs(globs)).map(([path]) => ({
-    path: path.join("."),
-    message:
-      "is sensitive but in public config, which every browser gets: move it to config.server.* or the schema's `server` export",
-    source:
-      inputs.findLast((input) => valueAt(mergeLayers([input], [input.values]), path) !== undefined)?.name ??
-      "the schema",
-  }));
-  if (issues[0]) throw new ConfigError("invalid", issues);
 }

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
-import { isError } from "@signalconf/core";
+import { isError, once } from "@signalconf/core";
 import { type Options, readOptions } from "@signalconf/node";
 import { writeDeclarations } from "../generate/dts-file.ts";
 import { declarations } from "../generate/dts.ts";
 import { generate } from "../generate/modules.ts";
+import type { FrameworkHost } from "../generate/writer.ts";
 import type { Host, Target } from "../inputs/host.ts";
 import { type Inputs, readInputs } from "../inputs/inputs.ts";
 import { fromId, fromImport, type Request, toId } from "../generate/module-id.ts";
@@ -35,18 +36,14 @@ export interface Project {
 /** The aliases of all instances in this process, which may share one types file. */
 export const aliases: Set<string> = new Set();
 
-export function createProject(inline: Options, bundler: Host): Project {
+export function createProject(inline: Options, bundler: FrameworkHost): Project {
   const [options, optionsFile] = readOptions(inline, bundler.root);
   const { importPath = "~config", dts = "signalconf.d.ts" } = options;
   aliases.add(importPath);
 
-  const warned = new Set<string>();
-  const host: Host = {
+  const host: FrameworkHost = {
     ...bundler,
-    warn(message) {
-      if (!warned.has(message)) bundler.warn(`[signalconf] ${message}`);
-      warned.add(message);
-    },
+    warn: once((message) => bundler.warn(`[signalconf] ${message}`)),
   };
   if (options.env && !host.definesEnv)
     host.warn(

@@ -1,12 +1,12 @@
 // Runs in Next's server.
-import { type CheckedOptions, type DescribedSchema, readGlobal } from "@signalconf/core";
+import { type Checks, type DescribedSchema, readGlobal } from "@signalconf/core";
 import { forgiving } from "./schema-output.ts";
 
 const isBuilding = (): boolean =>
   readGlobal("process.env.NEXT_PHASE") === ("phase-production-build" as unknown);
 
 /** `next build` runs server modules, before the deployment has set its keys. The plugin has checked all the others. */
-export function nextChecks(checks: CheckedOptions): CheckedOptions {
+export function nextChecks(checks: Checks): Checks {
   const eased = (described?: DescribedSchema): DescribedSchema | undefined =>
     described && { ...described, schema: forgiving(described.schema) };
   return isBuilding()

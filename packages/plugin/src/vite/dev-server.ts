@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type ConfigError, diff, isError, type Tree } from "@signalconf/core";
+import { ConfigError, isEqual, isError, type Tree } from "@signalconf/core";
 import type { DevEnvironment, ErrorPayload, ViteDevServer } from "vite";
 import { EDIT, type Edit, FIXED, HELLO } from "../runtime/hot.ts";
 import type { Inputs } from "../inputs/inputs.ts";
@@ -78,18 +78,18 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     values: project.plan(search).sources.map(({ kind }, index) => {
       const { values = null } = (now.unchecked ?? now).inputs[index]!;
       const isKept =
-        (!search && service?.hasOverrides()) || !diff(before.inputs[index]?.values ?? null, values);
+        (!search && service?.hasOverrides()) || isEqual(before.inputs[index]?.values ?? null, values);
       return kind === "global" || (kind === "fetch" && isKept) ? null : values;
     }),
   });
 
   function refreshModules(environment: DevEnvironment, search: string): void {
     const find = (name: ModuleName) => environment.moduleGraph.getModuleById(idOf(search, name));
-    // A page keeps its engine, and needs the new code only when it next loads.
-    const engine = find("sharedStore");
-    for (const module of [engine, find("schema")])
+    // A page keeps its store, and needs the new code only when it next loads.
+    const store = find("sharedStore");
+    for (const module of [store, find("schema")])
       if (module) environment.moduleGraph.invalidateModule(module);
-    const stale = environment === client ? [find("promise"), find("raw")] : [engine, find("server")];
+    const stale = environment === client ? [find("promise"), find("raw")] : [store, find("server")];
     for (const module of stale) if (module?.importers.size) void environment.reloadModule(module);
   }
 
@@ -104,10 +104,10 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
       const problem = problems.get(search);
       if (problem) client.hot.send(overlay(problem, host.root));
       else if (wasWrong) client.hot.send(FIXED, {});
-      if (problem || !now || !diff(valuesOf(before), valuesOf(now))) continue;
+      if (problem || !now || isEqual(valuesOf(before), valuesOf(now))) continue;
       if (!search) service?.reload();
       // An open page has the old schema, and the old list of required keys.
-      if (before && !before.documentError && !diff(checksOf(before), checksOf(now)))
+      if (before && !before.documentError && isEqual(checksOf(before), checksOf(now)))
         client.hot.send(EDIT, editOf(search, now, before));
       else client.hot.send({ type: "full-reload" });
       for (const environment of Object.values(server.environments)) refreshModules(environment, search);

@@ -1,4 +1,4 @@
-import { type Source, pathOfUrl, stripPrefix, type Tree } from "@signalconf/core";
+import { layersOf, onChange, pathOfUrl, type Source, stripPrefix, type Tree } from "@signalconf/core";
 import type { startService } from "@signalconf/server";
 import type { ViteDevServer } from "vite";
 import type { Inputs } from "../inputs/inputs.ts";
@@ -65,7 +65,7 @@ export function mountService(
     const { overrides, broadcast } = running.context;
     // Edits reach pages through Vite's socket, whether or not they hold an event stream.
     broadcast.count = () => server.ws.clients.size;
-    overrides.engine.listen("", () => onDocument(at, broadcast.current().values));
+    onChange(overrides.store.snapshot, () => onDocument(at, broadcast.current().values));
     return running;
   }
 
@@ -75,10 +75,11 @@ export function mountService(
   }
 
   const hasOverrides = (): boolean =>
-    Object.keys(running?.context.overrides.engine.layers.at(-1) ?? {}).length > 0;
+    running !== undefined &&
+    Object.keys(layersOf(running.context.overrides.store).at(-1)?.values ?? {}).length > 0;
 
   async function refresh({ context }: Service): Promise<void> {
-    await context.overrides.engine.state.refresh();
+    await context.overrides.store.status.peek().refresh();
     // An override can hide the edit from the listener, and a page may never have been sent that override.
     if (hasOverrides()) onDocument(at, context.broadcast.current().values);
   }

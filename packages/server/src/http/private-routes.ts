@@ -1,14 +1,12 @@
 import {
-  type CheckedEngine,
-  explain,
   type ExplainEntry,
+  explainer,
   isScalar,
   kindOf,
   leafPaths,
   mergeLayers,
   mergePatch,
-  mergePlain,
-  storeOf,
+  mergeTrees,
   type Tree,
   valueAt,
 } from "@signalconf/core";
@@ -49,8 +47,7 @@ export function privateRoutes(
   storage: Storage,
   broadcast: Broadcast,
 ): Record<string, (request: Request) => Promise<Response>> {
-  const { engine } = overrides;
-  const store = storeOf(engine);
+  const { store } = overrides;
   /** Made on first use, since the inspector polls and most services never show it. */
   let lookup: ReturnType<typeof schemaLookup> | undefined;
 
@@ -75,17 +72,18 @@ export function privateRoutes(
   }
 
   function keys(): State["keys"] {
-    const merged = mergeLayers(engine.sources, engine.layers);
-    const defaults = mergeLayers(engine.sources, engine.layers.slice(0, 1));
-    const types = engine.sources[0]!.types?.(defaults) ?? defaults;
-    const schemaAt = (lookup ??= schemaLookup((engine as Partial<CheckedEngine>).checks?.schema));
-    return leafPaths(mergePlain(types, merged)).map((path) => {
+    const { layers, merged, snapshot } = store.resolved.peek()!;
+    const defaults = mergeLayers(layers.slice(0, 1));
+    const types = store.check?.schemaTypes?.complete(defaults) ?? defaults;
+    const explainPath = explainer(layers);
+    const schemaAt = (lookup ??= schemaLookup(store.check?.checks?.schema));
+    return leafPaths(mergeTrees(types, merged)).map((path) => {
       const sample = valueAt(types, path) ?? null;
       const written = valueAt(merged, path);
-      const given = valueAt(engine.snapshot, path);
+      const given = valueAt(snapshot, path);
       // Not every library states its defaults in a JSON Schema.
       const own = schemaAt(path)?.default ?? (written === undefined && isScalar(given) ? given : undefined);
-      const sources = explain(store, path as never);
+      const sources = explainPath(path);
       if (own !== undefined && valueAt(defaults, path) === undefined)
         sources.unshift({ source: "the schema", value: own, won: !sources[0] });
       return {
@@ -127,7 +125,7 @@ export function privateRoutes(
     },
     async "GET /state"() {
       const { version, values } = await overrides.sync();
-      const error = engine.state.error?.message ?? null;
+      const error = store.status.peek().error?.message ?? null;
       return json({
         version,
         overrides: values,

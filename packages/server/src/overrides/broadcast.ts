@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type Engine, runtimeLayer, type Tree } from "@signalconf/core";
+import { layersOf, onChange, runtimeLayer, type Store, type Tree } from "@signalconf/core";
 
 /** The runtime layer in each form in which it is sent, serialised once for all clients. */
 export interface Published {
@@ -44,9 +44,9 @@ export const STREAM_HEADERS: Record<string, string> = {
 export const hashOf = (content: Buffer | string): string =>
   `"${createHash("sha1").update(content).digest("base64url")}"`;
 
-export function createBroadcast(engine: Engine, maxConnections: number): Broadcast {
+export function createBroadcast(store: Store, maxConnections: number): Broadcast {
   const clients = new Set<Client>();
-  let layers: Engine["layers"] | undefined;
+  let layers: unknown;
   let published: Published;
   let isClosed = false;
 
@@ -59,9 +59,9 @@ export function createBroadcast(engine: Engine, maxConnections: number): Broadca
   }
 
   function publish(): void {
-    if (layers === engine.layers) return;
-    layers = engine.layers;
-    const values = runtimeLayer(engine);
+    if (layers === layersOf(store)) return;
+    layers = layersOf(store);
+    const values = runtimeLayer(layersOf(store));
     const text = JSON.stringify(values);
     const etag = hashOf(text);
     if (etag === (published as Published | undefined)?.etag) return;
@@ -70,7 +70,7 @@ export function createBroadcast(engine: Engine, maxConnections: number): Broadca
   }
 
   publish();
-  const stop = engine.listen("", publish);
+  const stop = onChange(store.snapshot, publish);
   const timer = setInterval(() => send(PING), HEARTBEAT).unref();
   return {
     current: () => (publish(), published),

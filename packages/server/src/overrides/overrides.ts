@@ -1,16 +1,18 @@
 import {
-  type CheckedOptions,
+  type Checks,
   ConfigError,
-  createCheckedEngine,
-  type Engine,
-  type Source,
+  createStore,
   isError,
+  layersOf,
   MAX_BYTES,
   mergeLayers,
   replaying,
+  resolveOnce,
   runtimeLayer,
+  schemaCheck,
+  type Source,
   sourceError,
-  stopEngine,
+  type Store,
   type Tree,
   unknownKeyIssue,
   unknownPaths,
@@ -37,7 +39,7 @@ export interface Write {
 
 /** The pipeline with the stored overrides on top. */
 export interface Overrides {
-  engine: Engine;
+  store: Store;
   /** Reads the newest version, and applies it. While the storage is unreachable, gives the last one read. */
   sync: () => Promise<Version>;
   write: (write: Write) => Promise<Version>;
@@ -46,7 +48,7 @@ export interface Overrides {
 /** Rejects if the config is invalid at the start. */
 export async function openOverrides(
   below: Source[],
-  checks: CheckedOptions,
+  checks: Checks,
   storage: Storage,
   onApplied: () => void,
 ): Promise<Overrides> {
@@ -59,9 +61,9 @@ export async function openOverrides(
     load: () => applied.values,
     watch: (update) => void (push = update),
   };
-  const engine = createCheckedEngine([...below, stored], checks);
-  await engine.ready.catch((error: unknown) => {
-    stopEngine(engine);
+  const store = createStore([...below, stored], { check: schemaCheck(checks) });
+  await store.ready().catch((error: unknown) => {
+    store.stop();
     throw error;
   });
 
@@ -78,20 +80,17 @@ export async function openOverrides(
 
   /** `values` as they are to be stored, nested and converted, if the merged result passes. */
   async function check(values: Tree, current: Tree, force?: boolean): Promise<Tree> {
-    const layers = [...engine.layers.slice(0, -1), values];
-    const sources = replaying(engine.sources, () => layers);
-    const trial = createCheckedEngine(sources, { ...checks, onRuntimeError: "ignore" });
-    await trial.ready;
-    if (trial.state.error) throw trial.state.error;
-    if (Buffer.byteLength(JSON.stringify(runtimeLayer(trial))) > MAX_BYTES)
+    const lower = layersOf(store).slice(0, -1);
+    const sources = [...lower.map((layer) => replaying(layer)), { ...rules, load: () => values }];
+    const { attempted, error } = await resolveOnce(sources, store.check);
+    if (error) throw error;
+    const { layers } = attempted;
+    if (Buffer.byteLength(JSON.stringify(runtimeLayer(layers))) > MAX_BYTES)
       throw sourceError("too-large", NAME, "expected the document to stay within 5 MB");
 
-    const own = runtimeLayer({
-      sources: sources.map((source, index) => ({ ...source, built: index < sources.length - 1 })),
-      layers,
-    });
-    const merged = mergeLayers(sources, layers.slice(0, -1));
-    const known = sources[0]!.types?.(merged) ?? merged;
+    const own = runtimeLayer(layers.map((layer) => ({ ...layer, built: layer !== layers.at(-1) })));
+    const merged = mergeLayers(lower);
+    const known = store.check?.schemaTypes?.complete(merged) ?? merged;
     // A key that was forced in earlier is no longer new.
     const isNew = (path: string[]): boolean => valueAt(current, path) === undefined;
     const unknown = force ? [] : unknownPaths(own, known).filter(isNew);
@@ -121,7 +120,7 @@ export async function openOverrides(
   }
 
   return {
-    engine,
+    store,
     sync: () =>
       inTurn(async () => apply(await newest())).catch((error: unknown) => {
         if (isError(error) && error.code === "unreachable") return applied;

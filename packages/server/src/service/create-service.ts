@@ -73,7 +73,7 @@ function checkOptions({ storage, cors = [], historyLimit, maxConnections }: Conf
 function fromBuild(options: DeploymentOptions, storage: string): Inputs {
   const { built, documentPath, sources, environment, checks, checkedWith } = openDeployment(options);
   const { basePath = "/", document } = built;
-  const files = (): string[] => [options.from ?? documentPath, ...(environment.reading?.files ?? [])];
+  const files = (): string[] => [options.from ?? documentPath, ...(environment.reading?.()?.files ?? [])];
   const site = {
     folder: options.folder,
     basePath,

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type CheckedOptions, type Source, stopEngine, type Tree } from "@signalconf/core";
+import { type Checks, layersOf, type Source, type Tree } from "@signalconf/core";
 import type { Access } from "../http/access.ts";
 import { createBroadcast } from "../overrides/broadcast.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
@@ -22,7 +22,7 @@ export interface ConfigService {
 export interface ServiceSetup {
   /** Public sources, lowest first. Those that browsers have in their bundle are marked `built`. */
   sources: Source[];
-  checks: CheckedOptions;
+  checks: Checks;
   /** A folder or a Redis URL. Without it, versions are kept in memory. */
   storage?: string;
   access?: Access;
@@ -32,7 +32,7 @@ export interface ServiceSetup {
   site?: Site;
   historyLimit?: number;
   maxConnections?: number;
-  /** Given the overrides at the start and after each change, for a host with engines of its own. */
+  /** Given the overrides at the start and after each change, for a host with stores of its own. */
   onOverrides?: (values: Tree) => unknown;
   log: (message: string) => void;
 }
@@ -62,9 +62,9 @@ export async function startService(setup: ServiceSetup): Promise<ConfigService &
       throw error;
     },
   );
-  const { engine } = overrides;
-  const broadcast = createBroadcast(engine, setup.maxConnections ?? 10_000);
-  const tellHost = (): unknown => setup.onOverrides?.(engine.layers.at(-1) ?? {});
+  const { store } = overrides;
+  const broadcast = createBroadcast(store, setup.maxConnections ?? 10_000);
+  const tellHost = (): unknown => setup.onOverrides?.(layersOf(store).at(-1)?.values ?? {});
   publish = () => (tellHost(), broadcast.publish());
   await tellHost();
   sync = () => void overrides.sync().catch((error: Error) => log(error.message));
@@ -77,7 +77,7 @@ export async function startService(setup: ServiceSetup): Promise<ConfigService &
     fetch: (request, client) => routes(request, client?.address),
     nodeHandler: nodeAdapter(context, routes, setup.site),
     async close() {
-      stopEngine(engine);
+      store.stop();
       broadcast.close();
       await storage.close();
     },

@@ -1,0 +1,54 @@
+import { runtimeLayer } from "../resolve/runtime-layer.ts";
+import type { Store } from "../store/store.ts";
+import { sourceError } from "../values/error.ts";
+import { scriptText } from "../values/html-text.ts";
+import { isEmpty } from "../values/tree.ts";
+
+/** The names under which a browser's store looks for its values in a server-rendered page. */
+export interface Page {
+  /** The name of its `pageSources`. */
+  name: string;
+  /** Each fetched document, with the position of its source on the server. */
+  documents: { url: string; position: number }[];
+  /** Whether the browser takes a `pageSnapshot`. */
+  whole?: boolean;
+}
+
+export interface PageScript {
+  name: string;
+  text: string;
+}
+
+/** The page of a store that was made by hand, whose sources tell it. */
+const pageOf = ({ sources, pageName = "#" }: Store): Page => ({
+  name: pageName,
+  documents: sources.flatMap(({ url }, position) => (url ? [{ url, position }] : [])),
+});
+
+/** The scripts that let a browser start where `store`, which is `root` or a fork of it, stands. */
+export function pageScripts(store: Store, root: Store, page: Page = pageOf(root)): PageScript[] {
+  // Another store may hold secrets, and the browser would read its values into the wrong one.
+  if (root.sources.some((source, position) => source !== store.sources[position]))
+    throw sourceError(
+      "usage",
+      "<ConfigScript />",
+      "expected its own store or a fork of that, got another store: render it outside that provider",
+    );
+  const resolved = store.resolved.peek();
+  if (!resolved) {
+    const message = "config has not loaded: await `store.ready` before rendering";
+    throw store.status.peek().error ?? sourceError("not-ready", "<ConfigScript />", message);
+  }
+
+  const { layers, snapshot } = resolved;
+  const documents = page.documents.map(({ url, position }) => ({
+    name: url,
+    text: scriptText(layers[position]?.values ?? {}),
+  }));
+  // Browsers have every other layer in their bundle, or in one of the documents.
+  const own = runtimeLayer(
+    layers.map((layer) => ({ ...layer, built: layer.built || !(layer.untyped || layer.forked) })),
+  );
+  const text = isEmpty(own) ? "" : scriptText(page.whole ? snapshot : own);
+  return [...documents, { name: page.name, text }];
+}

@@ -1,0 +1,39 @@
+import type { CheckStep } from "../check/check-step.ts";
+import type { Fault } from "../merge/layer.ts";
+import { remerge } from "../merge/remerge.ts";
+import type { SourceLayer } from "../sources/source.ts";
+import type { Changes } from "../values/diff.ts";
+import { after, type Maybe } from "../values/maybe.ts";
+import type { Tree } from "../values/tree.ts";
+
+/** A snapshot, and what it was made from. */
+export interface Resolved {
+  /** One for each source, lowest first. */
+  layers: readonly SourceLayer[];
+  /** The layers merged, before any schema. */
+  merged: Tree;
+  snapshot: Tree;
+  /** Where the snapshot may differ from the one before. */
+  changes: Changes;
+  /** What is wrong with it. */
+  faults: Fault[];
+}
+
+/** Merges and checks `layers`. The work is that of their difference from `last`, apart from running a schema. */
+export function evaluate(
+  layers: readonly SourceLayer[],
+  last: Resolved | undefined,
+  check: CheckStep | undefined,
+): Maybe<Resolved> {
+  const { merged, changes, faults } = remerge(layers, last);
+  const unchecked = { layers, merged, snapshot: merged, changes, faults };
+  if (!check) return unchecked;
+  const isUnchanged = changes !== true && changes.size === 0;
+  if (last && isUnchanged) return { ...unchecked, snapshot: last.snapshot };
+  // A schema may turn a change of one key into a change of any other.
+  return after(check.run(unchecked, last?.snapshot), (checked) => ({
+    ...unchecked,
+    ...checked,
+    changes: true,
+  }));
+}

@@ -1,0 +1,28 @@
+import { mergeLayers } from "../merge/merge-layers.ts";
+import type { SourceLayer } from "../sources/source.ts";
+import { splitKey } from "../values/path.ts";
+import { child, isObject, type Tree } from "../values/tree.ts";
+
+/** The part of `merged` that one of `given` sets. */
+function partSetBy(merged: unknown, given: unknown[]): unknown {
+  if (!isObject(merged) || !given.every(isObject)) return merged;
+  const byKey = new Map<string, unknown[]>();
+  for (const [written, value] of given.flatMap((values) => Object.entries(values))) {
+    const parts = child(merged, written) === undefined ? splitKey(written) : undefined;
+    const key = parts?.head ?? written;
+    if (value === undefined || child(merged, key) === undefined) continue;
+    const inner = byKey.get(key) ?? [];
+    inner.push(parts ? { [parts.rest]: value } : value);
+    byKey.set(key, inner);
+  }
+  return Object.fromEntries([...byKey].map(([key, inner]) => [key, partSetBy(merged[key], inner)]));
+}
+
+/**
+ * One document that takes a browser from the sources in its bundle to the result of `layers`: the merged value of
+ * every key that a layer without `built` sets.
+ */
+export function runtimeLayer(layers: readonly SourceLayer[]): Tree {
+  const deployed = layers.filter(({ values, built }) => values && !built).map(({ values }) => values);
+  return partSetBy(mergeLayers(layers), deployed) as Tree;
+}

@@ -1,0 +1,43 @@
+import { sourceError } from "../values/error.ts";
+import { mayGoUnheard } from "../values/maybe.ts";
+import { type Segments, valueAt } from "../values/path.ts";
+import { isObject } from "../values/tree.ts";
+import { copyAnswer } from "./copy-answer.ts";
+import type { Answer } from "./source.ts";
+
+/** Whether a top-level key of a config file speaks about the file instead of being config. */
+function isDirective(key: string, value: unknown): boolean {
+  if (["extends", "$schema", "$meta"].includes(key)) return true;
+  return key.startsWith("$") && (value == null || isObject(value));
+}
+
+/** A file's values less `extends`, `$schema`, `$meta` and the blocks of all environments. */
+export function withoutDirectives(values: unknown): unknown {
+  if (!isObject(values)) return values;
+  return Object.fromEntries(Object.entries(values).filter(([key, value]) => !isDirective(key, value)));
+}
+
+function mainExport(exports: unknown): unknown {
+  const { default: main } = (exports ?? {}) as { default?: unknown };
+  const isNamespace = Object.prototype.toString.call(exports) === "[object Module]";
+  return main ?? (isNamespace ? { ...(exports as object) } : exports);
+}
+
+/** What a config module holds: its default export or else all its exports, and the result if that is a function. */
+export function moduleValues(exports: unknown, name: string, envName?: string): unknown {
+  const held = mainExport(exports);
+  const values = typeof held === "function" ? (held as (context: object) => unknown)({ envName }) : held;
+  if (!(values instanceof Promise)) return values;
+  void mayGoUnheard(values);
+  throw sourceError(
+    "malformed",
+    name,
+    "expected an object, got a promise: config files are read at once, so load this through `sources`",
+  );
+}
+
+/** The values of a server-only module, or of a block of it. It runs when the server does so that it reads that environment. */
+export function moduleAnswer(exports: unknown, name: string, envName?: string, block: Segments = []): Answer {
+  const values = valueAt(moduleValues(exports, name, envName || undefined), block);
+  return copyAnswer(withoutDirectives(values), name, { allowsAnything: true });
+}

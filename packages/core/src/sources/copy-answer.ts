@@ -1,0 +1,54 @@
+import { type Changes, diff } from "../values/diff.ts";
+import { ConfigError, type ConfigIssue, sourceError } from "../values/error.ts";
+import { child, isArray, isObject, isScalar, isTree, mapTree, MAX_DEPTH, type Tree } from "../values/tree.ts";
+import type { Answer } from "./source.ts";
+
+export interface CopyOptions {
+  /** An earlier copy, whose subtrees stand in for equal ones. */
+  last?: Tree;
+  /** Let values pass that JSON cannot hold. For server-only modules. */
+  allowsAnything?: boolean;
+}
+
+function describe(value: unknown): string {
+  if (isArray(value)) return "an array";
+  if (value == null || typeof value === "number") return String(value);
+  return typeof value === "object" ? `an instance of ${value.constructor.name}` : `a ${typeof value}`;
+}
+
+/** A checked copy of what user code answered, so that changing the original later cannot hide a change from the store. */
+export function copyAnswer(values: unknown, source: string, options: CopyOptions = {}): Answer {
+  if (values == null) return {};
+  if (!isObject(values))
+    return sourceError("malformed", source, `expected an object, got ${describe(values)}`);
+  const issues: ConfigIssue[] = [];
+  let isTooDeep = false;
+
+  function refuse(path: string[], expected: string): undefined {
+    issues.push({ path: path.join("."), message: `expected ${expected}`, source });
+  }
+
+  function copy(value: unknown, last: unknown, changes: Changes | undefined, path: string[]): unknown {
+    // A cycle ends here too, and must not be walked once more for each of its branches.
+    if (isTooDeep) return undefined;
+    isTooDeep = path.length > MAX_DEPTH;
+    if (isTooDeep) return refuse(path, `at most ${MAX_DEPTH} levels`);
+    if (!changes) return last;
+    if (isTree(value))
+      return mapKeepingUnset(value, (inner, key) => {
+        const innerChanges = changes === true ? true : changes.get(key);
+        return innerChanges ? copy(inner, child(last, key), innerChanges, [...path, key]) : child(last, key);
+      });
+    if (options.allowsAnything || value === undefined || isScalar(value)) return value;
+    return refuse(path, `a value that JSON can hold, got ${describe(value)}`);
+  }
+
+  const copied = copy(values, options.last, diff(options.last, values), []) as Tree;
+  return issues.length > 0 ? new ConfigError("invalid", issues) : copied;
+}
+
+/** A key that is `undefined` sets nothing, but it tells that the key exists. */
+function mapKeepingUnset(tree: Tree, map: (value: unknown, key: string) => unknown): Tree {
+  if (isArray(tree)) return mapTree(tree, map);
+  return Object.fromEntries(Object.keys(tree).map((key) => [key, map(tree[key], key)]));
+}

@@ -1,0 +1,90 @@
+import { convertText } from "../merge/convert-text.ts";
+import { mergeTrees, mergeValues } from "../merge/defu.ts";
+import { isServerOnly, withoutServerKeys } from "../merge/server-keys.ts";
+import { childTypes } from "../merge/types.ts";
+import type { ConfigIssue } from "../values/error.ts";
+import { nest, valueAt } from "../values/path.ts";
+import { isObject, type Tree } from "../values/tree.ts";
+import { type Match, matchVariables } from "./match-variables.ts";
+import { readMountedFiles } from "./mounted-files.ts";
+import { parseUnknown } from "./parse-unknown.ts";
+import { describeVariable, type EnvRules } from "./rules.ts";
+
+/** A variable that counts, and the path that it sets. */
+export interface EnvEntry {
+  variable: string;
+  path: string[];
+  value: unknown;
+  /** Its text could also set server-only keys, which `value` leaves out. */
+  isPruned?: boolean;
+}
+
+export interface EnvReading {
+  values: Tree;
+  /** Lowest priority first, one for each path. */
+  entries: EnvEntry[];
+  /** The variables that name a key, even those that are empty or overridden. */
+  named: string[];
+  /** The paths that `NAME_FILE` variables gave, readable or not. */
+  files: string[];
+  issues: ConfigIssue[];
+  warnings: string[];
+}
+
+const typeAt = (types: Tree, path: string[]): unknown =>
+  path.reduce<unknown>((type, key) => childTypes(type)(key), types);
+
+/** Whether a variable holds a plain value of the right kind, which a higher one replaces whole. */
+function isHarmless({ path, value, isMounted }: Match, known: Tree): boolean {
+  const type = typeAt(known, path);
+  if (isMounted || typeof type === "object") return false;
+  return typeof convertText(value as string, type) === typeof type;
+}
+
+/** Maps variables onto the keys of `below`. Of two that rank alike and name one key, the later wins. */
+export function readVariables(variables: Tree, below: Tree, rules: EnvRules): EnvReading {
+  const { server } = rules;
+  const known = server ? mergeTrees(server, below) : below;
+  const { matches, issues, warnings } = matchVariables(variables, known, rules);
+  const counted = matches
+    .sort((a, b) => a.rank - b.rank)
+    .filter(({ path }) => !isServerOnly(path, below, server))
+    .filter((match) => !rules.isShadowed?.(match.variable) || isHarmless(match, known));
+  const { filled, files } = readMountedFiles(counted, rules.readFile, ({ variable, path }, message) =>
+    issues.push({ path: path.join("."), message, source: describeVariable(variable, rules) }),
+  );
+
+  const byPath = new Map<string, EnvEntry>();
+  for (const { variable, path, value: given } of filled) {
+    const type = typeAt(known, path);
+    const isText = typeof given === "string" && !rules.keepText;
+    const isUnset = isText && type != null && convertText(given, type) === undefined;
+    if (isUnset) continue;
+    const parsed = isText && type == null ? parseUnknown(given) : given;
+    const value = withoutServerKeys(parsed, valueAt(below, path), valueAt(server, path));
+    byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(valueAt(server, path)) });
+  }
+  const entries = [...byPath.values()];
+  const named = matches.map(({ variable }) => variable);
+  return { values: entriesToValues(entries, rules.keepDots), entries, named, files, issues, warnings };
+}
+
+/** Paths become dotted keys as far as they can: from a key that holds a dot itself, they go on by nesting. */
+export function entriesToValues(entries: EnvEntry[], keepDots?: boolean): Tree {
+  const values = new Map<string, unknown>();
+  for (const { path, value } of [...entries].sort((a, b) => a.path.length - b.path.length)) {
+    const firstNested = keepDots ? 1 : path.findIndex((key, index) => index > 0 && key.includes("."));
+    const end = firstNested < 0 ? path.length : firstNested;
+    const key = path.slice(0, end).join(".");
+    const earlier = values.get(key);
+    const below = typeof earlier === "string" ? convertText(earlier, {}) : earlier;
+    values.set(key, mergeValues(below, nest(path.slice(end), value)));
+  }
+  return Object.fromEntries(values);
+}
+
+/** The variables that count, by their own names, and as they were given unless that would show a server-only key. */
+export const countedVariables = ({ entries }: EnvReading, variables: Tree): Tree =>
+  Object.fromEntries(
+    entries.map(({ variable, value, isPruned }) => [variable, isPruned ? value : variables[variable]]),
+  );

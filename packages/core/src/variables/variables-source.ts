@@ -1,0 +1,90 @@
+import { mergeLayers } from "../merge/merge-layers.ts";
+import { copyAnswer } from "../sources/copy-answer.ts";
+import type { Source } from "../sources/source.ts";
+import { type NamedSource, publicSource } from "../sources/user-source.ts";
+import { isEqual } from "../values/diff.ts";
+import { once, printWarning } from "../values/error.ts";
+import type { Segments } from "../values/path.ts";
+import { type EnvEntry, type EnvReading, readVariables } from "./read-variables.ts";
+import { describeVariable, type EnvRules } from "./rules.ts";
+
+/** Options of `envSource`. */
+export interface EnvSourceOptions {
+  /** Variables with one of these prefixes set known keys. Default `"CONFIG_"`. */
+  prefix?: string | readonly string[];
+  /** Variables with one of these prefixes, such as `"VITE_"`, may also add keys. */
+  openPrefix?: string | readonly string[];
+}
+
+export interface VariablesSource extends Source {
+  /** What the last merge made of the variables. */
+  reading?: () => EnvReading | undefined;
+}
+
+/** For a server's public and server-only stores, which read one environment. */
+export const warnOnce: (message: string) => void = /* @__PURE__ */ once(printWarning);
+
+/** The variable that sets `path`: the nearest at or above it, else the last below it. */
+function entryFor(entries: EnvEntry[], path: Segments): EnvEntry | undefined {
+  const related = entries.filter((entry) =>
+    entry.path.every((key, index) => index >= path.length || key === `${path[index]}`),
+  );
+  const above = related.filter((entry) => entry.path.length <= path.length);
+  return above.sort((a, b) => b.path.length - a.path.length)[0] ?? related.at(-1);
+}
+
+/** A source of the variables that `read` gives. `warn` hears of each one that fits no key, once. */
+export function variablesSource(
+  name: string,
+  read: () => object | undefined,
+  rules: EnvRules,
+  warn: (message: string) => void = printWarning,
+): VariablesSource {
+  const warnOfNew = once(warn);
+  let reading: EnvReading | undefined;
+  let lastInputs: unknown;
+  return {
+    name,
+    untyped: true,
+    keepText: rules.keepText,
+    keepDots: rules.keepDots,
+    reading: () => reading,
+    load: () => copyAnswer({ ...read() }, name),
+    prepare(variables, { below, schemaTypes, report }) {
+      // Reading needs every lower layer merged, which a change in a higher one must not pay for.
+      const inputs = [variables, ...below.map(({ values }) => values)];
+      if (!reading || reading.files.length > 0 || !isEqual(lastInputs, inputs)) {
+        const merged = mergeLayers(below);
+        reading = readVariables(variables, schemaTypes?.complete(merged) ?? merged, rules);
+      }
+      lastInputs = inputs;
+      for (const issue of reading.issues) report(issue);
+      for (const warning of reading.warnings) warnOfNew(warning);
+      return reading.values;
+    },
+    locate(path) {
+      const entry = entryFor(reading?.entries ?? [], path);
+      return entry && describeVariable(entry.variable, rules);
+    },
+  };
+}
+
+/** What a dotted global such as `process.env` or `window.__ENV__` holds now, in a page, a worker or Node. */
+export function readGlobal(name: string): object | undefined {
+  const keys = name.replace(/^(window|self|globalThis)\./, "").split(".");
+  let value: object | undefined = globalThis;
+  for (const key of keys) value = (value as Record<string, object> | undefined)?.[key];
+  return value;
+}
+
+/** Reads environment variables (`process.env` by default) into the keys that earlier sources have. */
+export function envSource(
+  variables?: Readonly<Record<string, unknown>>,
+  { prefix = "CONFIG_", openPrefix = [] }: EnvSourceOptions = {},
+): NamedSource<Record<string, unknown>> {
+  const open = [openPrefix].flat();
+  const read = (): object | undefined => variables ?? readGlobal("process.env");
+  return publicSource(() =>
+    variablesSource("the environment", read, { known: [prefix].flat(), open, strip: open }),
+  );
+}
