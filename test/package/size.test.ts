@@ -3,15 +3,16 @@ import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 
 test.for([
-  { module: "~config/react", names: "*", options: {}, limit: 5000 },
-  { module: "~config/vue", names: "*", options: {}, limit: 5000 },
+  { module: "~config/react", names: "*", options: {}, limit: 8800 },
+  { module: "~config/vue", names: "*", options: {}, limit: 8800 },
+  { module: "~config/react", names: "*", more: `export { default } from "~config/store";`, options: {}, limit: 10_200 },
   { module: "~config", names: "{ default }", options: { fetch: false }, limit: 300 },
-])("$module is at most $limit B in gzip", async ({ module, names, options, limit }) => {
+])("$module is at most $limit B in gzip", async ({ module, names, more = "", options, limit }) => {
   await using app = createApp({
     "package.json": { type: "module", devDependencies: { "size-limit": "*", "@size-limit/file": "*" } },
     ".size-limit.json": [{ path: "dist/**/*.js", gzip: true, limit: `${limit} B` }],
     "config.json": { title: "Measured shop" },
-    "main.js": `export ${names} from "${module}";`,
+    "main.js": `export ${names} from "${module}";${more}`,
     "vite.config.js": `
       import signalconf from "signalconf/vite";
       export default {

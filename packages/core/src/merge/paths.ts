@@ -32,23 +32,25 @@ export function splitPaths(
   below: unknown,
   place: Place,
 ): { plain: unknown; writes: Write[] } {
-  const writes: Write[] = [];
   // JSON text may hold dotted keys too.
   const object = isObject(below) && !place.rules.keepDots ? readText(given, place) : undefined;
-  if (!isObject(object)) return { plain: given, writes };
+  if (!isObject(object)) return { plain: given, writes: [] };
 
+  const own: Write[] = [];
+  const nested: Write[] = [];
   const placeOf = childPlaces(object, place);
   const plain = mapTree(object, (value, key) => {
     if (value !== undefined && isPath(key, below, place)) {
-      writes.push({ path: pathOfKey(key), value });
+      own.push({ path: pathOfKey(key), value });
       return undefined;
     }
     if (!isObject(child(below, key))) return value;
     const inner = splitPaths(value, child(below, key), placeOf(key));
-    for (const write of inner.writes) writes.push({ ...write, path: [key, ...write.path] });
+    for (const write of inner.writes) nested.push({ ...write, path: [key, ...write.path] });
     return inner.plain;
   });
-  return { plain, writes };
+  // A path wins over what is nested, wherever it stands among the keys.
+  return { plain, writes: nested.concat(own) };
 }
 
 /** The writes by their first key, with that key taken off. Keys that end a path come first. */

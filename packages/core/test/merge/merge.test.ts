@@ -46,6 +46,7 @@ test.each([
   [{}, { hosts: { "a.b": 1 } }, { hosts: { "a.b": 1 } }],
   [{ x: { a: { b: 1 } } }, { x: { "a.b": 2 } }, { x: { a: { b: 2 } } }],
   [{ list: [{ n: 1 }] }, { list: [{ n: "2" }] }, { list: [{ n: 2 }] }],
+  [{ x: { a: { b: 1 } } }, { "x.a.b": 3, x: { "a.b": 2 } }, { x: { a: { b: 3 } } }],
   [{}, { n: "5" }, { n: "5" }],
 ])("%j under %j gives %j", (below, above, result) => {
   expect(create(below, above).current).toStrictEqual(result);

@@ -1,12 +1,26 @@
 import * as fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { createConfigStore } from "../../src/index.ts";
 import { pushSource, settled, slowSource } from "../sources.ts";
 
 const runs = { seed: 20261, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) };
 const timeout = runs.numRuns * 300;
-const create = (...sources) => createConfigStore({ sources, onRuntimeError: "ignore" });
+const creator =
+  (options) =>
+  (...sources) =>
+    createConfigStore({ ...options, sources, onRuntimeError: "ignore" });
+const create = creator({});
+
+/** It fills in, transforms and refuses, and lets all other keys pass. */
+const schema = z.looseObject({
+  b: z.union([z.number().transform((n) => n * 2), z.string(), z.null(), z.looseObject({})]).default(7),
+});
+const pipelines = [
+  ["no schema", create],
+  ["a schema", creator({ schema })],
+];
 
 const names = ["a", "b", "0", "1", "constructor", "a.b"];
 const key = fc.constantFrom(
@@ -61,9 +75,9 @@ function edited(tree, [head, ...rest], next) {
 const same = (a, b) => isDeepStrictEqual(structuredClone(a), structuredClone(b));
 const paths = [[], ...names.flatMap((first) => [[first], ...names.map((second) => [first, second])])];
 
-test(
-  "an update equals a merge from scratch, wakes only changed paths and keeps the rest's identity",
-  async () => {
+test.each(pipelines)(
+  "with %s, an update equals a merge from scratch, wakes only changed paths and keeps the rest's identity",
+  async (_, create) => {
     let compared = 0;
     await fc.assert(
       fc.property(fc.tuple(layer, layer, layer), fc.array(edit, { maxLength: 8 }), (first, edits) => {
@@ -99,13 +113,14 @@ test(
   timeout,
 );
 
-test(
-  "a fork equals a merge from scratch with its values on top",
-  async () => {
+test.each(pipelines)(
+  "with %s, a fork equals a merge from scratch with its values on top",
+  async (_, create) => {
     await fc.assert(
       fc.property(layer, layer, layer, (defaults, next, values) => {
         const source = pushSource({});
         const parent = create(defaults, source);
+        fc.pre(!parent.error);
         const fork = parent.fork(values);
         fork.subscribe(() => {});
         source.push(next);

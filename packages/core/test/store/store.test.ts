@@ -192,3 +192,23 @@ test("dispose before the first snapshot rejects ready, for forks too", async () 
   store.dispose();
   for (const ready of waiting) await expect(ready).rejects.toThrow("disposed");
 });
+
+test("a key that is added later has the place that a fresh start gives it", () => {
+  const source = pushSource({ menu: { home: 1, contact: 3 } });
+  const store = create({ menu: {} }, source);
+  source.push({ menu: { home: 1, shop: 2, contact: 3 } });
+  expect(Object.keys(store.get("menu"))).toEqual(["home", "shop", "contact"]);
+});
+
+test("an effect that reads a path, the snapshot and a fork never sees two versions", () => {
+  const [store, push] = live();
+  const fork = store.fork({ b: 9 });
+  const [a, forked] = [store.signal("a"), fork.signal("a")];
+  const seen = [];
+  effect(() => void seen.push([forked.value, a.value, store.current.a]));
+  push({ a: 2 });
+  expect(seen).toEqual([
+    [1, 1, 1],
+    [2, 2, 2],
+  ]);
+});

@@ -14,20 +14,16 @@ function readGood(project: Project): unknown {
   }
 }
 
-/** Brings edits to Nitro and to Vite. Polls, since the files lie outside Vite's root and may not exist yet. */
+/** Brings edits to Nitro. The app's builder follows them itself. */
 export function followEdits(nuxt: Nuxt, project: Project): void {
   let nitro: Nitro | undefined;
-  let tellVite: ((file: string) => void) | undefined;
   nuxt.hook("nitro:init", (created) => void (nitro = created));
-  nuxt.hook("vite:serverCreated", ({ watcher }, { isClient }) => {
-    if (isClient) tellVite = (file) => watcher.emit("all", "change", file);
-  });
   if (project.optionsFile) nuxt.options.watch.push(project.optionsFile);
 
   let readAt = Date.now();
   let last = readGood(project);
   let files = project.files("");
-  function onEdit(changed: string[]): void {
+  function onEdit(): void {
     readAt = Date.now();
     const now = readGood(project);
     // The edit may have named another layer.
@@ -37,7 +33,6 @@ export function followEdits(nuxt: Nuxt, project: Project): void {
       project.writeTypes();
       void nitro?.hooks.callHook("rollup:reload");
     }
-    for (const file of changed) tellVite?.(file);
   }
   nuxt.hook(
     "close",

@@ -38,10 +38,6 @@ type References = Partial<Record<"references" | "nodeReferences" | "sharedRefere
 interface Hooks {
   "vite:extend": (context: { config: Plugins & { environments?: { ssr?: unknown } } }) => void;
   "vite:extendConfig": (config: Plugins, side: { isClient: boolean }) => void;
-  "vite:serverCreated": (
-    server: { watcher: { emit: (...args: string[]) => void } },
-    side: { isClient: boolean },
-  ) => void;
   "webpack:config": (configs: (Plugins & { name?: string })[]) => void;
   "rspack:config": Hooks["webpack:config"];
   "nitro:config": (config: NitroConfig) => void;

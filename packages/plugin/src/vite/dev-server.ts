@@ -6,7 +6,7 @@ import type { Inputs } from "../inputs/inputs.ts";
 import { type ModuleName, toId } from "../generate/module-id.ts";
 import type { Project } from "../project/project.ts";
 import { documentMiddleware } from "./dev-document.ts";
-import { watchOutside } from "./outside-files.ts";
+import { watchWhileServing } from "./dev-watch.ts";
 import { mountService } from "./dev-service.ts";
 
 export interface DevServer {
@@ -16,9 +16,6 @@ export interface DevServer {
 
 /** Outlives a server, since Vite starts a new one when a .env file changes. */
 const lastGood = new Map<string, Inputs>();
-
-/** Editors and formatters write a file in several steps, the first of which leaves it empty. */
-const SETTLE_MS = 40;
 
 const valuesOf = (read?: Inputs): unknown => [
   read?.inputs,
@@ -50,13 +47,10 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     JSON.stringify([host.root, host.mode, server.config.build.ssr, importPath, search, project.plan(search)]);
   const idOf = (search: string, name: ModuleName): string => toId({ importPath, search, name });
 
-  const watch = watchOutside(server);
-  const followed = new Set<string>();
+  const watch = watchWhileServing(server, onEdit);
 
   function check(search: string): Inputs | undefined {
-    const files = project.files(search);
-    watch(files);
-    for (const file of files) followed.add(file);
+    watch(project.files(search));
     let problem: ConfigError | undefined;
     try {
       const inputs = project.read(search);
@@ -113,13 +107,6 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
       for (const environment of Object.values(server.environments)) refreshModules(environment, search);
     }
   }
-
-  let timer: NodeJS.Timeout | undefined;
-  server.watcher.on("all", (_, path) => {
-    if (!followed.has(resolve(path))) return;
-    clearTimeout(timer);
-    timer = setTimeout(onEdit, SETTLE_MS).unref();
-  });
 
   client.hot.on(HELLO, (id: string, page) => {
     const search = project.requestOf(`${id}`)?.search;
