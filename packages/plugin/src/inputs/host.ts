@@ -8,6 +8,8 @@ export interface Host {
   mode?: string;
   /** Where the .env files are, or `false` to read none. */
   envDir: string | false;
+  /** Gives the real environment, where the bundler has added its .env files to `process.env`. */
+  variables?: () => Record<string, string | undefined>;
   /** The prefixes of the variables that this bundler exposes to client code. */
   prefixes: readonly string[];
   /** The folder that is served beside the app, if there is one. */

@@ -21,4 +21,4 @@ export function filesOf(source: PlannedSource, host: Host): string[] {
 
 /** The bundler's .env files under the real environment. */
 export const environmentOf = (host: Host): Environment =>
-  readEnvironment(filesOf({ kind: "environment" }, host), host.root);
+  readEnvironment(filesOf({ kind: "environment" }, host), host.root, host.variables?.());
