@@ -89,11 +89,11 @@ export function withConfig<Config extends object>(
   options: Options = {},
 ): Config {
   const root = callersFolder();
-  const settle = (config: unknown, phase?: unknown): unknown =>
-    config instanceof Promise
-      ? config.then((settled) => settle(settled, phase))
-      : typeof config === "function"
-        ? (...args: unknown[]) => settle((config as (...args: unknown[]) => unknown)(...args), args[0])
-        : extend(config as NextConfig, options, root, phase);
+  function settle(config: unknown, phase?: unknown): unknown {
+    if (config instanceof Promise) return config.then((settled) => settle(settled, phase));
+    if (typeof config !== "function") return extend(config as NextConfig, options, root, phase);
+    // Next passes the phase first.
+    return (...args: unknown[]) => settle((config as (...args: unknown[]) => unknown)(...args), args[0]);
+  }
   return settle(nextConfig) as Config;
 }

@@ -19,7 +19,7 @@ const character = (code: number): string => String.fromCodePoint(Math.min(code, 
 
 const unescapeCode = (text: string): string =>
   text.replace(/\\(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)/g, (_, code: string) =>
-    code[1] ? character(parseInt(code.replace(/[ux{}]/g, ""), 16)) : (CONTROLS[code] ?? code),
+    code.length > 1 ? character(parseInt(code.replace(/[ux{}]/g, ""), 16)) : (CONTROLS[code] ?? code),
   );
 
 const unescapeHtml = (text: string): string =>
@@ -43,7 +43,7 @@ function* readingsOf(content: string): Generator<string> {
 /** Throws a `ConfigError` if a file holds a sensitive value, and first removes such files from the disk. */
 export function checkLeaks(project: Project, { folder, files, written }: ClientOutput): void {
   const secrets = [...sensitiveValues(project)].filter(([value]) => value.length >= MIN_LENGTH);
-  if (!secrets[0]) return;
+  if (secrets.length === 0) return;
   const issues: ConfigIssue[] = [];
   for (const [name, read] of files) {
     const content = read();
@@ -51,10 +51,10 @@ export function checkLeaks(project: Project, { folder, files, written }: ClientO
     for (const text of readingsOf(typeof content === "string" ? content : new TextDecoder().decode(content)))
       for (const [value, key] of secrets) if (text.includes(value)) keys.add(key);
     const file = join(folder, name);
-    if (keys.size && written)
+    if (keys.size > 0 && written)
       for (const ending of ["", ".gz", ".br", ".zst"]) rmSync(file + ending, { force: true });
     const message = "is sensitive, and its value is in output for browsers: read it in server code alone";
     for (const path of keys) issues.push({ path, message, source: displayName(project.host.root, file) });
   }
-  if (issues[0]) throw new ConfigError("invalid", issues);
+  if (issues.length > 0) throw new ConfigError("invalid", issues);
 }

@@ -8,7 +8,7 @@ import { filesOf, publicFile } from "../inputs/source-files.ts";
 /** Vite's rule for the keys of `server.proxy`. */
 export const isProxied = (url: string, { server }: ResolvedConfig): boolean =>
   Object.keys(server.proxy ?? {}).some(
-    (key) => (key[0] === "^" && new RegExp(key).test(url)) || url.startsWith(key),
+    (key) => (key.startsWith("^") && new RegExp(key).test(url)) || url.startsWith(key),
   );
 
 /**
@@ -39,10 +39,14 @@ export function documentMiddleware(
           : path && cleanDocument(path, displayName(host.root, path));
         if (text) {
           response.writeHead(200, { "content-type": "application/json", "cache-control": "no-cache" });
-          return void response.end(text);
+          response.end(text);
+          return;
         }
         // Vite serves the project's root too, so the defaults would pass for the document and outrank the environment.
-        if (!path && isFile(join(host.root, fileOfUrl(file)))) return void response.writeHead(404).end();
+        if (!path && isFile(join(host.root, fileOfUrl(file)))) {
+          response.writeHead(404).end();
+          return;
+        }
       }
     next();
   };

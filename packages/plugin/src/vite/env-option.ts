@@ -40,15 +40,15 @@ function exposedOf(
   const exposed = declared.filter(({ name, isServerOnly, sensitive }) => {
     const isPublic = !isServerOnly || publicKeys.includes(name);
     const prefix = prefixes.find((each) => name.startsWith(each));
-    if (prefix && (sensitive[0] || !isPublic))
+    if (prefix && (sensitive.length > 0 || !isPublic))
       refuse(name, `must stay on the server, but Vite hands names with ${prefix} to browsers: rename it`);
-    else if (isPublic && sensitive[0])
+    else if (isPublic && sensitive.length > 0)
       refuse(name, "is sensitive, so it cannot be public: make it a server variable, outside publicKeys");
     else if (isPublic && !isJson(values[name]))
       refuse(name, "expected its schema to give JSON data, which is all that import.meta.env can hold");
     return isPublic && !BUILT_IN.includes(name);
   });
-  if (issues[0]) throw new ConfigError("usage", issues);
+  if (issues.length > 0) throw new ConfigError("usage", issues);
   return exposed;
 }
 
@@ -84,7 +84,7 @@ export function envOption(inline: Options): EnvOption {
       };
       const definition = definitionOf(env);
       const { declared, values, issues } = checkEnv(env, reading, SOURCE, prefixes);
-      if (issues[0] && !definition?.skipValidation) {
+      if (issues.length > 0 && !definition?.skipValidation) {
         const error = new ConfigError("invalid", issues);
         definition?.onValidationError?.(error);
         throw error;

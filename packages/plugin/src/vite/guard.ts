@@ -12,6 +12,10 @@ function serverFileTest({ host, plan }: Project): (path: string) => boolean {
   );
   const layersOf = (source: FilesSource): string[] =>
     source.parts().map(({ name }) => resolve(host.root, name));
+  function loadedLayersOf(source: FilesSource): string[] {
+    source.load();
+    return layersOf(source);
+  }
   const stamp = (): string => server.files().map(stampOf).join();
   let read: string | undefined;
   let paths: string[] = [];
@@ -21,8 +25,9 @@ function serverFileTest({ host, plan }: Project): (path: string) => boolean {
     if (read !== stamp()) {
       // A broken file does not tell its layers from its imports.
       const own = isError(server.load()) ? server.files() : layersOf(server);
-      const shared = own[0] ? open.flatMap((source) => (source.load(), layersOf(source))) : [];
-      [paths, read] = [own.filter((each) => !shared.includes(each)), stamp()];
+      const shared = own.length > 0 ? open.flatMap(loadedLayersOf) : [];
+      paths = own.filter((each) => !shared.includes(each));
+      read = stamp();
     }
     return paths.map(statOf).some((stats) => stats?.ino === asked.ino && stats.dev === asked.dev);
   };
