@@ -44,6 +44,9 @@ importers:
       srvx:
         specifier: ^1.0.11
         version: 1.0.11
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rsbuild/core@2.3.10(core-js@3.52.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -379,6 +382,9 @@ importers:
       '@farmfe/core':
         specifier: ^1.7.11
         version: 1.7.11(@types/node@20.19.43)(supports-color@10.2.2)
+      '@rsbuild/core':
+        specifier: ^2.3.10
+        version: 2.3.10(core-js@3.52.0)
       '@rspack/cli':
         specifier: ^2.3.7
         version: 2.3.7(@rspack/core@2.3.7(@swc/helpers@0.5.24))
@@ -390,7 +396,7 @@ importers:
         version: 0.28.2
       html-webpack-plugin:
         specifier: ^5.6.8
-        version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack@5.114.1)
+        version: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -507,10 +513,10 @@ importers:
         version: 7.29.21(supports-color@10.2.2)
       '@vue/cli-plugin-babel':
         specifier: ^5.0.9
-        version: 5.0.9(@vue/cli-service@5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))(clean-css@5.3.3)(core-js@3.52.0)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack@5.114.1)
+        version: 5.0.9(@vue/cli-service@5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))(clean-css@5.3.3)(core-js@3.52.0)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack@5.114.1)
       '@vue/cli-service':
         specifier: ^5.0.9
-        version: 5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
+        version: 5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
       core-js:
         specifier: ^3.8.3
         version: 3.52.0
@@ -3719,6 +3725,16 @@ packages:
     resolution: {integrity: sha512-Yd+4bgoWjmhtlCVXBW+Jx8WQkpMCpqD7aPbRlVkp3bZnvsQp9+ln/jK/YILQ9UglUX/2l5G48DeZH3lojJOYCw==}
     cpu: [x64]
     os: [win32]
+
+  '@rsbuild/core@2.3.10':
+    resolution: {integrity: sha512-XNxlOagAU9yMszSZLmOOO1CSNbSEErg7Y4S8PxjE8OreJCjWb5PFfEc/xtpzULtM2ZqFShMLzQ5XsAD7BwIE2A==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    hasBin: true
+    peerDependencies:
+      core-js: '>= 3.0.0'
+    peerDependenciesMeta:
+      core-js:
+        optional: true
 
   '@rspack/binding-darwin-arm64@2.3.7':
     resolution: {integrity: sha512-Xr9mO9ZYPOXXBvpBAxguJbtpCfdG28LOviejGN6ocyB4I8xDcxvaw84m9vY1I3LFqx+tT+CdmF5UQ0HBFDUyJg==}
@@ -12862,7 +12878,7 @@ snapshots:
   '@dxup/nuxt@0.5.11(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@nuxt/schema@3.21.11)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(confbox@0.3.2)(cssnano@9.9.0(postcss@8.5.35))(dotenv@17.4.2)(esbuild@0.28.2)(giget@3.3.2)(jiti@2.7.0)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)':
     dependencies:
       '@dxup/unimport': 0.1.2
-      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@1.5.1)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))
+      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@1.5.1)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))
       '@vue/compiler-dom': 3.5.47
       chokidar: 6.0.1
       knitwork: 1.3.0
@@ -13922,9 +13938,9 @@ snapshots:
 
   '@nuxt/devalue@2.0.2': {}
 
-  '@nuxt/devtools-kit@3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))':
+  '@nuxt/devtools-kit@3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
-      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))
+      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))
       execa: 8.0.1
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
     transitivePeerDependencies:
@@ -13975,11 +13991,11 @@ snapshots:
       pkg-types: 2.4.0
       semver: 7.8.6
 
-  '@nuxt/devtools@3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(db0@0.3.4)(dotenv@17.4.2)(giget@3.3.2)(ioredis@5.11.1(supports-color@10.2.2))(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))':
+  '@nuxt/devtools@3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(db0@0.3.4)(dotenv@17.4.2)(giget@3.3.2)(ioredis@5.11.1(supports-color@10.2.2))(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))':
     dependencies:
-      '@nuxt/devtools-kit': 3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
+      '@nuxt/devtools-kit': 3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
       '@nuxt/devtools-wizard': 3.4.4
-      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))
+      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))
       '@vue/devtools-core': 8.2.1(vue@3.5.47(typescript@6.0.3))
       '@vue/devtools-kit': 8.2.1
       birpc: 4.2.0
@@ -14007,7 +14023,7 @@ snapshots:
       tinyglobby: 0.2.17
       unstorage: 1.17.6(db0@0.3.4)(ioredis@5.11.1(supports-color@10.2.2))
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
-      vite-plugin-inspect: 11.4.1(@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
+      vite-plugin-inspect: 11.4.1(@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
       vite-plugin-vue-tracer: 1.7.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))
       which: 6.0.1
       ws: 8.23.4
@@ -14302,7 +14318,7 @@ snapshots:
       - rolldown
       - unplugin
 
-  '@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))':
+  '@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))':
     dependencies:
       consola: 3.4.2
       defu: 6.1.7
@@ -14321,7 +14337,7 @@ snapshots:
       std-env: 4.3.0
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
-      unctx: 3.0.1(magic-string@0.30.21)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))
+      unctx: 3.0.1(magic-string@0.30.21)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))
       unrouting: 0.3.3
       verkit: 0.5.0
     optionalDependencies:
@@ -14337,7 +14353,7 @@ snapshots:
       - magic-string
       - unplugin
 
-  '@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@1.5.1)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))':
+  '@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@1.5.1)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))':
     dependencies:
       consola: 3.4.2
       defu: 6.1.7
@@ -14356,7 +14372,7 @@ snapshots:
       std-env: 4.3.0
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
-      unctx: 3.0.1(magic-string@1.5.1)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))
+      unctx: 3.0.1(magic-string@1.5.1)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))
       unrouting: 0.3.3
       verkit: 0.5.0
     optionalDependencies:
@@ -15644,6 +15660,15 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@5.0.4':
     optional: true
 
+  '@rsbuild/core@2.3.10(core-js@3.52.0)':
+    dependencies:
+      '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
+      '@swc/helpers': 0.5.24
+    optionalDependencies:
+      core-js: 3.52.0
+    transitivePeerDependencies:
+      - '@module-federation/runtime-tools'
+
   '@rspack/binding-darwin-arm64@2.3.7':
     optional: true
 
@@ -16605,11 +16630,11 @@ snapshots:
 
   '@vue/cli-overlay@5.0.9': {}
 
-  '@vue/cli-plugin-babel@5.0.9(@vue/cli-service@5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))(clean-css@5.3.3)(core-js@3.52.0)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack@5.114.1)':
+  '@vue/cli-plugin-babel@5.0.9(@vue/cli-service@5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))(clean-css@5.3.3)(core-js@3.52.0)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack@5.114.1)':
     dependencies:
       '@babel/core': 7.29.21(supports-color@10.2.2)
       '@vue/babel-preset-app': 5.0.9(@babel/core@7.29.21(supports-color@10.2.2))(core-js@3.52.0)(supports-color@10.2.2)(vue@3.5.47(typescript@6.0.3))
-      '@vue/cli-service': 5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
+      '@vue/cli-service': 5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
       '@vue/cli-shared-utils': 5.0.9
       babel-loader: 8.4.1(@babel/core@7.29.21(supports-color@10.2.2))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
       thread-loader: 3.0.4(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
@@ -16638,29 +16663,29 @@ snapshots:
       - webpack
       - webpack-cli
 
-  '@vue/cli-plugin-router@5.0.9(@vue/cli-service@5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))':
+  '@vue/cli-plugin-router@5.0.9(@vue/cli-service@5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))':
     dependencies:
-      '@vue/cli-service': 5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
+      '@vue/cli-service': 5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
       '@vue/cli-shared-utils': 5.0.9
     transitivePeerDependencies:
       - encoding
 
-  '@vue/cli-plugin-vuex@5.0.9(@vue/cli-service@5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))':
+  '@vue/cli-plugin-vuex@5.0.9(@vue/cli-service@5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))':
     dependencies:
-      '@vue/cli-service': 5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
+      '@vue/cli-service': 5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)
 
-  '@vue/cli-service@5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)':
+  '@vue/cli-service@5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1)':
     dependencies:
       '@babel/helper-compilation-targets': 7.29.17
       '@soda/friendly-errors-webpack-plugin': 1.8.1(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
       '@soda/get-current-script': 1.0.2
       '@types/minimist': 1.2.5
       '@vue/cli-overlay': 5.0.9
-      '@vue/cli-plugin-router': 5.0.9(@vue/cli-service@5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))
-      '@vue/cli-plugin-vuex': 5.0.9(@vue/cli-service@5.0.9(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))
+      '@vue/cli-plugin-router': 5.0.9(@vue/cli-service@5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))
+      '@vue/cli-plugin-vuex': 5.0.9(@vue/cli-service@5.0.9(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@vue/compiler-sfc@3.5.47)(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(lodash@4.18.1)(prettier@3.10.3)(pug-plain-loader@1.1.0)(raw-loader@4.0.2(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(sharp@0.35.6(@types/node@20.19.43))(supports-color@10.2.2)(svgo@4.1.0)(vue@3.5.47(typescript@6.0.3))(webpack-cli@7.3.3)(webpack-sources@3.8.0)(webpack@5.114.1))
       '@vue/cli-shared-utils': 5.0.9
       '@vue/component-compiler-utils': 3.3.0(lodash@4.18.1)
-      '@vue/vue-loader-v15': vue-loader@15.11.1(@vue/compiler-sfc@3.5.47)(css-loader@6.11.0(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(cssnano@9.9.0(postcss@8.5.35))(lodash@4.18.1)(prettier@3.10.3)(webpack-cli@7.3.3)(webpack@5.114.1)
+      '@vue/vue-loader-v15': vue-loader@15.11.1(@vue/compiler-sfc@3.5.47)(css-loader@6.11.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(cssnano@9.9.0(postcss@8.5.35))(lodash@4.18.1)(prettier@3.10.3)(webpack-cli@7.3.3)(webpack@5.114.1)
       '@vue/web-component-wrapper': 1.3.0
       acorn: 8.19.2
       acorn-walk: 8.3.5
@@ -16672,7 +16697,7 @@ snapshots:
       clipboardy: 2.3.0
       cliui: 7.0.4
       copy-webpack-plugin: 9.1.0(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
-      css-loader: 6.11.0(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
+      css-loader: 6.11.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
       css-minimizer-webpack-plugin: 3.4.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(webpack-cli@7.3.3)(webpack@5.114.1)
       cssnano: 5.1.15(postcss@8.5.35)
       debug: 4.4.3(supports-color@10.2.2)
@@ -16682,7 +16707,7 @@ snapshots:
       fs-extra: 9.1.0
       globby: 11.1.0
       hash-sum: 2.0.0
-      html-webpack-plugin: 5.6.8(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
       is-file-esm: 1.0.0
       launch-editor-middleware: 2.14.2
       lodash.defaultsdeep: 4.6.1
@@ -18086,7 +18111,7 @@ snapshots:
     dependencies:
       postcss: 8.5.35
 
-  css-loader@6.11.0(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1):
+  css-loader@6.11.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -18097,6 +18122,7 @@ snapshots:
       postcss-value-parser: 4.2.0
       semver: 7.8.6
     optionalDependencies:
+      '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
       webpack: 5.114.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
     transitivePeerDependencies:
       - cssnano
@@ -19684,7 +19710,7 @@ snapshots:
 
   html-void-elements@3.0.0: {}
 
-  html-webpack-plugin@5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack@5.114.1):
+  html-webpack-plugin@5.6.8(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1):
     dependencies:
       '@types/html-minifier-terser': 6.1.0
       html-minifier-terser: 6.1.0
@@ -19693,18 +19719,6 @@ snapshots:
       tapable: 2.3.6
     optionalDependencies:
       '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
-      webpack: 5.114.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
-    transitivePeerDependencies:
-      - cssnano
-
-  html-webpack-plugin@5.6.8(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1):
-    dependencies:
-      '@types/html-minifier-terser': 6.1.0
-      html-minifier-terser: 6.1.0
-      lodash: 4.18.1
-      pretty-error: 4.0.0
-      tapable: 2.3.6
-    optionalDependencies:
       webpack: 5.114.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
     transitivePeerDependencies:
       - cssnano
@@ -21257,7 +21271,7 @@ snapshots:
     dependencies:
       '@dxup/nuxt': 0.5.11(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@nuxt/schema@3.21.11)(@rspack/core@2.3.7(@swc/helpers@0.5.24))(confbox@0.3.2)(cssnano@9.9.0(postcss@8.5.35))(dotenv@17.4.2)(esbuild@0.28.2)(giget@3.3.2)(jiti@2.7.0)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)
       '@nuxt/cli': 3.37.0(@nuxt/schema@3.21.11)(cac@6.7.14)(commander@14.0.3)(magicast@0.5.5)(supports-color@10.2.2)
-      '@nuxt/devtools': 3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(db0@0.3.4)(dotenv@17.4.2)(giget@3.3.2)(ioredis@5.11.1(supports-color@10.2.2))(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))
+      '@nuxt/devtools': 3.4.4(@nuxt/schema@3.21.11)(confbox@0.3.2)(db0@0.3.4)(dotenv@17.4.2)(giget@3.3.2)(ioredis@5.11.1(supports-color@10.2.2))(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.47(typescript@6.0.3))
       '@nuxt/kit': 3.21.11(magicast@0.5.5)
       '@nuxt/nitro-server': 3.21.11(b8a48f95e7508b41027c4acced04d58e)
       '@nuxt/schema': 3.21.11
@@ -23890,12 +23904,12 @@ snapshots:
       magic-string: 0.30.21
       unplugin: 2.3.11
 
-  unctx@3.0.1(magic-string@0.30.21)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)):
+  unctx@3.0.1(magic-string@0.30.21)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)):
     optionalDependencies:
       magic-string: 0.30.21
       oxc-parser: 0.143.0
       rolldown: 1.5.1
-      unplugin: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)
+      unplugin: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)
 
   unctx@3.0.1(magic-string@1.5.1)(oxc-parser@0.143.0)(rolldown@1.3.4)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.3.4)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)):
     optionalDependencies:
@@ -23904,19 +23918,19 @@ snapshots:
       rolldown: 1.3.4
       unplugin: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.3.4)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)
 
-  unctx@3.0.1(magic-string@1.5.1)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)):
-    optionalDependencies:
-      magic-string: 1.5.1
-      oxc-parser: 0.143.0
-      rolldown: 1.5.1
-      unplugin: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)
-
   unctx@3.0.1(magic-string@1.5.1)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)):
     optionalDependencies:
       magic-string: 1.5.1
       oxc-parser: 0.143.0
       rolldown: 1.5.1
       unplugin: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)
+
+  unctx@3.0.1(magic-string@1.5.1)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)):
+    optionalDependencies:
+      magic-string: 1.5.1
+      oxc-parser: 0.143.0
+      rolldown: 1.5.1
+      unplugin: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)
 
   undici-types@6.21.0: {}
 
@@ -24251,6 +24265,24 @@ snapshots:
       - cssnano
       - webpack-cli
 
+  unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rsbuild/core@2.3.10(core-js@3.52.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1):
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      '@rolldown/pluginutils': 1.1.2
+      picomatch: 4.0.7
+      webpack-virtual-modules: 0.6.2
+    optionalDependencies:
+      '@farmfe/core': 1.7.11(@types/node@20.19.43)(supports-color@7.2.0)
+      '@rsbuild/core': 2.3.10(core-js@3.52.0)
+      '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
+      esbuild: 0.28.2
+      rolldown: 1.5.1
+      rollup: 5.0.4
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      webpack: 5.114.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
+    transitivePeerDependencies:
+      - cssnano
+
   unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.3.4)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1):
     dependencies:
       '@jridgewell/remapping': 2.3.5
@@ -24280,6 +24312,23 @@ snapshots:
       esbuild: 0.28.2
       rolldown: 1.5.1
       rollup: 4.71.1
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+      webpack: 5.114.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
+    transitivePeerDependencies:
+      - cssnano
+
+  unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1):
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      '@rolldown/pluginutils': 1.1.2
+      picomatch: 4.0.7
+      webpack-virtual-modules: 0.6.2
+    optionalDependencies:
+      '@farmfe/core': 1.7.11(@types/node@20.19.43)(supports-color@7.2.0)
+      '@rspack/core': 2.3.7(@swc/helpers@0.5.24)
+      esbuild: 0.28.2
+      rolldown: 1.5.1
+      rollup: 5.0.4
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       webpack: 5.114.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
     transitivePeerDependencies:
@@ -24511,7 +24560,7 @@ snapshots:
       typescript: 6.0.3
       vue-tsc: 3.4.3(typescript@6.0.3)
 
-  vite-plugin-inspect@11.4.1(@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)):
+  vite-plugin-inspect@11.4.1(@nuxt/kit@4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)):
     dependencies:
       ansis: 4.6.0
       error-stack-parser-es: 1.0.5
@@ -24524,7 +24573,7 @@ snapshots:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       vite-dev-rpc: 2.0.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
     optionalDependencies:
-      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@10.2.2))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack-cli@7.3.3)(webpack@5.114.1))
+      '@nuxt/kit': 4.7.1(@nuxt/schema@3.21.11)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@0.30.21)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1))
 
   vite-plugin-inspect@11.4.1(@nuxt/kit@4.7.1(@nuxt/schema@4.7.1)(confbox@0.3.2)(dotenv@17.4.2)(giget@3.3.2)(jiti@2.7.0)(magic-string@1.5.1)(mlly@1.8.2)(oxc-parser@0.143.0)(rolldown@1.5.1)(unplugin@3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)):
     dependencies:
@@ -24646,10 +24695,10 @@ snapshots:
 
   vue-hot-reload-api@2.3.4: {}
 
-  vue-loader@15.11.1(@vue/compiler-sfc@3.5.47)(css-loader@6.11.0(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(cssnano@9.9.0(postcss@8.5.35))(lodash@4.18.1)(prettier@3.10.3)(webpack-cli@7.3.3)(webpack@5.114.1):
+  vue-loader@15.11.1(@vue/compiler-sfc@3.5.47)(css-loader@6.11.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1))(cssnano@9.9.0(postcss@8.5.35))(lodash@4.18.1)(prettier@3.10.3)(webpack-cli@7.3.3)(webpack@5.114.1):
     dependencies:
       '@vue/component-compiler-utils': 3.3.0(lodash@4.18.1)
-      css-loader: 6.11.0(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
+      css-loader: 6.11.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(webpack-cli@7.3.3)(webpack@5.114.1)
       hash-sum: 1.0.2
       loader-utils: 1.4.2
       vue-hot-reload-api: 2.3.4

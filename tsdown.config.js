@@ -17,7 +17,7 @@ const chunks = Object.entries({
   files:
     /node.src.\w+.(load-sources|load-env|check-env|manifest|read-options|replace-files|watch-files)\.ts$/,
   output: /plugin.src.runtime.schema-output\.ts$/,
-  project: /plugin.src.\w+.(project|build-module|client-output|output-root|preload)\.ts$/,
+  project: /plugin.src.\w+.(project|build-module|finish-build|output-root|preload)\.ts$/,
 }).map(([name, test]) => ({ name, test }));
 
 const library = defineConfig({
@@ -48,6 +48,7 @@ const library = defineConfig({
     vite: "packages/plugin/src/vite/vite.ts",
     webpack: "packages/plugin/src/bundlers/webpack.ts",
     rspack: "packages/plugin/src/bundlers/rspack.ts",
+    rsbuild: "packages/plugin/src/bundlers/rsbuild.ts",
     rollup: "packages/plugin/src/bundlers/rollup.ts",
     rolldown: "packages/plugin/src/bundlers/rolldown.ts",
     esbuild: "packages/plugin/src/bundlers/esbuild.ts",

@@ -56,6 +56,7 @@ test("each plugin has types that fit its tool, from a module and from CommonJS",
     rolldown: `import("rolldown").Plugin`,
     webpack: `import("webpack").WebpackPluginInstance`,
     rspack: `import("@rspack/core").RspackPluginInstance`,
+    rsbuild: `import("@rsbuild/core").RsbuildPlugin`,
     esbuild: `import("esbuild").Plugin`,
     farm: `import("@farmfe/core").JsPlugin`,
   };

@@ -148,6 +148,29 @@ export const tools: Tool[] = [
     main: "dist/js/main.cjs",
   },
   {
+    name: "Rsbuild",
+    package: "@rsbuild/core",
+    host: "hosts/bundlers",
+    prefix: "PUBLIC_",
+    files: ({ entry, node, base }) => ({
+      "page.html": page(),
+      "rsbuild.config.js": `${imported("rsbuild")}
+        export default {
+          source: { entry: { index: "./src/${entry}.js" } },
+          html: { template: "page.html" },
+          server: ${json({ base })},
+          output: ${json({ target: node ? "node" : "web", sourceMap: true, assetPrefix: base ? undefined : "auto" })},
+          performance: { buildCache: { cacheDirectory: ".cache" } },
+          plugins: [${plugins()}],
+        };`,
+    }),
+    build: ["rsbuild", "build"],
+    watch: ["rsbuild", "build", "--watch"],
+    html: true,
+    cache: ".cache",
+    main: "dist/index.js",
+  },
+  {
     name: "esbuild",
     package: "esbuild",
     host: "hosts/bundlers",

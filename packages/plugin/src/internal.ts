@@ -1,5 +1,6 @@
 // For our other packages. Not public API.
-export { finishClientBuild, writtenOutput } from "./output/client-output.ts";
+export { writtenOutput } from "./output/client-output.ts";
+export { finishClientBuild } from "./output/finish-build.ts";
 export { guessHost } from "./project/guess-host.ts";
 export { basePathOf, type Host, plainHost, type Target } from "./inputs/host.ts";
 export { literal } from "./generate/literal.ts";

@@ -2,8 +2,13 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isError } from "@signalconf/core";
 import type { Options } from "@signalconf/node";
+import type { Instance } from "../factory/instance.ts";
+import { createPlugin, NAME, reserveAlias, type ToolHooks } from "../factory/unplugin.ts";
+import { importPattern, type Request } from "../generate/module-id.ts";
+import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import { finishClientBuild } from "../output/finish-build.ts";
 import { buildModule } from "../project/build-module.ts";
-import { finishClientBuild } from "../output/client-output.ts";
+import type { Project } from "../project/project.ts";
 import { type BuildResult, resultOutput } from "./esbuild-output.ts";
 import {
   ANCHOR,
@@ -14,9 +19,6 @@ import {
   rootModule,
   targetOf,
 } from "./esbuild-target.ts";
-import { basePathOf, plainHost } from "../inputs/host.ts";
-import { importPattern } from "../generate/module-id.ts";
-import { aliases, createProject } from "../project/project.ts";
 
 export type { Options };
 
@@ -27,15 +29,41 @@ type On = (
 
 interface Build {
   initialOptions: BuildOptions;
-  onStart: (listener: () => void) => void;
   onEnd: (listener: (result: BuildResult) => unknown) => void;
   onResolve: On;
   onLoad: On;
 }
 
-const namespace = "signalconf";
+interface Plugin {
+  setup: (build: object) => Promise<void>;
+}
 
-function serveOutputRoot({ initialOptions, onResolve, onLoad }: Build): void {
+/** The files that a module depends on, which esbuild takes along with its code. */
+type WatchFiles = string[];
+
+/** unplugin puts what `resolveId` answers in the namespace of the plugin's name. */
+const namespace = NAME;
+
+function hostOf({ absWorkingDir = process.cwd(), define, publicPath = "/" }: BuildOptions): Host {
+  const mode = define?.["process.env.NODE_ENV"]?.match(/^["'](.+)["']$/)?.[1];
+  return { ...plainHost(absWorkingDir, mode), basePath: basePathOf(publicPath) };
+}
+
+function generate(project: Project, request: Request, target: Target): string {
+  const code = buildModule(project, request, target);
+  return code.includes(ROOT) ? `import { ${ROOT} } from "${ROOT_MODULE}";\n${code}` : code;
+}
+
+/** A `ConfigError` as the result of a hook. Any other error is thrown on. */
+function failure(error: unknown): { errors: object[] } {
+  if (!isError(error)) throw error;
+  return { errors: [{ text: error.message, detail: error }] };
+}
+
+function serveOutputRoot({ initialOptions, onResolve, onLoad }: Build, target: Target): void {
+  // A classic script knows its own URL only while it first runs, which is before any dynamic import.
+  if (formatOf(initialOptions) === "iife" && JSON.stringify(target).includes(ROOT))
+    initialOptions.inject = [...new Set([...(initialOptions.inject ?? []), ROOT_MODULE])];
   const filter = new RegExp(`^(${ROOT_MODULE}|${ANCHOR})$`);
   onResolve({ filter }, ({ path }) => ({ path, namespace }));
   onLoad({ filter, namespace }, ({ path }) =>
@@ -43,63 +71,69 @@ function serveOutputRoot({ initialOptions, onResolve, onLoad }: Build): void {
   );
 }
 
-// Not through unplugin, which drops the watched files of a module that fails: a broken file would end watch mode.
-function setup(build: Build, options: Options): void {
-  const { initialOptions } = build;
-  const { absWorkingDir = process.cwd(), define, publicPath = "/" } = initialOptions;
-  const mode = define?.["process.env.NODE_ENV"]?.match(/^["'](.+)["']$/)?.[1];
-  const project = createProject(options, {
-    ...plainHost(absWorkingDir, mode),
-    basePath: basePathOf(publicPath),
-  });
-  const target = targetOf(initialOptions);
-  // A classic script knows its own URL only while it first runs, which is before any dynamic import.
-  if (formatOf(initialOptions) === "iife" && JSON.stringify(target).includes(ROOT))
-    initialOptions.inject = [...new Set([...(initialOptions.inject ?? []), ROOT_MODULE])];
-  serveOutputRoot(build);
-
-  build.onStart(() => {
-    project.forget();
-    project.writeTypes();
-  });
-  if (target.runs === "browser") {
-    // Nothing else tells a plugin which files were written.
-    initialOptions.metafile = true;
-    build.onEnd((result) => {
-      try {
-        if (!result.errors[0])
-          finishClientBuild(project, resultOutput(absWorkingDir, initialOptions, result));
-      } catch (error) {
-        if (!isError(error)) throw error;
-        return { errors: [{ text: error.message, detail: error }] };
-      }
-    });
-  }
-  build.onResolve({ filter: new RegExp(importPattern(project.importPath)) }, ({ path }) => {
-    const id = project.resolveId(path);
-    return id && { path: id, namespace };
-  });
-  build.onLoad({ filter: /^signalconf-virtual\//, namespace }, ({ path }) => {
-    const request = project.requestOf(path);
-    if (!request) return undefined;
-    let watchFiles: string[] = [];
+function serveModules({ onLoad }: Build, instance: Instance<WatchFiles>): void {
+  // From here our package finds itself, under any install layout.
+  const resolveDir = dirname(fileURLToPath(import.meta.url));
+  onLoad({ filter: /^signalconf-virtual\//, namespace }, ({ path }) => {
+    const watchFiles: WatchFiles = [];
     try {
-      watchFiles = project.files(request.search);
-      const code = buildModule(project, request, target);
-      const head = code.includes(ROOT) ? `import { ${ROOT} } from "${ROOT_MODULE}";\n` : "";
-      // From here our package finds itself, under any install layout.
-      return { contents: head + code, resolveDir: dirname(fileURLToPath(import.meta.url)), watchFiles };
+      const contents = instance.load(path, watchFiles);
+      return contents === undefined ? undefined : { contents, resolveDir, watchFiles };
     } catch (error) {
-      if (!isError(error)) throw error;
-      return { errors: [{ text: error.message, detail: error }], watchFiles };
+      return { ...failure(error), watchFiles };
     }
   });
 }
 
+function checkOutput({ initialOptions, onEnd }: Build, project: Project): void {
+  // Nothing else tells a plugin which files were written.
+  initialOptions.metafile = true;
+  onEnd((result) => {
+    if (result.errors.length > 0) return undefined;
+    try {
+      finishClientBuild(project, resultOutput(project.host.root, initialOptions, result));
+    } catch (error) {
+      return failure(error);
+    }
+  });
+}
+
+function hooks(instance: Instance<WatchFiles>, options: BuildOptions): ToolHooks {
+  const target = targetOf(options);
+  const project = instance.open({
+    host: hostOf(options),
+    target: () => target,
+    watch: (files, watchFiles) => watchFiles.push(...files),
+    generate,
+  });
+  return {
+    // unplugin's drops the watched files of a module that throws, and resolves its imports from the working directory.
+    load: undefined,
+    esbuild: {
+      onResolveFilter: new RegExp(importPattern(project.importPath)),
+      setup(build: Build) {
+        serveOutputRoot(build, target);
+        serveModules(build, instance);
+        if (target.runs === "browser") checkOutput(build, project);
+      },
+    },
+  };
+}
+
 /** The signalconf plugin for esbuild. */
 export default function signalconf(options: Options = {}): { name: string; setup: (build: object) => void } {
-  if (options.importPath) aliases.add(options.importPath);
-  return { name: "signalconf", setup: (build) => setup(build as Build, options) };
+  reserveAlias(options);
+  // unplugin runs the factory once for a plugin, but one plugin may serve builds for several platforms at a time.
+  function setup(build: object): Promise<void> {
+    const { initialOptions } = build as Build;
+    const plugin = createPlugin<Plugin, WatchFiles>("esbuild", {
+      options,
+      hooks: (instance) => hooks(instance, initialOptions),
+    });
+    return plugin.setup(build);
+  }
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- esbuild awaits it.
+  return { name: NAME, setup };
 }
 
 export { signalconf as "module.exports" };

@@ -2,15 +2,15 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isFile, type Options } from "@signalconf/node";
-import { buildModule } from "../project/build-module.ts";
-import { finishClientBuild } from "../output/client-output.ts";
-import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import type { Instance } from "../factory/instance.ts";
+import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { literal } from "../generate/literal.ts";
-import { writeManifest } from "../output/manifest.ts";
 import { importPattern } from "../generate/module-id.ts";
+import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import { finishClientBuild } from "../output/finish-build.ts";
+import { writeManifest } from "../output/manifest.ts";
 import { absoluteBase } from "../output/output-root.ts";
 import { withPreloads } from "../output/preload.ts";
-import { aliases, createProject, type Project } from "../project/project.ts";
 
 export type { Options };
 
@@ -27,6 +27,13 @@ interface Config {
     output: { path: string; publicPath: string; targetEnv: string };
   };
 }
+
+/** Makes the module that is being loaded depend on a file. */
+type AddWatchFile = (file: string) => void;
+
+const VIRTUAL = "signalconf-virtual";
+
+const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
 const hostOf = ({ root, env, envDir, envMode, envPrefix, publicDir, compilation }: Config): Host => ({
   ...plainHost(root, envMode ?? env.mode),
@@ -52,74 +59,73 @@ function skipPolyfills({ compilation }: Config): void {
   const given = compilation.presetEnv === true ? {} : compilation.presetEnv;
   compilation.presetEnv = {
     ...given,
-    exclude: [...(given.exclude ?? ["node_modules/"]), "signalconf-virtual"],
+    exclude: [...(given.exclude ?? ["node_modules/"]), VIRTUAL],
   };
 }
 
-// Not through unplugin, whose adapter rewrites `\0` and paths inside the code that it loads.
-function createPlugin(options: Options): object {
+function hooks(instance: Instance<AddWatchFile>, filters: string[]): ToolHooks {
+  const { project, loaded } = instance;
   let config: Config;
-  let project: Project;
-  const sources: string[] = [];
-  const loaded = new Set<string>();
   return {
-    configResolved(resolved: Config) {
-      config = resolved;
-      project = createProject(options, hostOf(config));
-      skipPolyfills(config);
-      sources.push(importPattern(project.importPath));
-      project.writeTypes();
+    // Farm takes every id for a path.
+    resolveId(source) {
+      const id = instance.resolveId(withSlashes(source));
+      return id && join(config.root, id);
     },
-    resolve: {
-      filters: { sources, importers: [".*"] },
-      async executor({ source }: { source: string }) {
-        const id = project.resolveId(source.replaceAll("\\", "/"));
-        return id ? { resolvedPath: join(config.root, id), sideEffects: true } : null;
+    // Farm starts no new build for an edit.
+    watchChange: instance.start,
+    // unplugin's swaps the two arguments of Farm's `addWatchFile`, so that no edit would be seen.
+    load: undefined,
+    farm: {
+      configResolved(resolved: Config) {
+        config = resolved;
+        const { importPath } = instance.open({
+          host: hostOf(config),
+          target: () => targetOf(config),
+          watch: (files, addWatchFile) => files.filter(isFile).forEach(addWatchFile),
+        });
+        skipPolyfills(config);
+        filters.push(importPattern(importPath));
       },
-    },
-    load: {
-      filters: { resolvedPaths: ["signalconf-virtual"] },
-      async executor(
-        { resolvedPath }: { resolvedPath: string },
-        context: { addWatchFile: (by: string, file: string) => void },
-      ) {
-        const request = project.requestOf(resolvedPath.replaceAll("\\", "/"));
-        if (!request) return null;
-        loaded.add(resolvedPath.replaceAll("\\", "/"));
-        for (const file of project.files(request.search).filter(isFile))
-          context.addWatchFile(resolvedPath, file);
-        return { content: buildModule(project, request, targetOf(config)), moduleType: "js" };
+      load: {
+        filters: { resolvedPaths: [VIRTUAL] },
+        async executor(
+          { resolvedPath }: { resolvedPath: string },
+          context: { addWatchFile: (by: string, file: string) => void },
+        ) {
+          const content = instance.load(withSlashes(resolvedPath), (file) =>
+            context.addWatchFile(resolvedPath, file),
+          );
+          return content === undefined ? null : { content, moduleType: "js" };
+        },
       },
-    },
-    updateModules: {
-      executor() {
-        project.forget();
-        project.writeTypes();
+      finalizeResources: {
+        async executor({ resourcesMap }: { resourcesMap: Record<string, { bytes: number[] }> }) {
+          if (targetOf(config).runs === "browser")
+            finishClientBuild(project(), {
+              folder: resolve(config.root, config.compilation.output.path),
+              files: Object.entries(resourcesMap).map(([name, { bytes }]) => [
+                name,
+                () => Buffer.from(bytes),
+              ]),
+            });
+          return resourcesMap;
+        },
       },
-    },
-    finalizeResources: {
-      async executor({ resourcesMap }: { resourcesMap: Record<string, { bytes: number[] }> }) {
-        if (targetOf(config).runs === "browser")
-          finishClientBuild(project, {
-            folder: resolve(config.root, config.compilation.output.path),
-            files: Object.entries(resourcesMap).map(([name, { bytes }]) => [name, () => Buffer.from(bytes)]),
-          });
-        return resourcesMap;
+      writeResources: {
+        executor() {
+          const folder = resolve(config.root, config.compilation.output.path);
+          if (targetOf(config).runs === "browser" && existsSync(folder)) writeManifest(project(), folder);
+        },
       },
-    },
-    writeResources: {
-      executor() {
-        const folder = resolve(config.root, config.compilation.output.path);
-        if (targetOf(config).runs === "browser" && existsSync(folder)) writeManifest(project, folder);
-      },
-    },
-    transformHtml: {
-      // After Farm has written the page, which also rules out a raised priority for the plugin.
-      order: 2,
-      async executor({ htmlResource }: { htmlResource: { bytes: number[] } }) {
-        const html = Buffer.from(htmlResource.bytes).toString();
-        const page = withPreloads(project, loaded, config.compilation.output.publicPath, html);
-        return { ...htmlResource, bytes: [...Buffer.from(page)] };
+      transformHtml: {
+        // After Farm has written the page, which also rules out a raised priority for the plugin.
+        order: 2,
+        async executor({ htmlResource }: { htmlResource: { bytes: number[] } }) {
+          const html = Buffer.from(htmlResource.bytes).toString();
+          const page = withPreloads(project(), loaded, config.compilation.output.publicPath, html);
+          return { ...htmlResource, bytes: [...Buffer.from(page)] };
+        },
       },
     },
   };
@@ -127,8 +133,12 @@ function createPlugin(options: Options): object {
 
 /** The signalconf plugin for Farm. */
 export default function signalconf(options: Options = {}): { name: string } {
-  if (options.importPath) aliases.add(options.importPath);
-  return { name: "signalconf", ...createPlugin(options) };
+  const filters = [VIRTUAL];
+  return createPlugin("farm", {
+    options,
+    filters,
+    hooks: (instance: Instance<AddWatchFile>) => hooks(instance, filters),
+  });
 }
 
 export { signalconf as "module.exports" };

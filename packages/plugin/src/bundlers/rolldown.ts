@@ -1,37 +1,47 @@
 import { resolve } from "node:path";
 import type { Options } from "@signalconf/node";
+import type { Instance } from "../factory/instance.ts";
+import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { plainHost } from "../inputs/host.ts";
 import { outputRoot } from "../output/output-root.ts";
-import { chunkUrl, type Platform } from "../output/platform.ts";
-import { createProject, type Project } from "../project/project.ts";
-import { rollupHooks } from "./rollup-hooks.ts";
+import { chunkUrl, type Platform, platformTarget } from "../output/platform.ts";
+import { type LoadContext, outputHooks, watch } from "./rollup-hooks.ts";
 
 export type { Options };
 
 const CHUNK_URL = "__SIGNALCONF_CHUNK_URL__";
 
-/** The signalconf plugin for Rolldown. */
-export default function signalconf(options: Options = {}): { name: string } {
-  let project: Project;
+function hooks(instance: Instance<LoadContext>): ToolHooks {
   let platform: Platform;
   let isModule: boolean;
-  const hooks = rollupHooks(
-    options,
-    () => project,
-    () => platform,
-    outputRoot(CHUNK_URL),
-  );
-  return Object.assign(hooks, {
-    buildStart(input: { cwd?: string; platform: Platform }) {
-      platform = input.platform;
-      project = createProject(options, plainHost(resolve(input.cwd ?? ".")));
-      project.writeTypes();
+  return {
+    rolldown: {
+      ...outputHooks(instance.project, () => platform),
+      // The first hook that is told the folder and the platform.
+      buildStart(input: { cwd?: string; platform: Platform }) {
+        platform = input.platform;
+        instance.open({
+          host: plainHost(resolve(input.cwd ?? ".")),
+          target: () => platformTarget(platform, outputRoot(CHUNK_URL)),
+          watch,
+        });
+        instance.start();
+      },
+      renderStart(output: { format: string }) {
+        isModule = output.format === "es";
+      },
+      // Rolldown leaves `import.meta.url` undefined in a classic script.
+      intro({ moduleIds }: { moduleIds: string[] }) {
+        const hasConfig = moduleIds.some(instance.project().requestOf);
+        return hasConfig ? `var ${CHUNK_URL} = ${chunkUrl(isModule, platform)};` : "";
+      },
     },
-    renderStart: (output: { format: string }) => void (isModule = output.format === "es"),
-    // Rolldown leaves `import.meta.url` undefined in a classic script.
-    intro: ({ moduleIds }: { moduleIds: string[] }) =>
-      moduleIds.some(project.requestOf) ? `var ${CHUNK_URL} = ${chunkUrl(isModule, platform)};` : "",
-  });
+  };
+}
+
+/** The signalconf plugin for Rolldown. */
+export default function signalconf(options: Options = {}): { name: string } {
+  return createPlugin("rolldown", { options, hooks });
 }
 
 export { signalconf as "module.exports" };

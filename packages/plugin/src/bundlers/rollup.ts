@@ -2,10 +2,12 @@ import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
 import type { Options as SharedOptions } from "@signalconf/node";
+import type { Instance } from "../factory/instance.ts";
+import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { plainHost } from "../inputs/host.ts";
 import { outputRoot } from "../output/output-root.ts";
-import { createProject } from "../project/project.ts";
-import { rollupHooks } from "./rollup-hooks.ts";
+import { type Platform, platformTarget } from "../output/platform.ts";
+import { type LoadContext, outputHooks, watch } from "./rollup-hooks.ts";
 
 /** Options of the plugin for Rollup. */
 export interface Options extends SharedOptions {
@@ -29,6 +31,28 @@ function ownFile(specifier: string, importer: string | undefined, isNode: boolea
   return isOurs ? pathOf(specifier) : undefined;
 }
 
+function hooks(instance: Instance<LoadContext>, platform: Platform): ToolHooks {
+  instance.open({
+    host: plainHost(process.cwd()),
+    target: () => platformTarget(platform, outputRoot()),
+    watch,
+  });
+  return {
+    rollup: {
+      ...outputHooks(instance.project, () => platform),
+      // Rollup alone resolves no packages. A plugin that does is asked first, so that the app has one copy of each.
+      async resolveId(this: Resolver, specifier: string, importer: string | undefined) {
+        const id = instance.resolveId(specifier);
+        if (id) return id;
+        const file = ownFile(specifier, importer, platform === "node");
+        if (!file) return null;
+        const resolved = await this.resolve(specifier, importer, { skipSelf: true });
+        return resolved ?? { id: file, moduleSideEffects: false };
+      },
+    },
+  };
+}
+
 /** The signalconf plugin for Rollup. */
 export default function signalconf(options: Options = {}): { name: string } {
   const { platform = "neutral", ...shared } = options;
@@ -38,27 +62,9 @@ export default function signalconf(options: Options = {}): { name: string } {
       "the plugin's options",
       `expected platform to be "browser", "node" or "neutral"`,
     );
-  const project = createProject(shared, plainHost(process.cwd()));
-  const hooks = rollupHooks(
-    shared,
-    () => project,
-    () => platform,
-    outputRoot(),
-  );
-  return Object.assign(hooks, {
-    // Rollup alone resolves no packages. A plugin that does is asked first, so that the app has one copy of each.
-    async resolveId(this: Resolver, specifier: string, importer: string | undefined) {
-      const id = project.resolveId(specifier);
-      if (id) return id;
-      const file = ownFile(specifier, importer, platform === "node");
-      if (!file) return null;
-      return (
-        (await this.resolve(specifier, importer, { skipSelf: true })) ?? {
-          id: file,
-          moduleSideEffects: false,
-        }
-      );
-    },
+  return createPlugin("rollup", {
+    options: shared,
+    hooks: (instance: Instance<LoadContext>) => hooks(instance, platform),
   });
 }
 

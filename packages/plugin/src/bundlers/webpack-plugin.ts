@@ -1,14 +1,15 @@
 import { createRequire } from "node:module";
 import { isError } from "@signalconf/core";
 import { isFile, MANIFEST, type Options } from "@signalconf/node";
-import { buildModule } from "../project/build-module.ts";
-import { finishClientBuild } from "../output/client-output.ts";
-import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
-import { manifestText } from "../output/manifest.ts";
+import type { Instance } from "../factory/instance.ts";
+import { createPlugin, NAME, reserveAlias, type ToolHooks } from "../factory/unplugin.ts";
 import { toId } from "../generate/module-id.ts";
+import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import { checkCopies, finishClientBuild } from "../output/finish-build.ts";
+import { manifestText } from "../output/manifest.ts";
 import { pathToRoot } from "../output/output-root.ts";
 import { withPreloads } from "../output/preload.ts";
-import { aliases, createProject, type Project } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
 import type { LoaderContext } from "./webpack-loader.ts";
 
 interface Hook<Value> {
@@ -53,14 +54,14 @@ export interface Framework {
   host?: Partial<Host>;
   /** Replaces what is detected. Needed for webpack 4. */
   target?: Target;
+  /** The folders that it copies to the output before a build. */
+  copiedFolders?: string[];
 }
 
 /** A plugin for webpack or Rspack. */
 export interface WebpackPlugin {
   apply: (compiler: object) => void;
 }
-
-const NAME = "signalconf";
 
 function hostOf({ context, options }: Compiler): Host {
   const { publicPath } = options.output;
@@ -78,7 +79,11 @@ const targetOf = ({ options: { externalsPresets } }: Compiler): Target =>
     ? { runs: "server", folders: `[new URL("./", __webpack_base_uri__), "public"]` }
     : { runs: "browser", base: "new URL(__webpack_public_path__, __webpack_base_uri__)" };
 
-function addPreloads(compiler: Compiler, compilation: unknown, project: Project, ids: Set<string>): void {
+function addPreloads(
+  compiler: Compiler,
+  compilation: unknown,
+  { project, loaded }: Instance<LoaderContext>,
+): void {
   const classes = compiler.options.plugins.map((plugin) => (plugin as object | undefined)?.constructor);
   const htmlPlugins = new Set(classes.filter((each) => /^Html(Webpack|Rspack)Plugin/.test(each?.name ?? "")));
   for (const plugin of new Set([...(htmlPlugins as Set<HtmlPlugin>), compiler.webpack?.HtmlRspackPlugin])) {
@@ -88,8 +93,8 @@ function addPreloads(compiler: Compiler, compilation: unknown, project: Project,
       // A public path that is computed cannot be known here, and a wrong link is worse than none.
       if (typeof publicPath !== "string" || publicPath.includes("[")) return page;
       page.html = withPreloads(
-        project,
-        ids,
+        project(),
+        loaded,
         publicPath === "auto" ? pathToRoot(page.outputName) : publicPath,
         page.html,
       );
@@ -110,27 +115,23 @@ function addManifest({ outputPath, webpack }: Compiler, compilation: Compilation
   compilation[earlier ? "updateAsset" : "emitAsset"](MANIFEST, source);
 }
 
-function apply(compiler: Compiler, options: Options, framework: Framework): void {
-  const project = createProject(options, { ...hostOf(compiler), ...framework.host });
-  // Every generated module is this real file with a query. Unlike unplugin's virtual files it is still there when
-  // a persistent cache is restored, and its imports resolve from our package under any install layout.
-  const loader = createRequire(import.meta.url).resolve("signalconf/internal/loader");
-  const loaded = new Set<string>();
-
-  function load(context: LoaderContext): string {
-    const request = project.requestOf(context.resourceQuery)!;
-    // No cache can tell that the environment has changed.
-    context.cacheable(false);
-    for (const file of project.files(request.search))
-      if (isFile(file)) context.addDependency(file);
-      else context.addMissingDependency?.(file);
-    loaded.add(toId(request));
-    return buildModule(project, request, framework.target ?? targetOf(compiler));
+function watch(files: string[], context: LoaderContext): void {
+  // No cache can tell that the environment has changed.
+  context.cacheable(false);
+  for (const file of files) {
+    if (isFile(file)) context.addDependency(file);
+    else context.addMissingDependency?.(file);
   }
+}
 
-  const ident = toId({ importPath: project.importPath, search: "", name: "sharedStore" });
+/** Makes every generated module the loader's own file with a query, so that its imports resolve from our package. */
+function serveModules(compiler: Compiler, instance: Instance<LoaderContext>): void {
+  const { importPath, requestOf } = instance.project();
+  const loader = createRequire(import.meta.url).resolve("signalconf/internal/loader");
+  const ident = toId({ importPath, search: "", name: "sharedStore" });
+  const load = (context: LoaderContext): string | undefined => instance.load(context.resourceQuery, context);
   compiler.options.module.rules.push({
-    resourceQuery: (query: string) => !!project.requestOf(query),
+    resourceQuery: (query: string) => !!requestOf(query),
     enforce: "post",
     type: "javascript/auto",
     sideEffects: true,
@@ -138,35 +139,62 @@ function apply(compiler: Compiler, options: Options, framework: Framework): void
   });
   compiler.hooks.normalModuleFactory.tap(NAME, (factory) =>
     factory.hooks.beforeResolve.tap(NAME, (data) => {
-      const id = data && project.resolveId(data.request);
+      const id = data && instance.resolveId(data.request);
       if (id) data.request = `${loader}?${id}`;
     }),
   );
-  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    project.forget();
-    project.writeTypes();
+}
+
+/** Gives `false` if the output must not be written. */
+function checkOutput(
+  compiler: Compiler,
+  compilation: Compilation,
+  project: Project,
+  { copiedFolders = [] }: Framework,
+): false | undefined {
+  try {
+    for (const folder of copiedFolders) checkCopies(project, folder, compiler.outputPath);
+    finishClientBuild(project, {
+      folder: compiler.outputPath,
+      files: compilation.getAssets().map(({ name, source }) => [name, () => source.source()]),
+    });
+    addManifest(compiler, compilation, project);
+  } catch (error) {
+    if (!isError(error)) throw error;
+    // Thrown, it would end watch mode.
+    compilation.errors.push(error);
+    return false;
+  }
+}
+
+function hooks(instance: Instance<LoaderContext>, framework: Framework): ToolHooks {
+  function apply(compiler: Compiler): void {
+    // Asked for late, since webpack fills in its defaults after it has applied the plugins.
+    const target = (): Target => framework.target ?? targetOf(compiler);
+    const project = instance.open({ host: { ...hostOf(compiler), ...framework.host }, target, watch });
+    serveModules(compiler, instance);
     // A framework writes its own pages.
-    if (!framework.target) addPreloads(compiler, compilation, project, loaded);
-  });
-  compiler.hooks.shouldEmit.tap(NAME, (compilation) => {
-    if ((framework.target ?? targetOf(compiler)).runs === "server") return undefined;
-    try {
-      finishClientBuild(project, {
-        folder: compiler.outputPath,
-        files: compilation.getAssets().map(({ name, source }) => [name, () => source.source()]),
-      });
-      addManifest(compiler, compilation, project);
-    } catch (error) {
-      if (!isError(error)) throw error;
-      // Thrown, it would end watch mode.
-      compilation.errors.push(error);
-      return false;
-    }
-  });
+    if (!framework.target)
+      compiler.hooks.thisCompilation.tap(NAME, (compilation) => addPreloads(compiler, compilation, instance));
+    compiler.hooks.shouldEmit.tap(NAME, (compilation) =>
+      target().runs === "browser" ? checkOutput(compiler, compilation, project, framework) : undefined,
+    );
+  }
+  // unplugin's virtual files lie in the app's folder, from where their imports of our package may not resolve.
+  return { resolveId: undefined, load: undefined, webpack: apply, rspack: apply };
 }
 
 /** The plugin for webpack 4, webpack 5 and Rspack. One object may serve several compilers. */
 export function webpackPlugin(options: Options, framework: Framework = {}): WebpackPlugin {
-  if (options.importPath) aliases.add(options.importPath);
-  return { apply: (compiler) => apply(compiler as Compiler, options, framework) };
+  reserveAlias(options);
+  return {
+    apply(compiler) {
+      // Rspack takes plugins for webpack too, and a framework may run either.
+      const plugin = createPlugin<WebpackPlugin, LoaderContext>("rspack" in compiler ? "rspack" : "webpack", {
+        options,
+        hooks: (instance) => hooks(instance, framework),
+      });
+      plugin.apply(compiler);
+    },
+  };
 }

@@ -38,6 +38,7 @@ export const TOOLS: Tool[] = [
     prefixes: ["VUE_APP_"],
   }),
   tool("Farm", "farm", { dependency: "@farmfe/core", prefixes: ["FARM_", "VITE_"] }),
+  tool("Rsbuild", "rsbuild", { dependency: "@rsbuild/core", prefixes: ["PUBLIC_"] }),
   tool("Vite", "vite", { prefixes: ["VITE_"] }),
   tool("Rspack", "rspack", { dependency: "@rspack/core" }),
   tool("webpack", "webpack"),

@@ -2,20 +2,21 @@ import { sourceError } from "@signalconf/core";
 import { isFile, type Options } from "@signalconf/node";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { watchable } from "../bundlers/missing-files.ts";
-import { buildModule } from "../project/build-module.ts";
-import { finishClientBuild } from "../output/client-output.ts";
-import { type LoadContext, sharedHooks } from "../bundlers/hooks.ts";
-import type { Host, Target } from "../inputs/host.ts";
-import { writeManifest } from "../output/manifest.ts";
-import { importPattern, type Request } from "../generate/module-id.ts";
-import { fillOutputRoot } from "../output/output-root.ts";
-import { createProject, type Project } from "../project/project.ts";
 import { bundleOutput, outputFolder } from "../bundlers/rollup-output.ts";
+import type { Instance } from "../factory/instance.ts";
+import { createPlugin } from "../factory/unplugin.ts";
+import type { Request } from "../generate/module-id.ts";
+import type { Host, Target } from "../inputs/host.ts";
+import { checkCopies, finishClientBuild } from "../output/finish-build.ts";
+import { writeManifest } from "../output/manifest.ts";
+import { fillOutputRoot } from "../output/output-root.ts";
+import { buildModule } from "../project/build-module.ts";
+import type { Project } from "../project/project.ts";
 import { type DevServer, serveEdits } from "./dev-server.ts";
 import { envOption } from "./env-option.ts";
 import { guardServerFiles } from "./guard.ts";
 import { preloadTags } from "./html.ts";
-import { checkPublicCopies, cleanCopies } from "./output.ts";
+import { cleanCopies } from "./output.ts";
 import { hasPackage, hostOf, runsInVitest, targetOf } from "./target.ts";
 
 /** What a framework that drives Vite knows better than Vite's options do. */
@@ -24,46 +25,50 @@ interface Framework {
   targets?: (detected: Target) => Target;
 }
 
-export function vitePlugin(options: Options, framework: Framework = {}): Plugin {
+/** The part of a Vite plugin's context that we use. */
+interface LoadContext {
+  addWatchFile: (file: string) => void;
+  environment: Environment;
+}
+
+function refuseAwaitInWorker(config: ResolvedConfig, { importPath, name }: Request, code: string): void {
+  if (config.isWorker && config.worker.format !== "es" && name === "awaited" && code.includes("await "))
+    throw sourceError(
+      "usage",
+      importPath,
+      `a worker has top-level await only with Vite's worker.format "es": set that, or import ${importPath}/promise`,
+    );
+}
+
+function viteHooks(instance: Instance<LoadContext>, options: Options, framework: Framework): Partial<Plugin> {
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
   const env = envOption(options);
   const searches = new Set([""]);
-  const hooks = sharedHooks(options, () => project, load);
-  // With a filter, a build does not call into JavaScript for every import of the app. The alias is known only later.
-  const imports = { id: /./ };
 
-  function load(request: Request, context: LoadContext): string {
-    const detected = targetOf(config, (context as unknown as { environment: Environment }).environment);
-    const target = (!runsInVitest(config) && framework.targets?.(detected)) || detected;
-    if (dev) return project.generate(request, target, dev.read(request.search));
+  function target({ environment }: LoadContext): Target {
+    const detected = targetOf(config, environment);
+    return framework.targets && !runsInVitest(config) ? framework.targets(detected) : detected;
+  }
 
+  function watch(files: string[], context: LoadContext): void {
+    // The dev server pushes edits, and watching would turn each into a reload.
+    if (config.command === "serve" && !runsInVitest(config)) return;
     // Under Vitest a watched file counts as an import, so it must exist.
-    const files = project.files(request.search);
-    // A framework may load a module before the dev server has started, and watching would turn each edit into a reload.
-    if (config.command === "build" || runsInVitest(config))
-      for (const file of config.build.watch ? watchable(files) : files.filter(isFile))
-        context.addWatchFile(file);
+    for (const file of config.build.watch ? watchable(files) : files.filter(isFile))
+      context.addWatchFile(file);
+  }
+
+  function generate(project: Project, request: Request, target: Target): string {
+    if (dev) return project.generate(request, target, dev.read(request.search));
     searches.add(request.search);
     const code = buildModule(project, request, target);
-    if (
-      config.isWorker &&
-      config.worker.format !== "es" &&
-      request.name === "awaited" &&
-      code.includes("await ")
-    )
-      throw sourceError(
-        "usage",
-        project.importPath,
-        `a worker has top-level await only with Vite's worker.format "es": set that, or import ${project.importPath}/promise`,
-      );
+    refuseAwaitInWorker(config, request, code);
     return code;
   }
 
   return {
-    ...hooks,
-    resolveId: { filter: imports, handler: hooks.resolveId },
     enforce: "pre",
     api: { project: () => project },
     config: (user, command) => ({
@@ -80,12 +85,8 @@ export function vitePlugin(options: Options, framework: Framework = {}): Plugin 
     configResolved(resolved) {
       config = resolved;
       env.configResolved(config);
-      project = createProject(options, {
-        ...hostOf(config),
-        cleansDocument: !framework.host?.servesDocument,
-        ...framework.host,
-      });
-      imports.id = new RegExp(importPattern(project.importPath));
+      const host = { ...hostOf(config), cleansDocument: !framework.host?.servesDocument, ...framework.host };
+      project = instance.open({ host, target, watch, generate });
       if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);
       // Vite turns each variable into a `define`, and fails the build on a name such as VITE_sizes.2.
       for (const name of Object.keys(config.env))
@@ -111,9 +112,10 @@ export function vitePlugin(options: Options, framework: Framework = {}): Plugin 
     },
     writeBundle({ dir = config.build.outDir }) {
       cleanCopies(project, searches, dir);
-      checkPublicCopies(project, this.environment, dir);
-      if (this.environment.config.consumer === "client" && !config.isWorker && !config.build.lib)
-        writeManifest(project, outputFolder(config.root, { dir }));
+      const { consumer, build, publicDir } = this.environment.config;
+      if (consumer !== "client") return;
+      if (build.copyPublicDir) checkCopies(project, publicDir, dir);
+      if (!config.isWorker && !config.build.lib) writeManifest(project, outputFolder(config.root, { dir }));
     },
     renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
     transformIndexHtml: {
@@ -121,4 +123,11 @@ export function vitePlugin(options: Options, framework: Framework = {}): Plugin 
       handler: (html, page) => preloadTags(project, config.base, html, page),
     },
   };
+}
+
+export function vitePlugin(options: Options, framework: Framework = {}): Plugin {
+  return createPlugin("vite", {
+    options,
+    hooks: (instance: Instance<LoadContext>) => ({ vite: viteHooks(instance, options, framework) }),
+  });
 }
