@@ -53,6 +53,30 @@ test("a Vite app builds and checks its types after init, and a second run change
   expect(Object.values(app.readAll("dist/assets")).join()).toContain("from-the-variable");
 });
 
+test("an Rsbuild app with no config file is not taken for Rspack, and builds after init", async () => {
+  const devDependencies = { signalconf: "*", "@rspack/core": "*", "@rsbuild/core": "*" };
+  await using app = createApp(
+    {
+      "package.json": { private: true, type: "module", devDependencies },
+      "src/index.js": 'import config from "~config";\nconsole.log(config.apiUrl);',
+      ".env": "PUBLIC_API_URL=/api\nVITE_OTHER=1",
+    },
+    { host: "hosts/bundlers" },
+  );
+  expect(await init(app, "--from-env")).toMatchObject({ bundler: "Rsbuild", linesToAdd: [] });
+  expect(JSON.parse(app.read("config.json"))).toEqual({ apiUrl: "/api" });
+  await app.run(["rsbuild", "build"], { PUBLIC_API_URL: "/from-the-variable" });
+  expect(Object.values(app.readAll("dist/static")).join()).toContain("/from-the-variable");
+});
+
+test("the document goes to the public folder that Rsbuild's config names", async () => {
+  await using app = createApp({
+    "rsbuild.config.ts": 'export default { server: { publicDir: { name: "static" } } };',
+  });
+  await init(app);
+  expect([app.exists("static/config.json"), app.exists("public")]).toEqual([true, false]);
+});
+
 // What init inserts stands between « and ».
 test.each([
   [
@@ -90,7 +114,7 @@ test.each([
     "webpack.config.cjs",
     '«const signalconf = require("signalconf/webpack");\n\n»const config = { plugins: [«signalconf()»] };\nmodule.exports = config;',
   ],
-  ...["Rspack", "Rollup", "Rolldown"].map((name) => [
+  ...["Rspack", "Rsbuild", "Rollup", "Rolldown"].map((name) => [
     name,
     `${name.toLowerCase()}.config.ts`,
     `«import signalconf from "signalconf/${name.toLowerCase()}"\n\n»export default { plugins: [«signalconf()»] } satisfies C`,

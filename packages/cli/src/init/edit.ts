@@ -14,23 +14,24 @@ function codeFor({ entry }: Tool, isCommonJs: boolean, quote = '"'): { head?: st
 }
 
 const nested = ([key, ...rest]: string[], item: string): string =>
-  `${key}: ${rest[0] ? `{ ${nested(rest, item)} }` : `[${item}]`}`;
+  `${key}: ${rest.length > 0 ? `{ ${nested(rest, item)} }` : `[${item}]`}`;
 
 /** What a user adds by hand. */
 export function linesToAdd(tool: Tool, text: string): string[] {
   const isCommonJs = /\bmodule\.exports\b/.test(text);
   const { head, item } = codeFor(tool, isCommonJs);
-  const use = tool.list[0]
-    ? `${nested(tool.list, item)},`
-    : `${isCommonJs ? "module.exports =" : "export default"} withConfig(nextConfig);`;
+  const use =
+    tool.list.length > 0
+      ? `${nested(tool.list, item)},`
+      : `${isCommonJs ? "module.exports =" : "export default"} withConfig(nextConfig);`;
   return head ? [`${head};`, use] : [use];
 }
 
 /** A config file for a tool that also runs without one. */
 export function newConfig(tool: Tool): string | undefined {
-  if (!["Vite", "Next", "Astro", "Vue CLI"].includes(tool.name)) return undefined;
+  if (!["Vite", "Rsbuild", "Next", "Astro", "Vue CLI"].includes(tool.name)) return undefined;
   const { head, item } = codeFor(tool, false);
-  return `${head};\n\nexport default ${tool.list[0] ? `{ ${nested(tool.list, item)} }` : "withConfig({})"};\n`;
+  return `${head};\n\nexport default ${tool.list.length > 0 ? `{ ${nested(tool.list, item)} }` : "withConfig({})"};\n`;
 }
 
 /** Adds a last item to an array or object, laid out like the one before it. */
@@ -61,11 +62,13 @@ function addToList(
   item: string,
   eol: string,
 ): Insertion[] | undefined {
-  if (!keys[0]) return owner?.type === "ArrayExpression" ? append(text, owner, item, eol) : undefined;
+  const [key, ...rest] = keys;
+  if (key === undefined)
+    return owner?.type === "ArrayExpression" ? append(text, owner, item, eol) : undefined;
   if (owner?.type !== "ObjectExpression") return undefined;
-  const value = valueOf(owner, keys[0]);
+  const value = valueOf(owner, key);
   if (value === undefined) return append(text, owner, nested(keys, item), eol);
-  return value ? addToList(text, value, keys.slice(1), item, eol) : undefined;
+  return value ? addToList(text, value, rest, item, eol) : undefined;
 }
 
 export const hasPlugin = (text: string, { entry }: Tool): boolean =>
@@ -84,14 +87,15 @@ export function withPlugin(text: string, tool: Tool): string | undefined {
   const quote = /["']/.exec(text.replace(/^\s*(\/\/|\/?\*).*/gm, ""))?.[0];
   const { head, item } = codeFor(tool, isCommonJs, quote);
 
-  const insertions: Insertion[] | undefined = tool.list[0]
-    ? addToList(text, objectOf(config, program.body, text), tool.list, item, eol)
-    : config.type.endsWith("Declaration")
-      ? undefined
-      : [
-          [config.start!, "withConfig("],
-          [config.end!, ")"],
-        ];
+  const insertions: Insertion[] | undefined =
+    tool.list.length > 0
+      ? addToList(text, objectOf(config, program.body, text), tool.list, item, eol)
+      : config.type.endsWith("Declaration")
+        ? undefined
+        : [
+            [config.start!, "withConfig("],
+            [config.end!, ")"],
+          ];
   if (!insertions) return undefined;
 
   if (head) {

@@ -22,11 +22,12 @@ export function offerFromEnv(folder: string, prefixes: string[]): Offer {
     isFile(join(folder, file)) ? parseDotenv(readText(join(folder, file), file)!, file) : [];
   const assigned = new Map(read(".env").map((assignment) => [assignment.name, assignment]));
   const offer: Offer = { values: {}, keys: {}, left: [] };
-  const others = assigned.size
-    ? readdirSync(folder)
-        .filter((file) => /^\.env\.(local|development|production|staging|test)\b/.test(file))
-        .flatMap(read)
-    : [];
+  const others =
+    assigned.size > 0
+      ? readdirSync(folder)
+          .filter((file) => /^\.env\.(local|development|production|staging|test)\b/.test(file))
+          .flatMap(read)
+      : [];
   const taken: [name: string, path: string[]][] = [];
 
   for (const { name: variable, value: text, warning } of assigned.values()) {

@@ -6,7 +6,7 @@ import { guessHost, type Host, writeProjectTypes } from "@signalconf/plugin";
 import { type App, typesFolder } from "./detect.ts";
 import { hasPlugin, linesToAdd, newConfig, withPlugin } from "./edit.ts";
 import { type Offer, offerFromEnv } from "./env.ts";
-import { exported, objectOf, parseProgram, stringsOf, valueOf } from "./syntax.ts";
+import { exported, type Node, objectOf, parseProgram, stringsOf, valueOf } from "./syntax.ts";
 import { checkWorkflow } from "./workflow.ts";
 
 export interface Outcome {
@@ -28,16 +28,21 @@ export interface InitOptions {
 
 /** Where the plugin will look, as far as the config file says it in plain strings. */
 function hostOf(cwd: string, { tool }: App, text: string, warn: InitOptions["warn"]): Host {
-  const program = ["Vite", "Farm"].includes(tool.name) ? parseProgram(text) : undefined;
+  const program = ["Vite", "Farm", "Rsbuild"].includes(tool.name) ? parseProgram(text) : undefined;
   const config = program && objectOf(exported(program, text), program.body, text);
   function setting(name: string): string[] | undefined {
-    const value = config && valueOf(config, name);
+    let value: Node | false | undefined = config;
+    for (const key of name.split("."))
+      if (value) value = value.type === "ObjectExpression" ? valueOf(value, key) : value;
     if (value && !stringsOf(value))
       warn(`${name} is not a plain string in the config file, so init assumes its default.`);
     return stringsOf(value);
   }
   const root = resolve(cwd, setting("root")?.[0] ?? ".");
   const usual = guessHost(cwd, undefined, warn);
+  // Rsbuild's .env files stay in the working directory when its root moves.
+  if (tool.name === "Rsbuild")
+    return { ...usual, root, publicDir: resolve(root, setting("server.publicDir.name")?.[0] ?? "public") };
   return {
     ...usual,
     root,
@@ -50,8 +55,9 @@ function hostOf(cwd: string, { tool }: App, text: string, warn: InitOptions["war
 export async function runInit(cwd: string, app: App, { ci, accepts, warn }: InitOptions): Promise<Outcome> {
   const { tool, configFile } = app;
   const outcome: Outcome = { files: [], linesToAdd: [], copied: {}, offered: {} };
-  const note = (path: string, action: Outcome["files"][number]["action"]): void =>
-    void outcome.files.push({ path: displayName(cwd, path), action });
+  function note(path: string, action: Outcome["files"][number]["action"]): void {
+    outcome.files.push({ path: displayName(cwd, path), action });
+  }
   function write(path: string, text: string, flag: "w" | "wx"): void {
     try {
       mkdirSync(dirname(path), { recursive: true });
@@ -79,8 +85,9 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
     const offer = offerFromEnv(host.envDir as string, [...host.prefixes]);
     const hasValues = Object.keys(offer.keys).length > 0;
     if (hasValues && (await accepts(offer))) {
-      [defaults, outcome.copied] = [offer.values, offer.keys];
-      if (offer.left[0])
+      defaults = offer.values;
+      outcome.copied = offer.keys;
+      if (offer.left.length > 0)
         warn(`Not copied, for a $, a value cut short or a clash of names: ${offer.left.join(", ")}`);
     } else outcome.offered = offer.keys;
     outcome.key = Object.keys(defaults)[0];

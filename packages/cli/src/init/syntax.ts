@@ -23,7 +23,7 @@ export function exported({ body }: Node<"Program">, text: string): Node | undefi
       ? expression.right
       : [];
   });
-  return found[1] ? undefined : found[0];
+  return found.length === 1 ? found[0] : undefined;
 }
 
 /** The one object literal that a config expression stands for, if that is certain. */
