@@ -18,6 +18,8 @@ const chunks = Object.entries({
     /node.src.\w+.(load-sources|load-env|check-env|manifest|read-options|replace-files|watch-files)\.ts$/,
   output: /plugin.src.runtime.schema-output\.ts$/,
   project: /plugin.src.\w+.(project|build-module|finish-build|output-root|preload)\.ts$/,
+  // Apart from `project`, since the CLI and Next do not need unplugin.
+  factory: /plugin.src.\w+.(unplugin|rollup-output|missing-files)\.ts$/,
 }).map(([name, test]) => ({ name, test }));
 
 const library = defineConfig({
