@@ -7,7 +7,6 @@ export { pageSources } from "./documents/inline-document.ts";
 export { withLive } from "./documents/live.ts";
 export { mergeParts } from "./merge/merge-parts.ts";
 export { pageSnapshot } from "./page/page-snapshot.ts";
-export { moduleAnswer } from "./sources/config-module.ts";
 export { withPersistence } from "./sources/persist.ts";
 export { withRefresh } from "./sources/refresh.ts";
 export { stripPrefix } from "./sources/strip-prefix.ts";

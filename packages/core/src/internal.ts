@@ -19,7 +19,6 @@ export { parseDocument } from "./documents/parse-document.ts";
 export { mergeTrees } from "./merge/defu.ts";
 export { mergeLayers } from "./merge/merge-layers.ts";
 export { mergeParts, type Part } from "./merge/merge-parts.ts";
-export { mergePatch } from "./merge/merge-patch.ts";
 export { withoutServerKeys } from "./merge/server-keys.ts";
 export { ANY_KEY, leafPaths, shapeOf } from "./merge/types.ts";
 export { heldStore } from "./page/held-store.ts";
@@ -27,7 +26,6 @@ export { type Page, pageScripts } from "./page/page-scripts.ts";
 export { explainer, mentions } from "./resolve/explain.ts";
 export { resolveOnce } from "./resolve/resolve-once.ts";
 export { runtimeLayer } from "./resolve/runtime-layer.ts";
-export { moduleValues, withoutDirectives } from "./sources/config-module.ts";
 export { copyAnswer } from "./sources/copy-answer.ts";
 export { withRefresh } from "./sources/refresh.ts";
 export { type Answer, replaying, type Source, type SourceLayer } from "./sources/source.ts";
@@ -45,12 +43,13 @@ export { isError, once, printWarning, sourceError } from "./values/error.ts";
 export { freeze } from "./values/freeze.ts";
 export { attributeText, scriptText } from "./values/html-text.ts";
 export { isExactNumber, parseJson } from "./values/json.ts";
-export { after, allOf, deferred, type Maybe } from "./values/maybe.ts";
+export { after, allOf, deferred, type Maybe, mayGoUnheard } from "./values/maybe.ts";
 export type { PathOf, ValueAt } from "./values/path-types.ts";
-export { isWithin, nest, type Path, type Segments, valueAt } from "./values/path.ts";
+export { isWithin, nest, type Path, type Segments, splitKey, valueAt } from "./values/path.ts";
 export {
   child,
   isArray,
+  isEmpty,
   isObject,
   isScalar,
   isTree,

@@ -23,7 +23,11 @@ test("the same answers give the same result, and the last result stays as it was
 
 test("a source at fault keeps its last values while another's change applies", () => {
   const last = resolve(answered(defaults, { size: 2 }, {}), undefined, {}).accepted;
-  const { accepted, attempted, error } = resolve(answered(defaults, { size: "x" }, { "api.url": "/b" }), last, {});
+  const { accepted, attempted, error } = resolve(
+    answered(defaults, { size: "x" }, { "api.url": "/b" }),
+    last,
+    {},
+  );
   expect(accepted.snapshot).toEqual({ size: 2, api: { url: "/b" } });
   expect(attempted.faults).toMatchObject([{ position: 1, issue: { path: "size" } }]);
   expect(error.issues).toEqual([{ path: "size", message: 'expected a number, got "x"', source: "source 1" }]);

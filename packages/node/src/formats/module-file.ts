@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, relative, resolve, sep } from "node:path";
-import { isError, moduleValues, sourceError } from "@signalconf/core";
+import { isError, sourceError } from "@signalconf/core";
 import type * as Jiti from "jiti";
 import { statOf } from "../files/file-stamp.ts";
 import { importedFiles } from "../files/import-paths.ts";
 import { literalKeys, offsetIn } from "./key-offsets.ts";
 import { lazy } from "../files/lazy.ts";
+import { moduleValues } from "./module-values.ts";
 import type { Parsed } from "./parsed.ts";
 import { syntaxError } from "../files/text-file.ts";
 

@@ -1,14 +1,6 @@
 import { realpathSync } from "node:fs";
 import { extname, join } from "node:path";
-import {
-  isError,
-  isObject,
-  copyAnswer,
-  type Part,
-  type Segments,
-  sourceError,
-  withoutDirectives,
-} from "@signalconf/core";
+import { copyAnswer, isError, isObject, type Part, type Segments, sourceError } from "@signalconf/core";
 import {
   displayName,
   type Format,
@@ -17,6 +9,7 @@ import {
   MODULE_EXTENSIONS,
   parseFile,
 } from "../formats/config-file.ts";
+import { withoutDirectives } from "../formats/module-values.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
 import { extendedFiles, filesAt } from "./layer-paths.ts";
 

@@ -5,7 +5,6 @@ import {
   kindOf,
   leafPaths,
   mergeLayers,
-  mergePatch,
   mergeTrees,
   type Tree,
   valueAt,
@@ -13,6 +12,7 @@ import {
 import { schemaLookup } from "@signalconf/node";
 import { readBody } from "./body.ts";
 import type { Broadcast } from "../overrides/broadcast.ts";
+import { mergePatch } from "../overrides/merge-patch.ts";
 import type { Overrides, Write } from "../overrides/overrides.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
 import type { Storage, Version } from "../storage/versions.ts";

@@ -1,5 +1,4 @@
-import { splitKey } from "../values/path.ts";
-import { child, isEmpty, isObject, MAX_DEPTH, type Tree } from "../values/tree.ts";
+import { child, isEmpty, isObject, MAX_DEPTH, splitKey, type Tree } from "@signalconf/core";
 
 function removalOf(key: string): Tree {
   const parts = splitKey(key);

@@ -1,9 +1,12 @@
-import { sourceError } from "../values/error.ts";
-import { mayGoUnheard } from "../values/maybe.ts";
-import { type Segments, valueAt } from "../values/path.ts";
-import { isObject } from "../values/tree.ts";
-import { copyAnswer } from "./copy-answer.ts";
-import type { Answer } from "./source.ts";
+import {
+  type Answer,
+  copyAnswer,
+  isObject,
+  mayGoUnheard,
+  type Segments,
+  sourceError,
+  valueAt,
+} from "@signalconf/core";
 
 /** Whether a top-level key of a config file speaks about the file instead of being config. */
 function isDirective(key: string, value: unknown): boolean {
