@@ -5,12 +5,12 @@ import { gzipSync } from "node:zlib";
 import signalconf from "signalconf/vite";
 import { project, viteBuild } from "./scratch.js";
 
+const STATIC = "signalconf, static ~config";
 const ENTRIES = {
-  "merge, convert and check": `export { mergeLayers } from "signalconf/internal";`,
-  "with the engine": `export { createEngine } from "signalconf/internal";`,
-  "with fetching": `export { createEngine, documentSource } from "signalconf/internal";`,
   "signalconf, React": `export * from "~config/react";`,
   "signalconf, Vue": `export * from "~config/vue";`,
+  "signalconf, React and the store": `export * from "~config/react"; export { default } from "~config/store";`,
+  [STATIC]: `export { default } from "~config";`,
   SWR: `export { default } from "swr";`,
   "OpenFeature React": `export { OpenFeature, OpenFeatureProvider, useFlag } from "@openfeature/react-sdk";`,
   "Unleash React": `export { FlagProvider, useFlag } from "@unleash/proxy-client-react";`,
@@ -48,7 +48,7 @@ export async function run(table) {
       preserveEntrySignatures: "strict",
     };
     const { output } = await viteBuild(root, {
-      plugins: [signalconf({ dts: false })],
+      plugins: [signalconf({ dts: false, ...(name === STATIC && { fetch: false }) })],
       build: { write: false, rolldownOptions },
     });
     rows.push({
@@ -56,7 +56,11 @@ export async function run(table) {
       bytes: gzipSync(output.map((chunk) => chunk.code ?? "").join(""), { level: 9 }).length,
     });
   }
-  table("Browser bytes in gzip, framework external", rows);
+  const peer = rows.find(({ library }) => library === "SWR");
+  table(
+    "Browser bytes in gzip, framework external",
+    rows.map((row) => ({ ...row, "÷ SWR": row.bytes / peer.bytes })),
+  );
 
   const ours = join(import.meta.dirname, "../..");
   const folders = dependenciesOf(ours);

@@ -1,10 +1,19 @@
 // Runs signalconf and its peers side by side. Name sections to run only those: pnpm bench updates bytes
+// With --quick, the sections that have a short form run only 10,000 keys against the main peer, in few rounds.
 import { rmSync } from "node:fs";
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { scratch } from "./scratch.js";
 
-const SECTIONS = ["updates", "bytes", "first-render", "service", "start", "memory"];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
+const QUICK_SECTIONS = ["updates", "fetched", "schema", "mounting"];
+const SECTIONS = [...QUICK_SECTIONS, "bytes", "first-render", "service", "start", "memory"];
+
+const { values: options, positionals } = parseArgs({
+  options: { quick: { type: "boolean" } },
+  allowPositionals: true,
+});
+const all = options.quick ? QUICK_SECTIONS : SECTIONS;
+const chosen = positionals.length > 0 ? positionals : all;
 const unknown = chosen.find((name) => !SECTIONS.includes(name));
 if (unknown) throw new Error(`There is no section "${unknown}". These are: ${SECTIONS.join(", ")}`);
 
@@ -27,7 +36,7 @@ function table(title, rows) {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 try {
-  for (const name of chosen) await (await import(`./${name}.js`)).run(table);
+  for (const name of chosen) await (await import(`./${name}.js`)).run(table, options);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

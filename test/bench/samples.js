@@ -22,8 +22,22 @@ export function configOf(count, width) {
     width ? [`group${Math.floor(index / width)}`, `key${index % width}`] : [`key${index}`],
   );
   const values = {};
-  for (const [first, second] of paths)
-    if (second) (values[first] ??= {})[second] = 0;
-    else values[first] = 0;
+  for (const path of paths) setValueAt(values, path, 0);
   return { paths, values };
 }
+
+export const valueAt = (values, [first, second]) => (second ? values[first][second] : values[first]);
+
+export function setValueAt(values, [first, second], value) {
+  if (second) (values[first] ??= {})[second] = value;
+  else values[first] = value;
+  return values;
+}
+
+/** Each count of keys, grouped and flat. */
+export const shapesOf = (counts) => counts.flatMap((count) => [{ count, width: 100 }, { count }]);
+
+export const shapeColumns = ({ count, width }) => ({
+  keys: count,
+  shape: width ? `groups of ${width}` : "flat",
+});

@@ -1,0 +1,31 @@
+import { withApp } from "./app.js";
+import { measureSchema } from "./page/schema.js";
+import { shapeColumns, shapesOf } from "./samples.js";
+
+export async function run(table, { quick }) {
+  async function compare(runtime, measure) {
+    const rows = [];
+    for (const shape of shapesOf(quick ? [10_000] : [1000, 10_000])) {
+      const { parse, update, fork } = await measure({ ...shape, rounds: quick ? 11 : 31 });
+      rows.push({
+        ...shapeColumns(shape),
+        parse,
+        update,
+        fork,
+        "update ÷ parse": update / parse,
+        "fork ÷ parse": fork / parse,
+      });
+    }
+    table(
+      `${runtime}: ms for one changed key with a Zod schema, against schema.parse(JSON.parse(text))`,
+      rows,
+    );
+  }
+
+  await withApp({ modules: { schema: "schema.js" } }, (inTab) =>
+    compare("Chromium", (job) =>
+      inTab((tab) => tab.evaluate((job) => window.schema.measureSchema(job), job)),
+    ),
+  );
+  await compare("Node", measureSchema);
+}
