@@ -1,6 +1,18 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
+import local from "./eslint.rules.js";
+
+/** The folders in each package's src, lowest first. A folder imports only from itself and those before it. */
+const folders = {
+  core: ["values", "merge", "sources", "variables", "check", "resolve", "store", "page"],
+  env: ["fields", "create"],
+  node: ["files", "formats", "sources", "shelve", "options", "deploy", "load", "edit", "reports", "entries"],
+  plugin: ["runtime", "inputs", "generate", "project", "output", "bundlers", "vite", "next"],
+  server: ["storage", "overrides", "http", "service"],
+  cli: ["terminal", "client", "init", "commands"],
+  nuxt: ["runtime", "module"],
+};
 
 /** Which of our packages each package may import. */
 const mayImport = {
@@ -17,33 +29,51 @@ const mayImport = {
   nuxt: ["core", "node", "plugin", "server", "vue"],
 };
 
+/** Of those, the ones that it may take only types from. */
+const typesOnly = { inspector: ["server"] };
+
 /** Packages that run in browsers list every outside module too, which keeps Node's API out of them. */
 const outsideModules = {
-  core: ["@preact/signals-core", "@standard-schema/spec"],
+  core: ["@preact/signals-core", "@standard-schema/spec", "defu"],
   env: ["@standard-schema/spec"],
   react: ["react"],
   vue: ["vue"],
+  inspector: [],
 };
 
 /** Covers `import()` and re-exports as well, which `no-restricted-imports` partly misses. */
 const forbid = (pattern, message) => ({
-  selector: `:matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration)[source.value=/${pattern.replaceAll("/", "\\u002F")}/]`,
+  selector: `:matches(ImportDeclaration, ImportExpression, TSImportType, ExportAllDeclaration, ExportNamedDeclaration)[source.value=/${pattern.replaceAll("/", "\\u002F")}/]`,
   message,
 });
+
+/** `import { type A }` is refused too, since it leaves an import of the module behind. */
+function forbidValues(name, other) {
+  const { selector, message } = forbid(
+    `^@signalconf/${other}$`,
+    `packages/${name} may import only types from @signalconf/${other}: write \`import type\`.`,
+  );
+  return { selector: `${selector}:not(TSImportType, [importKind="type"], [exportKind="type"])`, message };
+}
 
 function boundary(name, packages) {
   const ours = packages.map((other) => `@signalconf/${other}`);
   const outside = outsideModules[name];
   const allowed = [...ours, ...(outside ?? [])];
+  // Relative imports are left to `local/folder-order`.
   const pattern = outside
-    ? `^(?!\\./(?!\\.\\.)|(${allowed.join("|")})$)`
-    : `^((\\./)?\\.\\./|signalconf(/|$)|(?!(${ours.join("|")})$)@signalconf/)`;
+    ? `^(?!\\.|(${allowed.join("|")})$)`
+    : `^(signalconf(/|$)|(?!(${ours.join("|")})$)@signalconf/)`;
   return {
     files: [`packages/${name}/src/**`],
+    plugins: { local },
     rules: {
+      "local/folder-order": ["error", name, folders[name] ?? []],
+      "local/no-cycle": "error",
       "no-restricted-syntax": [
         "error",
         forbid(pattern, `packages/${name} may import: ${allowed.join(", ")}.`),
+        ...(typesOnly[name] ?? []).map((other) => forbidValues(name, other)),
       ],
       "no-restricted-globals": ["error", ...(outside ? ["process", "Buffer", "require"] : [])],
     },
