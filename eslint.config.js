@@ -5,10 +5,10 @@ import local from "./eslint.rules.js";
 
 /** The folders in each package's src, lowest first. A folder imports only from itself and those before it. */
 const folders = {
-  core: ["values", "merge", "sources", "variables", "check", "resolve", "store", "page"],
+  core: ["values", "merge", "sources", "documents", "variables", "check", "resolve", "store", "page"],
   env: ["fields", "create"],
   node: ["files", "formats", "sources", "shelve", "options", "deploy", "load", "edit", "reports", "entries"],
-  plugin: ["runtime", "inputs", "generate", "project", "output", "bundlers", "vite", "next"],
+  plugin: ["runtime", "inputs", "generate", "project", "output", "factory", "bundlers", "vite", "next"],
   server: ["storage", "overrides", "http", "service"],
   cli: ["terminal", "client", "init", "commands"],
   nuxt: ["runtime", "module"],

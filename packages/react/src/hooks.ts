@@ -5,8 +5,8 @@ import {
   type Path,
   type PathOf,
   select,
+  selectedPath,
   type Selection,
-  selectionSignal,
   settledStatus,
   type Snapshot,
   type Store,
@@ -70,7 +70,7 @@ function useReader(store: Store, selection: Selection): Reader {
   // A list or a selector that is written inline is a new object on each render.
   const path = typeof selection === "string" ? selection : JSON.stringify(selection);
   return useMemo(
-    () => ({ subscribe: (wake) => onChange(selectionSignal(store, selection), wake) }),
+    () => ({ subscribe: (wake) => store.subscribe(selectedPath(selection), wake) }),
     [store, path],
   );
 }

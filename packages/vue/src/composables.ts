@@ -5,8 +5,8 @@ import {
   type Path,
   type PathOf,
   select,
+  selectedPath,
   type Selection,
-  selectionSignal,
   settledStatus,
   type Snapshot,
   type Store,
@@ -90,14 +90,14 @@ export function bindComposables<T>(root: Store, server?: ServerSide): ConfigComp
     return server?.view(store) ?? store;
   }
 
-  /** Whether the current component is hydrating. The ref also triggers with `signal()`, until the current scope ends. */
-  function useHydrating(signal: () => ReturnType<Store["signalAt"]>): Ref<boolean> {
+  /** Whether the current component is hydrating. The ref also triggers through `subscribe`, until the current scope ends. */
+  function useHydrating(subscribe: (wake: () => void) => () => void): Ref<boolean> {
     const instance = getCurrentInstance();
     // Only a component that hydrates has an element before it mounts, however late that is.
     const isHydrating = shallowRef(Boolean(instance && !instance.isMounted && instance.vnode.el));
     if (isHydrating.value) onMounted(() => (isHydrating.value = false), instance);
     if (server?.maySubscribe() ?? true)
-      watchEffect((onCleanup) => onCleanup(onChange(signal(), () => triggerRef(isHydrating))), {
+      watchEffect((onCleanup) => onCleanup(subscribe(() => triggerRef(isHydrating))), {
         flush: "sync",
       });
     return isHydrating;
@@ -108,7 +108,7 @@ export function bindComposables<T>(root: Store, server?: ServerSide): ConfigComp
     // A getter of a path takes no argument; a selector takes the config.
     const selection = (): Selection =>
       typeof input === "function" && input.length === 0 ? (input as () => Path)() : unref(input);
-    const isHydrating = useHydrating(() => selectionSignal(store, selection()));
+    const isHydrating = useHydrating((wake) => store.subscribe(selectedPath(selection()), wake));
 
     function read(last: unknown): unknown {
       const selected = selection();
@@ -134,7 +134,7 @@ export function bindComposables<T>(root: Store, server?: ServerSide): ConfigComp
 
   function useConfigStatus(): ReturnType<ConfigComposables<T>["useConfigStatus"]> {
     const store = useStore();
-    const isHydrating = useHydrating(() => store.status);
+    const isHydrating = useHydrating((wake) => onChange(store.status, wake));
     const shown = (): ConfigStatus =>
       isHydrating.value && store.first() ? settledStatus(store) : store.status.peek();
     return {

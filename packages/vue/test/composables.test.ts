@@ -92,7 +92,7 @@ test("a synchronous watcher sees one snapshot", async () => {
 test("it stops listening when its scope ends", () => {
   const { useConfig, useConfigStatus, store } = setUp();
   const stop = vi.fn();
-  vi.spyOn(storeOf(store), "signalAt").mockReturnValue({ subscribe: () => stop });
+  vi.spyOn(storeOf(store), "subscribe").mockReturnValue(stop);
   vi.spyOn(storeOf(store).status, "subscribe").mockReturnValue(stop);
   const scope = effectScope();
   scope.run(() => [useConfig("limit"), useConfigStatus()]);

@@ -2,7 +2,8 @@ import { mergeTrees } from "../merge/defu.ts";
 import type { SchemaTypes } from "../merge/layer.ts";
 import { ANY_KEY } from "../merge/types.ts";
 import type { Segments } from "../values/path.ts";
-import { child, isArray, isObject, mapTree, type Tree } from "../values/tree.ts";
+import { child, isArray, isObject, isTree, type Tree } from "../values/tree.ts";
+import { withEntries } from "../values/wide-objects.ts";
 import type { Checks } from "./check-step.ts";
 
 /** The keys that the schemas name, with their types. */
@@ -11,10 +12,15 @@ export const declaredTypes = ({ schema, serverSchema }: Checks): Tree =>
 
 /** The defaults' types, completed by the schemas' where a default is missing, `null` or an empty array. */
 function complete(defaults: unknown, declared: unknown): unknown {
-  if (isObject(defaults) && isObject(declared))
-    return { ...declared, ...mapTree(defaults, (inner, key) => complete(inner, child(declared, key))) };
+  if (isObject(defaults) && isObject(declared)) {
+    const differing = Object.keys(defaults)
+      .map((key): [string, unknown] => [key, complete(defaults[key], child(declared, key))])
+      .filter(([key, type]) => type !== child(declared, key));
+    return differing.length > 0 ? withEntries(declared, differing) : declared;
+  }
+  const isSameKind = !isTree(defaults) && typeof defaults === typeof declared && declared !== null;
   const tellsNothing = defaults == null || (isArray(defaults) && defaults.length === 0);
-  return tellsNothing ? (declared ?? defaults) : defaults;
+  return isSameKind || tellsNothing ? (declared ?? defaults) : defaults;
 }
 
 /** Whether `types` has a say on `path`: it names it, or a parent whose inside it leaves to the schema. */

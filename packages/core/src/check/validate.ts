@@ -3,6 +3,7 @@ import { mergeTrees } from "../merge/defu.ts";
 import { after, allOf, type Maybe } from "../values/maybe.ts";
 import { type Segments, valueAt } from "../values/path.ts";
 import { isArray, isEmpty, isObject, mapTree, type Tree } from "../values/tree.ts";
+import { cachedKeys, copyOf, valuesOf } from "../values/wide-objects.ts";
 import type { Checks } from "./check-step.ts";
 import { issuePath } from "./schema-facts.ts";
 import type { Secrecy } from "./secrecy.ts";
@@ -17,8 +18,11 @@ export interface Verdict {
 function writableCopy(value: unknown): unknown {
   if (isArray(value)) return value.map(writableCopy);
   if (!isObject(value)) return value;
-  const copy = { ...value };
-  for (const key in copy) if (typeof copy[key] === "object") copy[key] = writableCopy(copy[key]);
+  const keys = cachedKeys(value);
+  const copy = copyOf(value, keys);
+  valuesOf(value, keys).forEach((inner, index) => {
+    if (typeof inner === "object") copy[keys[index]!] = writableCopy(inner);
+  });
   return copy;
 }
 

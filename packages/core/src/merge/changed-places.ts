@@ -1,6 +1,7 @@
 import { type Changes, diff } from "../values/diff.ts";
 import { splitKey } from "../values/path.ts";
-import { cachedKeys, child, isObject, type Tree } from "../values/tree.ts";
+import { child, isObject, type Tree } from "../values/tree.ts";
+import { cachedKeys } from "../values/wide-objects.ts";
 import type { Layer } from "./layer.ts";
 
 /** Adds `more` to `changes`. A dotted key may be a path into its head, which then counts as changed too. */

@@ -1,6 +1,7 @@
 import type { Changes } from "../values/diff.ts";
 import { share } from "../values/share.ts";
-import { cachedKeys, child, type Tree } from "../values/tree.ts";
+import { child, type Tree } from "../values/tree.ts";
+import { withEntries } from "../values/wide-objects.ts";
 import { changedPlaces, type Merged } from "./changed-places.ts";
 import type { Fault, Layer } from "./layer.ts";
 import { mergeLayers } from "./merge-layers.ts";
@@ -11,25 +12,15 @@ function partAt(values: unknown, changes: Changes): unknown {
   return Object.fromEntries([...changes].map(([key, inner]) => [key, partAt(child(values, key), inner)]));
 }
 
-/** Not a spread, which takes four times as long for a large object. */
-function copyOf(tree: Tree): Tree {
-  const copy: Tree = {};
-  for (const key of cachedKeys(tree)) copy[key] = tree[key];
-  return copy;
-}
-
 /** `last` with the values of `part` at the changed places, frozen. All that stays equal keeps its identity. */
 function withPart(last: unknown, part: unknown, changes: Changes): unknown {
   if (changes === true) return share(last, part);
-  let copy: Tree | undefined;
+  const entries = new Map<string, unknown>();
   for (const [key, inner] of changes) {
     const value = withPart(child(last, key), child(part, key), inner);
-    if (value === child(last, key)) continue;
-    copy ??= copyOf(last as Tree);
-    if (value === undefined) delete copy[key];
-    else copy[key] = value;
+    if (value !== child(last, key)) entries.set(key, value);
   }
-  return copy ? Object.freeze(copy) : last;
+  return entries.size > 0 ? Object.freeze(withEntries(last as Tree, entries)) : last;
 }
 
 /** Gives what `mergeLayers` would, frozen, and where it may differ from `last`. Only those places are merged and checked. */

@@ -1,6 +1,7 @@
 import { type Changes, diff } from "../values/diff.ts";
 import { ConfigError, type ConfigIssue, sourceError } from "../values/error.ts";
-import { child, isArray, isObject, isScalar, isTree, mapTree, MAX_DEPTH, type Tree } from "../values/tree.ts";
+import { rebuild } from "../values/share.ts";
+import { child, isArray, isObject, isScalar, isTree, MAX_DEPTH, type Tree } from "../values/tree.ts";
 import type { Answer } from "./source.ts";
 
 export interface CopyOptions {
@@ -34,21 +35,17 @@ export function copyAnswer(values: unknown, source: string, options: CopyOptions
     isTooDeep = path.length > MAX_DEPTH;
     if (isTooDeep) return refuse(path, `at most ${MAX_DEPTH} levels`);
     if (!changes) return last;
-    if (isTree(value))
-      return mapKeepingUnset(value, (inner, key) => {
-        const innerChanges = changes === true ? true : changes.get(key);
-        return innerChanges ? copy(inner, child(last, key), innerChanges, [...path, key]) : child(last, key);
-      });
+    if (isTree(value)) {
+      const copyKey = (key: string, inner: Changes): unknown =>
+        copy(value[key], child(last, key), inner, [...path, key]);
+      if (changes !== true || isArray(value)) return rebuild(last, value, changes, copyKey);
+      // A key that is `undefined` sets nothing, but tells a server-only module's reader that the key exists.
+      return Object.fromEntries(Object.keys(value).map((key) => [key, copyKey(key, true)]));
+    }
     if (options.allowsAnything || value === undefined || isScalar(value)) return value;
     return refuse(path, `a value that JSON can hold, got ${describe(value)}`);
   }
 
   const copied = copy(values, options.last, diff(options.last, values), []) as Tree;
   return issues.length > 0 ? new ConfigError("invalid", issues) : copied;
-}
-
-/** A key that is `undefined` sets nothing, but it tells that the key exists. */
-function mapKeepingUnset(tree: Tree, map: (value: unknown, key: string) => unknown): Tree {
-  if (isArray(tree)) return mapTree(tree, map);
-  return Object.fromEntries(Object.keys(tree).map((key) => [key, map(tree[key], key)]));
 }

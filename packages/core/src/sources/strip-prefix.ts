@@ -1,4 +1,5 @@
-import { cachedKeys, type Tree } from "../values/tree.ts";
+import type { Tree } from "../values/tree.ts";
+import { cachedKeys } from "../values/wide-objects.ts";
 import type { Source } from "./source.ts";
 
 function withoutPrefix(values: Tree, prefix: string): Tree {

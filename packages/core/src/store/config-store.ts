@@ -3,7 +3,6 @@ import { type Path, toSegments } from "../values/path.ts";
 import type { Overrides, PathOf, Snapshot, ValueAt } from "../values/path-types.ts";
 import { forkStore } from "./fork.ts";
 import { createProxy } from "./proxy.ts";
-import { onChange } from "./select.ts";
 import { type ConfigStatus, STORE, type Store } from "./store.ts";
 
 /** Holds the newest good config. Its properties, `get` and proxy reads are tracked inside a signals `effect`. */
@@ -43,7 +42,7 @@ export function toConfigStore(store: Store): ConfigStore {
 
   function subscribe(path: Path | Listener | undefined, listener?: Listener): () => void {
     if (typeof path === "function") return subscribe(undefined, path);
-    const stop = onChange(signalAt(path), listener!);
+    const stop = store.subscribe(toSegments(path), listener!);
     subscriptions.add(stop);
     return () => {
       subscriptions.delete(stop);

@@ -1,10 +1,11 @@
 import { batch, computed, signal } from "@preact/signals-core";
 import type { Resolved } from "../resolve/evaluate.ts";
 import type { Tree } from "../values/tree.ts";
-import { pathSignal, updatePaths, watchedPath } from "./path-signals.ts";
-import { type ConfigStatus, isSameStatus, type Store } from "./store.ts";
+import { onChange } from "./on-change.ts";
+import { createPathSignals } from "./path-signals.ts";
+import { type ConfigStatus, isSameStatus, type Signals, type Store } from "./store.ts";
 
-export interface State extends Pick<Store, "resolved" | "snapshot" | "status" | "signalAt" | "derive"> {
+export interface State extends Signals, Pick<Store, "status"> {
   /** Sets the status and, with `next`, the snapshot and the paths that differ. */
   set: (status: ConfigStatus, next?: Resolved) => void;
 }
@@ -23,12 +24,12 @@ export function createState(refresh: ConfigStatus["refresh"]): State {
   const resolved = signal<Resolved>();
   const snapshot = signal<Tree | null>(null);
   const status = signal<ConfigStatus>({ status: "loading", error: null, refreshing: false, refresh });
-  const watched = watchedPath();
+  const paths = createPathSignals(snapshot);
 
   function write(nextStatus: ConfigStatus, next: Resolved | undefined): void {
     if (!isSameStatus(status.peek(), nextStatus)) status.value = nextStatus;
     if (!next) return;
-    updatePaths(watched, snapshot.peek(), next.snapshot, next.changes);
+    paths.update(next.snapshot, next.changes);
     resolved.value = next;
     snapshot.value = next.snapshot;
   }
@@ -37,7 +38,8 @@ export function createState(refresh: ConfigStatus["refresh"]): State {
     resolved,
     snapshot,
     status,
-    signalAt: (path) => (path.length === 0 ? snapshot : pathSignal(watched, snapshot, path)),
+    signalAt: paths.derived,
+    subscribe: (path, listener) => onChange(paths.watched(path), listener),
     derive: computed,
     set: (nextStatus, next) => inOneStep(() => write(nextStatus, next)),
   };

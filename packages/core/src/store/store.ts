@@ -5,6 +5,7 @@ import type { Source, SourceLayer } from "../sources/source.ts";
 import { type ConfigError, sourceError } from "../values/error.ts";
 import { type Segments, valueAt } from "../values/path.ts";
 import type { Tree } from "../values/tree.ts";
+import { onChange } from "./on-change.ts";
 
 /** How loading is going, and the way to load again. */
 export interface ConfigStatus {
@@ -28,6 +29,8 @@ export interface Store {
   snapshot: ReadonlySignal<Tree | null>;
   status: ReadonlySignal<ConfigStatus>;
   signalAt: (path: Segments) => ReadonlySignal<unknown>;
+  /** Calls `listener` when the signal of a path changes, and returns the unsubscribe. */
+  subscribe: (path: Segments, listener: (value: unknown, previous: unknown) => void) => () => void;
   /** `computed`, from the copy of the signals library that tracks this store. Hooks may be bundled with another. */
   derive: <Value>(compute: () => Value) => ReadonlySignal<Value>;
   /** The first snapshot, which is what a server rendered with. */
@@ -47,13 +50,20 @@ export const storeOf = (given: object): Store => (given as Record<symbol, Store>
 /** The layers of a store's snapshot. None before the first. */
 export const layersOf = (store: Store): readonly SourceLayer[] => store.resolved.peek()?.layers ?? [];
 
+/** The part of a store that gives its values. */
+export type Signals = Pick<Store, "resolved" | "snapshot" | "signalAt" | "subscribe" | "derive">;
+
 /** The signals of a store that follows another, given that of its result. */
-export function derivedSignals(
-  derive: Store["derive"],
-  resolved: Store["resolved"],
-): Pick<Store, "resolved" | "snapshot" | "signalAt" | "derive"> {
+export function derivedSignals(derive: Store["derive"], resolved: Store["resolved"]): Signals {
   const snapshot = derive(() => resolved.value?.snapshot ?? null);
-  return { resolved, snapshot, derive, signalAt: (path) => derive(() => valueAt(snapshot.value, path)) };
+  const signalAt: Store["signalAt"] = (path) => derive(() => valueAt(snapshot.value, path));
+  return {
+    resolved,
+    snapshot,
+    derive,
+    signalAt,
+    subscribe: (path, listener) => onChange(signalAt(path), listener),
+  };
 }
 
 export const isSameStatus = (a: ConfigStatus, b: ConfigStatus): boolean =>

@@ -1,4 +1,5 @@
-import { cachedKeys, child, isArray, isTree } from "./tree.ts";
+import { child, isArray, isTree } from "./tree.ts";
+import { cachedKeys, currentKeys, valuesOf } from "./wide-objects.ts";
 
 /** Where two values differ: `true` for the whole value, else by key. */
 export type Changes = true | Map<string, Changes>;
@@ -19,14 +20,20 @@ export function diff(a: unknown, b: unknown, isSame?: SameTest): Changes | undef
     const inner = diff(child(a, key), child(b, key), isSame);
     if (inner) changes.set(key, inner);
   }
+  const keysOfA = cachedKeys(a);
+  const valuesOfA = valuesOf(a, keysOfA);
+  // `b` may be a user's object, which they go on to change.
+  const keysOfB = currentKeys(b);
+  const valuesOfB = valuesOf(b, keysOfB);
   let keysInBoth = 0;
-  for (const key in b) {
-    const isIdentical = a[key] === b[key] && b[key] !== undefined;
+  for (let index = 0; index < keysOfB.length; index++) {
+    const key = keysOfB[index]!;
+    // Two versions of an object mostly list their keys in the same order, which saves looking each one up.
+    const isIdentical = key === keysOfA[index] && valuesOfB[index] === valuesOfA[index];
     if (!isIdentical) compare(key);
     if (isIdentical || Object.hasOwn(a, key)) keysInBoth++;
   }
   // Counting shows that no key was removed, at a tenth of the cost of looking for each.
-  const keysOfA = cachedKeys(a);
   if (keysInBoth < keysOfA.length) keysOfA.filter((key) => !Object.hasOwn(b, key)).forEach(compare);
   return changes.size > 0 ? changes : undefined;
 }

@@ -39,14 +39,3 @@ export function mapTree(tree: Tree, map: (value: unknown, key: string) => unknow
   }
   return Object.fromEntries(entries);
 }
-
-/** Above this many keys V8 keeps an object as a hash table, and sorts its keys each time that they are asked for. */
-const MANY_KEYS = 128;
-const keyLists = new WeakMap<object, string[]>();
-
-/** The keys of a tree that no longer changes. */
-export function cachedKeys(tree: object): string[] {
-  const keys = keyLists.get(tree) ?? Object.keys(tree);
-  if (keys.length > MANY_KEYS) keyLists.set(tree, keys);
-  return keys;
-}
