@@ -1,19 +1,4 @@
-import {
-  type ConfigStatus,
-  type ConfigStore,
-  onChange,
-  type Path,
-  type PathOf,
-  select,
-  selectedPath,
-  type Selection,
-  settledStatus,
-  type Snapshot,
-  type Store,
-  storeOf,
-  type Tree,
-  type ValueAt,
-} from "@signalconf/core";
+import { type ConfigStatus, type ConfigStore, onChange, type Path, type PathOf, type Segments, select, selectedPath, type Selection, settledStatus, type Snapshot, type Store, storeOf, type Tree, type ValueAt } from "@signalconf/core";
 import {
   createContext,
   createElement,
@@ -60,24 +45,27 @@ export function readyStore(store: Store): Store {
 
 /** One component's subscription, and what it last read. One hook holds both, since each hook adds to the cost of mounting. */
 interface Reader {
+  path: Segments;
   subscribe: (wake: () => void) => () => void;
   snapshot?: Tree;
   selection?: Selection;
   value?: unknown;
 }
 
+function createReader(store: Store, path: Segments): Reader {
+  const subscribe: Reader["subscribe"] = (wake) => store.subscribe(path, wake);
+  return { path, subscribe, snapshot: undefined, selection: undefined, value: undefined };
+}
+
 function useReader(store: Store, selection: Selection): Reader {
   // A list or a selector that is written inline is a new object on each render.
-  const path = typeof selection === "string" ? selection : JSON.stringify(selection);
-  return useMemo(
-    () => ({ subscribe: (wake) => store.subscribe(selectedPath(selection), wake) }),
-    [store, path],
-  );
+  const id = typeof selection === "string" ? selection : JSON.stringify(selection);
+  return useMemo(() => createReader(store, selectedPath(selection)), [store, id]);
 }
 
 function read(reader: Reader, snapshot: Tree, selection: Selection): unknown {
   if (snapshot !== reader.snapshot || selection !== reader.selection) {
-    reader.value = select(snapshot, selection, reader.value);
+    reader.value = select(snapshot, typeof selection === "function" ? selection : reader.path, reader.value);
     reader.snapshot = snapshot;
     reader.selection = selection;
   }

@@ -25,8 +25,12 @@ export const isEmpty = (tree: object): boolean => Object.keys(tree).length === 0
 
 /** The only way to read a key: `toString`, `constructor` and an array's `length` are not config. */
 export function child(tree: unknown, key: string | number): unknown {
-  if (typeof tree !== "object" || tree === null) return undefined;
-  return Object.prototype.propertyIsEnumerable.call(tree, key) ? (tree as Tree)[key] : undefined;
+  if (typeof tree !== "object" || tree === null || !Object.hasOwn(tree, key)) return undefined;
+  // Asking every key whether it is enumerable would take several times as long.
+  const mayBeHidden = key === "length" || key === "toJSON";
+  return mayBeHidden && !Object.prototype.propertyIsEnumerable.call(tree, key)
+    ? undefined
+    : (tree as Tree)[key];
 }
 
 /** A copy of an object or array with each value mapped. An object loses `__proto__`, and keys that map to nothing. */
