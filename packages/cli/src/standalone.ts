@@ -1,6 +1,6 @@
 // Built into one file with all that it imports, for `signalconf emit --standalone`.
-import { command, execute } from "./terminal/command.ts";
 import { EMIT, runEmit } from "./commands/emit-run.ts";
+import { command, execute } from "./terminal/command.ts";
 
 const emitCommand = command({
   ...EMIT,

@@ -1,5 +1,6 @@
 // For our other packages. Not public API.
-export { checkEntries, checkObject, type Reading, type Variable } from "./create/check.ts";
+export { checkEntries, checkObject, type Reading } from "./create/check.ts";
+export type { Variable } from "./create/definition.ts";
 export { buildEnv } from "./create/create-env.ts";
 export { definitionOf, entriesOf } from "./create/definition.ts";
 export { outputJsonSchema } from "./fields/field-schema.ts";

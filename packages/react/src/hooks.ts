@@ -1,4 +1,20 @@
-import { type ConfigStatus, type ConfigStore, onChange, type Path, type PathOf, type Segments, select, selectedPath, type Selection, settledStatus, type Snapshot, type Store, storeOf, type Tree, type ValueAt } from "@signalconf/core";
+import {
+  type ConfigStatus,
+  type ConfigStore,
+  onChange,
+  type Path,
+  type PathOf,
+  type Segments,
+  select,
+  selectedPath,
+  type Selection,
+  settledStatus,
+  type Snapshot,
+  type Store,
+  storeOf,
+  type Tree,
+  type ValueAt,
+} from "@signalconf/core";
 import {
   createContext,
   createElement,

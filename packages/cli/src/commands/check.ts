@@ -1,8 +1,8 @@
 import { ConfigError } from "@signalconf/core";
 import { checkProject } from "@signalconf/node";
 import { type Command, command, JSON_FLAG } from "../terminal/command.ts";
-import { DEFINITION_FLAG, ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
 import { paint } from "../terminal/terminal.ts";
+import { DEFINITION_FLAG, ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
 
 export const checkCommand: Command = command({
   name: "check",

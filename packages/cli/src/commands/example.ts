@@ -1,7 +1,7 @@
 import { envExample, EXAMPLE_HEADER, isFile, readText } from "@signalconf/node";
 import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
-import { DEFINITION_FLAG, viewOf } from "./project-view.ts";
 import { writeOutput } from "../terminal/write-output.ts";
+import { DEFINITION_FLAG, viewOf } from "./project-view.ts";
 
 export const exampleCommand: Command = command({
   name: "example",

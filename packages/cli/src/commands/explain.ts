@@ -1,8 +1,8 @@
 import { ConfigError, REDACTED } from "@signalconf/core";
 import { explainProject } from "@signalconf/node";
 import { type Command, command, JSON_FLAG } from "../terminal/command.ts";
-import { ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
 import { paint, table } from "../terminal/terminal.ts";
+import { ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
 
 const show = (value: unknown): string =>
   value === undefined ? "(unset)" : value === REDACTED ? REDACTED : JSON.stringify(value);

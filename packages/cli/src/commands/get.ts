@@ -1,8 +1,8 @@
 import { isWithin, valueAt } from "@signalconf/core";
 import type { State } from "@signalconf/server";
-import { type Command, command, UsageError } from "../terminal/command.ts";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { KEY, pathOf, show } from "../client/service-state.ts";
+import { type Command, command, UsageError } from "../terminal/command.ts";
 import { paint, table } from "../terminal/terminal.ts";
 
 export const getCommand: Command = command({

@@ -1,7 +1,7 @@
 import type { Version } from "@signalconf/server";
-import { type Command, command, wholeNumber } from "../terminal/command.ts";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { listChanges, show } from "../client/service-state.ts";
+import { type Command, command, wholeNumber } from "../terminal/command.ts";
 import { paint, table } from "../terminal/terminal.ts";
 
 export const historyCommand: Command = command({

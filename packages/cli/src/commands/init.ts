@@ -1,8 +1,8 @@
 import { createInterface } from "node:readline/promises";
-import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
 import { type App, detectApp } from "../init/detect.ts";
 import type { Offer } from "../init/env.ts";
 import { type Outcome, runInit } from "../init/run.ts";
+import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
 import { paint, print, table } from "../terminal/terminal.ts";
 
 async function ask({ keys }: Offer): Promise<boolean> {

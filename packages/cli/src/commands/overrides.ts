@@ -1,8 +1,8 @@
 import { nest, parseUnknown, valueAt } from "@signalconf/core";
 import type { State } from "@signalconf/server";
-import { type Command, command, type Report, UsageError, wholeNumber } from "../terminal/command.ts";
 import { type Client, clientOf, Conflict, SERVICE_FLAGS } from "../client/service-client.ts";
 import { KEY, listChanges, pathOf, show, valuesOf } from "../client/service-state.ts";
+import { type Command, command, type Report, UsageError, wholeNumber } from "../terminal/command.ts";
 import { paint, table } from "../terminal/terminal.ts";
 const MESSAGE = { message: { type: "string", alias: "m", description: "Why, for the history" } } as const;
 

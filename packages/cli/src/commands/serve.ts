@@ -3,8 +3,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { openService } from "@signalconf/server";
 import { type Command, command, UsageError } from "../terminal/command.ts";
-import { DEPLOYMENT_FLAGS, SCHEMA_FLAG } from "./emit-run.ts";
 import { print } from "../terminal/terminal.ts";
+import { DEPLOYMENT_FLAGS, SCHEMA_FLAG } from "./emit-run.ts";
 
 /** How long requests that are under way may take to finish, once a signal has come. */
 const GRACE = 2000;

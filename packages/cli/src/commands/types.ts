@@ -1,8 +1,8 @@
 import { editorSchema, isFile, readText } from "@signalconf/node";
 import { guessHost, writeProjectTypes } from "@signalconf/plugin";
 import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
-import { ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
 import { writeOutput } from "../terminal/write-output.ts";
+import { ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
 
 export const typesCommand: Command = command({
   name: "types",

@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { takesText } from "./takes-text.ts";
 import { child, type Tree } from "../values/tree.ts";
+import { takesText } from "./takes-text.ts";
 
 /** The keywords of JSON Schema that we read. `writeOnly` marks a sensitive value. */
 export interface JsonSchema {

@@ -1,5 +1,5 @@
-import type { Fetch } from "./request.ts";
 import { MAX_BYTES } from "../values/tree.ts";
+import type { Fetch } from "./request.ts";
 
 /** `fetch` with revalidation by ETag, for runtimes whose `fetch` has no HTTP cache to do it. */
 export function revalidatingFetch(): Fetch {

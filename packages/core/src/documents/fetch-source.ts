@@ -1,11 +1,11 @@
-import { type DocumentOptions, documentSource } from "./document-source.ts";
-import { sourceError } from "../values/error.ts";
-import { revalidatingFetch } from "./etag.ts";
 import { withPersistence } from "../sources/persist.ts";
 import { type RefreshOptions, withRefresh } from "../sources/refresh.ts";
 import type { Source } from "../sources/source.ts";
-import { isFullUrl } from "../values/url.ts";
 import { type NamedSource, publicSource } from "../sources/user-source.ts";
+import { sourceError } from "../values/error.ts";
+import { isFullUrl } from "../values/url.ts";
+import { type DocumentOptions, documentSource } from "./document-source.ts";
+import { revalidatingFetch } from "./etag.ts";
 
 /** Options of `fetchSource`. */
 export interface FetchSourceOptions extends DocumentOptions {

@@ -1,7 +1,7 @@
+import type { NamedSource } from "../sources/user-source.ts";
 import { sourceError } from "../values/error.ts";
 import { createFetchSource, type FetchSourceOptions } from "./fetch-source.ts";
 import { withLive } from "./live.ts";
-import type { NamedSource } from "../sources/user-source.ts";
 
 /** The document of the service that `url` names: by that document, by its event stream or by its base. */
 export function serviceDocument(url: string): string {

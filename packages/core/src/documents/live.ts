@@ -1,7 +1,7 @@
-import type { DocumentOptions } from "./document-source.ts";
-import { parseDocument } from "./parse-document.ts";
-import { followStream, SILENCE, type StreamNews } from "./live-stream.ts";
 import type { Source } from "../sources/source.ts";
+import type { DocumentOptions } from "./document-source.ts";
+import { followStream, SILENCE, type StreamNews } from "./live-stream.ts";
+import { parseDocument } from "./parse-document.ts";
 
 /** How often to fetch the document while the stream is silent or broken. */
 const POLL = 3000;

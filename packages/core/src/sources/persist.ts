@@ -1,8 +1,8 @@
-import { printWarning } from "../values/error.ts";
 import type { Fault } from "../merge/layer.ts";
 import { mergeLayers } from "../merge/merge-layers.ts";
-import type { Source } from "./source.ts";
+import { printWarning } from "../values/error.ts";
 import { isObject, type Tree } from "../values/tree.ts";
+import type { Source } from "./source.ts";
 
 /** Stored under `signalconf:<URL>` in localStorage. Later releases must still read version 1. */
 interface Stored {

@@ -10,22 +10,10 @@ import {
   type Tree,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Entry } from "./definition.ts";
 import { type FieldIssue, VENDOR } from "../fields/field-schema.ts";
 import { nodeEnv } from "../fields/platform.ts";
+import type { Entry, Variable } from "./definition.ts";
 import type { RuntimeEnv } from "./types.ts";
-
-export interface Variable {
-  name: string;
-  /** A sample of its input type; `null` where that is not one kind. */
-  type: unknown;
-  /** The paths, from its name on, that must not be printed. */
-  sensitive: string[];
-  isServerOnly: boolean;
-  /** Whether empty text is unset even for a string. */
-  skipsEmpty?: boolean;
-  runtimeEnv?: RuntimeEnv;
-}
 
 /** Where variables are read. */
 export interface Reading {

@@ -1,7 +1,7 @@
 import { ConfigError, type ConfigIssue, matchesGlobs, toSnapshot, type Tree } from "@signalconf/core";
+import { processEnv, runsOnServer } from "../fields/platform.ts";
 import { checkEntries, type Reading, sourcesOf } from "./check.ts";
 import { DEFINITION, entriesOf, type Entry } from "./definition.ts";
-import { processEnv, runsOnServer } from "../fields/platform.ts";
 import type { Checked, Env, EnvDefinition } from "./types.ts";
 
 const misuse = (path: string, message: string): ConfigError =>

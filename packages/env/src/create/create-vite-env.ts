@@ -1,5 +1,5 @@
-import { fromDefinition } from "./create-env.ts";
 import { processEnv } from "../fields/platform.ts";
+import { fromDefinition } from "./create-env.ts";
 import type { Checked, Env, EnvDefinition } from "./types.ts";
 
 /** `createEnv` with the prefix `VITE_`. By default it reads `import.meta.env` over `process.env`. */

@@ -8,11 +8,22 @@ import {
   type Tree,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Variable } from "./check.ts";
 import type { EnvDefinition, EnvEntry, RuntimeEnv } from "./types.ts";
 
 /** Holds a function that gives the definition, on a result and on the error of a failed check. */
 export const DEFINITION: unique symbol = Symbol.for("signalconf.env");
+
+export interface Variable {
+  name: string;
+  /** A sample of its input type; `null` where that is not one kind. */
+  type: unknown;
+  /** The paths, from its name on, that must not be printed. */
+  sensitive: string[];
+  isServerOnly: boolean;
+  /** Whether empty text is unset even for a string. */
+  skipsEmpty?: boolean;
+  runtimeEnv?: RuntimeEnv;
+}
 
 /** One declared variable. */
 export interface Entry extends Variable {

@@ -1,5 +1,5 @@
-import type { Field } from "./field-schema.ts";
 import { field } from "./field.ts";
+import type { Field } from "./field-schema.ts";
 
 type Optional<Names extends readonly string[]> = Record<Names[number], Field<string | undefined>>;
 

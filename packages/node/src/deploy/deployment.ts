@@ -11,14 +11,14 @@ import {
   variablesSource,
   type VariablesSource,
 } from "@signalconf/core";
-import { withoutEmitted } from "./emit-record.ts";
-import type { Variables } from "../sources/environment.ts";
-import { fromJsonSchema } from "./json-schema-check.ts";
-import { literalKeys, offsetIn } from "../formats/key-offsets.ts";
-import { type BuiltConfig, readManifest } from "./manifest.ts";
 import { readMountedFile } from "../files/mounted-file.ts";
-import { plainJson } from "../formats/plain-json.ts";
 import { lineAt, readText } from "../files/text-file.ts";
+import { literalKeys, offsetIn } from "../formats/key-offsets.ts";
+import { plainJson } from "../formats/plain-json.ts";
+import type { Variables } from "../sources/environment.ts";
+import { withoutEmitted } from "./emit-record.ts";
+import { fromJsonSchema } from "./json-schema-check.ts";
+import { type BuiltConfig, readManifest } from "./manifest.ts";
 
 export interface DeploymentOptions {
   /** The output folder of a build. */

@@ -12,10 +12,10 @@ import {
   type Tree,
   valueAt,
 } from "@signalconf/core";
+import { replaceFiles } from "../files/replace-files.ts";
 import { type Deployment, type DeploymentOptions, openDeployment } from "./deployment.ts";
 import { type EmitRecord, recordPath } from "./emit-record.ts";
 import { pageTemplate } from "./inline-html.ts";
-import { replaceFiles } from "../files/replace-files.ts";
 
 export interface EmitResult {
   checkedWith: string;

@@ -1,8 +1,8 @@
 import { relative, resolve } from "node:path";
 import { isError } from "@signalconf/core";
 import { isFile } from "../formats/config-file.ts";
-import type { DeploymentOptions } from "./deployment.ts";
 import { readSchemas } from "../options/schema-file.ts";
+import type { DeploymentOptions } from "./deployment.ts";
 
 /** Finds a built app's own schema. Only one that was asked for by name must load. */
 export const projectSchema =

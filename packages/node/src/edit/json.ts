@@ -1,7 +1,7 @@
 import { nest } from "@signalconf/core";
 import type * as Jsonc from "jsonc-parser";
-import { append, descend, inline, lineEnd, type Printer, type Span, splice } from "./brackets.ts";
 import { lazy } from "../files/lazy.ts";
+import { append, descend, inline, lineEnd, type Printer, type Span, splice } from "./brackets.ts";
 
 const print: Printer = { key: (key) => JSON.stringify(key), value: (value) => JSON.stringify(value) };
 

@@ -1,6 +1,6 @@
 import type * as Babel from "@babel/parser";
-import { append, descend, inline, type Printer, type Span, splice } from "./brackets.ts";
 import { lazy } from "../files/lazy.ts";
+import { append, descend, inline, type Printer, type Span, splice } from "./brackets.ts";
 
 /** The fields of Babel's nodes that matter here. */
 interface Node extends Partial<

@@ -2,15 +2,15 @@ import fs from "node:fs";
 import { extname } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { ConfigError, isError, isObject, copyAnswer, sourceError, type Tree } from "@signalconf/core";
+import { encodingOf } from "../files/encoding.ts";
+import { replaceFiles } from "../files/replace-files.ts";
+import { readText } from "../files/text-file.ts";
 import { MODULE_EXTENSIONS } from "../formats/config-file.ts";
+import { parseJsonFile } from "../formats/json.ts";
+import { parseYamlFile } from "../formats/yaml.ts";
 import { editJson } from "./json.ts";
 import { editModule } from "./module.ts";
 import { editYaml } from "./yaml.ts";
-import { encodingOf } from "../files/encoding.ts";
-import { parseJsonFile } from "../formats/json.ts";
-import { parseYamlFile } from "../formats/yaml.ts";
-import { replaceFiles } from "../files/replace-files.ts";
-import { readText } from "../files/text-file.ts";
 
 /** A file's text with its line ends, and the way back to bytes of the same encoding. */
 function decode(bytes: Buffer): [text: string, encode: (text: string) => Buffer] {

@@ -1,8 +1,8 @@
 import { isObject, nest } from "@signalconf/core";
 import type * as Yaml from "yaml";
+import { lazy } from "../files/lazy.ts";
 import { append, descend, inline, lineBefore, lineEnd, type Printer, type Span, splice } from "./brackets.ts";
 import type { Edit } from "./json.ts";
-import { lazy } from "../files/lazy.ts";
 
 /** Replaces ranges of the text, since printing a document again changes its spacing and folding. */
 export function editYaml(text: string, path: string[], value: unknown): Edit {

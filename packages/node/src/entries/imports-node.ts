@@ -1,8 +1,8 @@
 // The sources behind `signalconf/<sources>/<format>` in Node.
 import { resolve } from "node:path";
 import { fileSource } from "../formats/config-file.ts";
-import { type ImportSources, sources as browserSources } from "./imports-browser.ts";
 import { publicFolderSource } from "../sources/public-folder.ts";
+import { type ImportSources, sources as browserSources } from "./imports-browser.ts";
 
 export { importStore, refOf } from "./imports-browser.ts";
 

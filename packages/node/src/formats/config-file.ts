@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
 import { type Answer, type Source, isError, copyAnswer, type Segments, sourceError } from "@signalconf/core";
-import { parseJson5File, parseTomlFile } from "./json5-toml.ts";
+import { lineAt, readText } from "../files/text-file.ts";
 import { parseJsonFile } from "./json.ts";
-import { parseYamlFile } from "./yaml.ts";
+import { parseJson5File, parseTomlFile } from "./json5-toml.ts";
 import { type ModuleContext, parseModuleFile } from "./module-file.ts";
 import type { Parsed } from "./parsed.ts";
-import { lineAt, readText } from "../files/text-file.ts";
+import { parseYamlFile } from "./yaml.ts";
 
 export type Format = (text: string, name: string, path: string, context: ModuleContext) => Parsed;
 

@@ -1,8 +1,8 @@
 import { isObject, MAX_DEPTH, parseJson, sourceError } from "@signalconf/core";
 import type * as Jsonc from "jsonc-parser";
 import { lazy } from "../files/lazy.ts";
-import { findOffset, type Parsed } from "./parsed.ts";
 import { positionAt, syntaxError } from "../files/text-file.ts";
+import { findOffset, type Parsed } from "./parsed.ts";
 
 const jsonc = (): typeof Jsonc => lazy("jsonc-parser");
 

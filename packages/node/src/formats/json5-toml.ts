@@ -1,10 +1,10 @@
 import { isExactNumber } from "@signalconf/core";
 import type * as Json5 from "confbox/json5";
 import type * as Toml from "confbox/toml";
-import { literalKeys, offsetIn, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
 import { lazy } from "../files/lazy.ts";
-import type { Parsed } from "./parsed.ts";
 import { syntaxError } from "../files/text-file.ts";
+import { literalKeys, offsetIn, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
+import type { Parsed } from "./parsed.ts";
 
 const JSON5_TOKEN = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|[^\s{}[\]:,/]+/g;
 

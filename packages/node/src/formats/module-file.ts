@@ -5,11 +5,11 @@ import { isError, sourceError } from "@signalconf/core";
 import type * as Jiti from "jiti";
 import { statOf } from "../files/file-stamp.ts";
 import { importedFiles } from "../files/import-paths.ts";
-import { literalKeys, offsetIn } from "./key-offsets.ts";
 import { lazy } from "../files/lazy.ts";
+import { syntaxError } from "../files/text-file.ts";
+import { literalKeys, offsetIn } from "./key-offsets.ts";
 import { moduleValues } from "./module-values.ts";
 import type { Parsed } from "./parsed.ts";
-import { syntaxError } from "../files/text-file.ts";
 
 export interface ModuleContext {
   /** Passed to an exported function. */

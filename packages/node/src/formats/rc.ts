@@ -1,8 +1,8 @@
 import { parseJson, printWarning } from "@signalconf/core";
+import { lineAt, positionAt, syntaxError } from "../files/text-file.ts";
 import { parseJsonFile } from "./json.ts";
 import { type Keys, offsetIn } from "./key-offsets.ts";
 import type { Parsed } from "./parsed.ts";
-import { lineAt, positionAt, syntaxError } from "../files/text-file.ts";
 
 function valueOf(text: string): unknown {
   if (/^'.*'$/.test(text)) return text.slice(1, -1);

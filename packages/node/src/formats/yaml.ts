@@ -1,8 +1,8 @@
 import { isExactNumber } from "@signalconf/core";
 import type * as Yaml from "yaml";
 import { lazy } from "../files/lazy.ts";
-import { findOffset, type Parsed } from "./parsed.ts";
 import { positionAt, syntaxError } from "../files/text-file.ts";
+import { findOffset, type Parsed } from "./parsed.ts";
 
 /** Not confbox, which takes `<<` for a key, rounds long numbers and knows no positions. */
 export function parseYamlFile(text: string, name: string): Parsed {

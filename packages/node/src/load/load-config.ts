@@ -8,9 +8,9 @@ import {
   toConfigStore,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { fileWatcher } from "../files/watch-files.ts";
 import { type LoadConfigOptions, readSettings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
-import { fileWatcher } from "../files/watch-files.ts";
 
 interface Starting {
   store: RootStore;

@@ -19,14 +19,14 @@ import {
   withRefresh,
 } from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
-import { deployedSource } from "./deployed-source.ts";
-import { environmentSources } from "../sources/environment-sources.ts";
-import { envFiles, readEnvironment } from "../sources/environment.ts";
-import { configFiles, serverConfigFiles } from "../sources/file-layers.ts";
-import type { Settings } from "./load-options.ts";
 import { knownPrefixes, type Options } from "../options/options.ts";
 import { readSchemas } from "../options/schema-file.ts";
 import { remoteShelve } from "../shelve/source.ts";
+import { envFiles, readEnvironment } from "../sources/environment.ts";
+import { environmentSources } from "../sources/environment-sources.ts";
+import { configFiles, serverConfigFiles } from "../sources/file-layers.ts";
+import { deployedSource } from "./deployed-source.ts";
+import type { Settings } from "./load-options.ts";
 
 export interface AssemblyOptions {
   /** Leave out the server-only file, the variables that set its keys, and unprefixed variables in `{{VAR}}`. */

@@ -1,7 +1,7 @@
 import type { DocumentOptions, RefreshOptions } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { FileOptions } from "../sources/file-layers.ts";
 import type { ShelveOption } from "../shelve/settings.ts";
+import type { FileOptions } from "../sources/file-layers.ts";
 
 /** The document to fetch at run time: its URL, or that with request options. */
 export type FetchOption = string | ({ url?: string } & DocumentOptions);

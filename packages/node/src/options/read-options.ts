@@ -1,9 +1,9 @@
 import { createDefu } from "defu";
+import { readText } from "../files/text-file.ts";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "../formats/config-file.ts";
 import { runModule } from "../formats/module-file.ts";
 import { checkOptions } from "./option-rules.ts";
 import type { Options } from "./options.ts";
-import { readText } from "../files/text-file.ts";
 
 // Lists replace each other, and so do schemas, which a deep merge would mix.
 const mergeOptions = createDefu(

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { type Checks, describeSchema, sourceError } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { readText } from "../files/text-file.ts";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "../formats/config-file.ts";
 import { runModuleExports } from "../formats/module-file.ts";
 import type { Options } from "./options.ts";
-import { readText } from "../files/text-file.ts";
 
 /** A project's schemas and sensitive paths. */
 export interface Schemas extends Checks {

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { type ConfigIssue, isWithin, similarKey } from "@signalconf/core";
+import { lossWarnings } from "../load/load-env.ts";
+import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
-import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
-import { lossWarnings } from "../load/load-env.ts";
 import { FITS_NO_KEY, unknownIssues } from "./unknown-issues.ts";
 
 function checkVariables(subject: object, view: ProjectView): { issues: ConfigIssue[]; names: string[] } {

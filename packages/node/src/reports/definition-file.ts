@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { sourceError } from "@signalconf/core";
 import { definitionOf, type EnvDefinition } from "@signalconf/env";
-import type { ProjectView } from "./inspect.ts";
-import { runModuleExports } from "../formats/module-file.ts";
 import { readText } from "../files/text-file.ts";
+import { runModuleExports } from "../formats/module-file.ts";
+import type { ProjectView } from "./inspect.ts";
 
 /** The `createEnv` definition in the view's schema file, or nothing if that holds a config schema. */
 export function readDefinition({ root, schema }: ProjectView): EnvDefinition | undefined {

@@ -7,8 +7,8 @@ import {
   mergeTrees,
   type Tree,
 } from "@signalconf/core";
-import { inspectDefaults } from "./inspect-defaults.ts";
 import type { ProjectView } from "./inspect.ts";
+import { inspectDefaults } from "./inspect-defaults.ts";
 
 const mapValues = (tree: Tree, change: (value: unknown) => unknown): Tree =>
   Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, change(value)]));

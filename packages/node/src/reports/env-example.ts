@@ -8,12 +8,12 @@ import {
   valueAt,
   variableName,
 } from "@signalconf/core";
-import { checkEnv } from "./check-env.ts";
-import { readDefinition } from "./definition-file.ts";
 import { expand } from "../formats/dotenv-expand.ts";
 import { parseDotenv } from "../formats/dotenv-syntax.ts";
-import { inspectDefaults, withoutEnvironment } from "./inspect-defaults.ts";
+import { checkEnv } from "./check-env.ts";
+import { readDefinition } from "./definition-file.ts";
 import type { ProjectView } from "./inspect.ts";
+import { inspectDefaults, withoutEnvironment } from "./inspect-defaults.ts";
 import { schemaLookup } from "./schema-at.ts";
 
 export const EXAMPLE_HEADER =

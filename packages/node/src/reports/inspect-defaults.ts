@@ -1,6 +1,6 @@
 import { ConfigError } from "@signalconf/core";
-import { inspect, type Inspection, type ProjectView, settingsOf } from "./inspect.ts";
 import type { Options } from "../options/options.ts";
+import { inspect, type Inspection, type ProjectView, settingsOf } from "./inspect.ts";
 
 /** Runs `read` while config modules see no variables, so that none can get into a file that is committed. */
 export async function withoutEnvironment<Result>(read: () => Result | Promise<Result>): Promise<Result> {

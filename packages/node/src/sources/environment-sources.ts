@@ -7,9 +7,9 @@ import {
   variablesSource,
   type VariablesSource,
 } from "@signalconf/core";
+import { readMountedFile } from "../files/mounted-file.ts";
 import { displayName } from "../formats/config-file.ts";
 import { type Environment, readEnvironment, type Variables } from "./environment.ts";
-import { readMountedFile } from "../files/mounted-file.ts";
 
 export interface EnvironmentSources {
   /** One for each .env file, then one for the real environment. */

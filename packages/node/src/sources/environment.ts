@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { readText } from "../files/text-file.ts";
 import { displayName } from "../formats/config-file.ts";
 import { expand } from "../formats/dotenv-expand.ts";
 import { type Assignment, parseDotenv } from "../formats/dotenv-syntax.ts";
-import { readText } from "../files/text-file.ts";
 
 export type Variables = Record<string, string | undefined>;
 

@@ -11,8 +11,8 @@ import {
   sourceError,
   withRefresh,
 } from "@signalconf/core";
-import { checkTimes } from "./check-times.ts";
 import { decodeFile } from "../files/encoding.ts";
+import { checkTimes } from "./check-times.ts";
 
 /** What `storageSource` needs of an unstorage instance. */
 export interface ConfigStorage {

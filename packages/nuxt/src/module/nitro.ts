@@ -13,9 +13,9 @@ import {
   type Writer,
   writtenOutput,
 } from "@signalconf/plugin";
+import type { ServiceSettings } from "../runtime/service.ts";
 import { documentsOf } from "./documents.ts";
 import type { Nitro, Nuxt } from "./nuxt-types.ts";
-import type { ServiceSettings } from "../runtime/service.ts";
 import { resolveForService, SERVICE } from "./service.ts";
 import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";
 

@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import { printWarning, resolveOnce, sourceError } from "@signalconf/core";
 import { type Options, readSchemas } from "@signalconf/node";
 import { literal } from "@signalconf/plugin";
-import type { Nuxt } from "./nuxt-types.ts";
 import { runtimeConfigSetup } from "../runtime/safe-config.ts";
+import type { Nuxt } from "./nuxt-types.ts";
 import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";
 
 const NAME = "useSafeRuntimeConfig";

@@ -3,9 +3,9 @@ import { pathToFileURL } from "node:url";
 import { isObject, sourceError } from "@signalconf/core";
 import type { Options } from "@signalconf/node";
 import type { Project } from "@signalconf/plugin";
+import type { ServiceSettings } from "../runtime/service.ts";
 import { documentsOf } from "./documents.ts";
 import type { Nuxt } from "./nuxt-types.ts";
-import type { ServiceSettings } from "../runtime/service.ts";
 
 export const SERVICE = "signalconf/internal/nuxt-service";
 

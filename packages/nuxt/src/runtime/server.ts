@@ -10,8 +10,8 @@ import {
   toConfigStore,
   type Tree,
 } from "@signalconf/core";
-import { type NuxtApp, SERVER_VARIABLES } from "./page.ts";
 import { documentRoute, type RequestEvent } from "./document-route.ts";
+import { type NuxtApp, SERVER_VARIABLES } from "./page.ts";
 
 /** The documents that a browser would fetch. Those with a `file` lie in the public folder. */
 export interface Documents {

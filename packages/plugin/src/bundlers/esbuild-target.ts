@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Target } from "../inputs/host.ts";
 import { literal } from "../generate/literal.ts";
+import type { Target } from "../inputs/host.ts";
 import { absoluteBase, pathToRoot } from "../output/output-root.ts";
 import { chunkUrl, type Platform, platformTarget } from "../output/platform.ts";
 

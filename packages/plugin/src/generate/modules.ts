@@ -1,11 +1,11 @@
 import { sourceError, type Tree } from "@signalconf/core";
-import { storeCode } from "./store.ts";
-import { bindingCode, isBuiltIn, snapshotCode } from "./page.ts";
-import { sourcesCode } from "./sources.ts";
 import { dataLiteral } from "./literal.ts";
 import type { ModuleName } from "./module-id.ts";
+import { bindingCode, isBuiltIn, snapshotCode } from "./page.ts";
 import { publicSchemaCode } from "./public-schema.ts";
 import { slotsOf } from "./source-order.ts";
+import { sourcesCode } from "./sources.ts";
+import { storeCode } from "./store.ts";
 import { type Context, writeModule, type Writer } from "./writer.ts";
 
 /** The code of the module that `context.request` names. */

@@ -1,8 +1,8 @@
 import type { Page } from "@signalconf/core";
-import { browserValidates } from "./store.ts";
-import { pageName } from "./sources.ts";
 import { dataLiteral, literal } from "./literal.ts";
 import { slotsOf } from "./source-order.ts";
+import { pageName } from "./sources.ts";
+import { browserValidates } from "./store.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** Whether a browser has nothing to load or to check. */

@@ -1,12 +1,12 @@
 import { type EnvRules, isFullUrl, serviceDocument, type Tree } from "@signalconf/core";
 import type { FilePart } from "@signalconf/node";
 import { placeholders } from "../inputs/expansion.ts";
-import { shelveCode } from "./shelve.ts";
 import type { Input } from "../inputs/inputs.ts";
-import { dataLiteral, literal } from "./literal.ts";
 import { envRules, type PlannedSource } from "../inputs/plan.ts";
-import { SHELVE, type Slot, slotsOf } from "./source-order.ts";
 import { publicFile } from "../inputs/source-files.ts";
+import { dataLiteral, literal } from "./literal.ts";
+import { shelveCode } from "./shelve.ts";
+import { SHELVE, type Slot, slotsOf } from "./source-order.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** The code of a store's list of sources. That of `~config/server` has the server-only file after the others. */

@@ -1,9 +1,9 @@
 import type { Options } from "@signalconf/node";
 import type { Host, Target } from "../inputs/host.ts";
 import type { Inputs } from "../inputs/inputs.ts";
+import type { Plan } from "../inputs/plan.ts";
 import { literal } from "./literal.ts";
 import { type ModuleName, type Request, toId } from "./module-id.ts";
-import type { Plan } from "../inputs/plan.ts";
 
 /** A host that has a say in generated code. */
 export interface FrameworkHost extends Host {

@@ -8,7 +8,7 @@ import {
   type Source,
   type Tree,
 } from "@signalconf/core";
-import type { Environment, Options } from "@signalconf/node";
+import type { Environment, Options, readProjectSettings, ShelveOption } from "@signalconf/node";
 import { placeholders, type Template, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Plan, PlannedSource } from "./plan.ts";
@@ -22,7 +22,6 @@ import {
 } from "./planned-sources.ts";
 import type { SchemaInput } from "./schema-file.ts";
 import { readServerFile, type ServerFile } from "./server-file.ts";
-import type { ShelveInput } from "./shelve.ts";
 import { environmentOf } from "./source-files.ts";
 
 /** What the build has read of one planned source. */
@@ -33,6 +32,15 @@ export interface Input {
   /** What `~config/raw` gives for the environment: the variables that count, by their own names. */
   variables?: Tree;
   template?: Template;
+}
+
+export interface ShelveInput {
+  options: ShelveOption;
+  files: ReturnType<typeof readProjectSettings>;
+  /** Shelve's variables in the build's environment. They hold the token, so they are never written as code. */
+  variables: Record<string, string | undefined>;
+  /** What the build has fetched. */
+  values?: Tree;
 }
 
 /** Everything of a plan that is known at build time, checked. */

@@ -11,16 +11,16 @@ import {
   variablesSource,
 } from "@signalconf/core";
 import { knownPrefixes, type Options } from "@signalconf/node";
+import type { Schema } from "../runtime/schema-output.ts";
 import { placeholders, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import { envRules, type Plan } from "./plan.ts";
 import { resolveNow } from "./planned-sources.ts";
+import { refuseSensitive } from "./public-secrets.ts";
 import { outputInputs } from "./schema-defaults.ts";
 import type { SchemaInput } from "./schema-file.ts";
-import type { Schema } from "../runtime/schema-output.ts";
 import { synchronous } from "./schema-wait.ts";
-import { refuseSensitive } from "./public-secrets.ts";
 
 /** The sources of a plan as the build knows them, with or without the documents of the public folder. */
 function builtSources({ inputs, locators }: Inputs, plan: Plan, withDocuments?: boolean): Source[] {

@@ -10,27 +10,12 @@ import {
   sourceError,
   type Tree,
 } from "@signalconf/core";
-import {
-  type Options,
-  readProjectSettings,
-  resolveSettings,
-  shelveLayer,
-  type ShelveOption,
-} from "@signalconf/node";
+import { type Options, readProjectSettings, resolveSettings, shelveLayer } from "@signalconf/node";
 import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Plan } from "./plan.ts";
 import { resolveNow } from "./planned-sources.ts";
 import { environmentOf } from "./source-files.ts";
-
-export interface ShelveInput {
-  options: ShelveOption;
-  files: ReturnType<typeof readProjectSettings>;
-  /** Shelve's variables in the build's environment. They hold the token, so they are never written as code. */
-  variables: Record<string, string | undefined>;
-  /** What the build has fetched. */
-  values?: Tree;
-}
 
 const REQUEST = `
 import { json } from "node:stream/consumers";

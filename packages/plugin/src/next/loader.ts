@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { isFile } from "@signalconf/node";
-import { buildModule } from "../project/build-module.ts";
-import type { Target } from "../inputs/host.ts";
 import { literal } from "../generate/literal.ts";
 import { fromId } from "../generate/module-id.ts";
-import { nextHost, parseStub, STUB_ENDING } from "./stubs.ts";
+import type { Target } from "../inputs/host.ts";
+import { buildModule } from "../project/build-module.ts";
 import { aliases, createProject } from "../project/project.ts";
+import { nextHost, parseStub, STUB_ENDING } from "./stubs.ts";
 
 /** The part of the loader context that Turbopack and webpack share. */
 interface LoaderContext {

@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import { filesIn, writtenOutput } from "../output/client-output.ts";
 import { checkLeaks } from "../output/leak-check.ts";
-import { type NextApp, nextHost } from "./stubs.ts";
 import { createProject } from "../project/project.ts";
+import { type NextApp, nextHost } from "./stubs.ts";
 
 export type AfterCompile = (build: { distDir: string; projectDir: string }) => Promise<void>;
 

@@ -3,8 +3,8 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Options, readText } from "@signalconf/node";
-import { type Host, plainHost } from "../inputs/host.ts";
 import { FORMATS, type ModuleName } from "../generate/module-id.ts";
+import { type Host, plainHost } from "../inputs/host.ts";
 import { aliases, createProject } from "../project/project.ts";
 
 /** One use of `withConfig`. */

@@ -2,8 +2,8 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigError, type ConfigIssue } from "@signalconf/core";
 import { displayName } from "@signalconf/node";
-import type { ClientOutput } from "./client-output.ts";
 import type { Project } from "../project/project.ts";
+import type { ClientOutput } from "./client-output.ts";
 import { sensitiveValues } from "./sensitive-values.ts";
 
 /** Shorter values turn up by chance. */

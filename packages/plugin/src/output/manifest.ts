@@ -3,8 +3,8 @@ import { join, posix, relative } from "node:path";
 import { inputJsonSchema, isError } from "@signalconf/core";
 import { type BuiltConfig, isFile, type Manifest, MANIFEST, replaceFiles } from "@signalconf/node";
 import { envRules, type PlannedSource } from "../inputs/plan.ts";
-import { aliases, type Project } from "../project/project.ts";
 import { publicFile } from "../inputs/source-files.ts";
+import { aliases, type Project } from "../project/project.ts";
 
 function documentOf(source: PlannedSource, basePath: string): BuiltConfig["document"] {
   if (source.kind !== "fetch") return undefined;

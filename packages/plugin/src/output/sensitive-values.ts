@@ -8,10 +8,10 @@ import {
   variablesSource,
 } from "@signalconf/core";
 import { checkEnv, type Environment, readMountedFile, readSchemas, shelveLayer } from "@signalconf/node";
-import { resolveNow, typesOnly } from "../inputs/planned-sources.ts";
 import { envRules } from "../inputs/plan.ts";
-import type { Project } from "../project/project.ts";
+import { resolveNow, typesOnly } from "../inputs/planned-sources.ts";
 import { environmentOf } from "../inputs/source-files.ts";
+import type { Project } from "../project/project.ts";
 
 const isSearchable = (value: unknown): value is string | number | URL =>
   typeof value === "string" || typeof value === "number" || value instanceof URL;

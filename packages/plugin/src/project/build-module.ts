@@ -1,5 +1,5 @@
-import type { Target } from "../inputs/host.ts";
 import type { Request } from "../generate/module-id.ts";
+import type { Target } from "../inputs/host.ts";
 import type { Project } from "./project.ts";
 
 /** Generates a module for a build, as opposed to a dev server that pushes edits. */

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { isError, once } from "@signalconf/core";
 import { type Options, readOptions } from "@signalconf/node";
-import { writeDeclarations } from "../generate/dts-file.ts";
 import { declarations } from "../generate/dts.ts";
+import { writeDeclarations } from "../generate/dts-file.ts";
+import { fromId, fromImport, type Request, toId } from "../generate/module-id.ts";
 import { generate } from "../generate/modules.ts";
 import type { FrameworkHost } from "../generate/writer.ts";
 import type { Host, Target } from "../inputs/host.ts";
 import { type Inputs, readInputs } from "../inputs/inputs.ts";
-import { fromId, fromImport, type Request, toId } from "../generate/module-id.ts";
 import { type Plan, searchOptions, toPlan } from "../inputs/plan.ts";
 import { withChecks } from "../inputs/schema-check.ts";
 import { readSchemaFile } from "../inputs/schema-file.ts";

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { fileOfUrl, type Tree } from "@signalconf/core";
 import { cleanDocument, displayName, isFile } from "@signalconf/node";
 import type { Connect, ResolvedConfig } from "vite";
-import type { Project } from "../project/project.ts";
 import { filesOf, publicFile } from "../inputs/source-files.ts";
+import type { Project } from "../project/project.ts";
 
 /** Vite's rule for the keys of `server.proxy`. */
 export const isProxied = (url: string, { server }: ResolvedConfig): boolean =>

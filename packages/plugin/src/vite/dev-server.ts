@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { ConfigError, isEqual, isError, type Tree } from "@signalconf/core";
 import type { DevEnvironment, ErrorPayload, ViteDevServer } from "vite";
-import { EDIT, type Edit, FIXED, HELLO } from "../runtime/hot.ts";
-import type { Inputs } from "../inputs/inputs.ts";
 import { type ModuleName, toId } from "../generate/module-id.ts";
+import type { Inputs } from "../inputs/inputs.ts";
 import type { Project } from "../project/project.ts";
+import { EDIT, type Edit, FIXED, HELLO } from "../runtime/hot.ts";
 import { documentMiddleware } from "./dev-document.ts";
-import { watchWhileServing } from "./dev-watch.ts";
 import { mountService } from "./dev-service.ts";
+import { watchWhileServing } from "./dev-watch.ts";
 
 export interface DevServer {
   /** A plan's inputs or, while a file is broken, the last good ones. */

@@ -2,8 +2,8 @@ import { layersOf, onChange, pathOfUrl, type Source, stripPrefix, type Tree } fr
 import type { startService } from "@signalconf/server";
 import type { ViteDevServer } from "vite";
 import type { Inputs } from "../inputs/inputs.ts";
-import type { Project } from "../project/project.ts";
 import { publicFile } from "../inputs/source-files.ts";
+import type { Project } from "../project/project.ts";
 import { isProxied } from "./dev-document.ts";
 
 type Service = Awaited<ReturnType<typeof startService>>;

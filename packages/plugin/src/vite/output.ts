@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { cleanDocument, displayName, isFile } from "@signalconf/node";
-import type { Project } from "../project/project.ts";
 import { filesOf } from "../inputs/source-files.ts";
+import type { Project } from "../project/project.ts";
 
 /** Replaces the build's copy of each document with plain JSON, unless it is plain or another plugin has changed it. */
 export function cleanCopies({ host, plan }: Project, searches: Iterable<string>, outDir: string): void {

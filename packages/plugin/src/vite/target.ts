@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { isFile } from "@signalconf/node";
 import type { Environment, ResolvedConfig } from "vite";
-import { basePathOf, type Host, type Target } from "../inputs/host.ts";
 import { literal } from "../generate/literal.ts";
+import { basePathOf, type Host, type Target } from "../inputs/host.ts";
 import { absoluteBase, outputRoot } from "../output/output-root.ts";
 
 export const hostOf = (config: ResolvedConfig): Host => ({

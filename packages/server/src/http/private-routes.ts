@@ -10,12 +10,12 @@ import {
   valueAt,
 } from "@signalconf/core";
 import { schemaLookup } from "@signalconf/node";
-import { readBody } from "./body.ts";
 import type { Broadcast } from "../overrides/broadcast.ts";
 import { mergePatch } from "../overrides/merge-patch.ts";
 import type { Overrides, Write } from "../overrides/overrides.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
 import type { Storage, Version } from "../storage/versions.ts";
+import { readBody } from "./body.ts";
 
 /** What the inspector and the CLI show. */
 export interface State {

@@ -1,11 +1,11 @@
 import { matchesTag } from "@signalconf/core";
-import type { Access } from "./access.ts";
 import { type Broadcast, STREAM_HEADERS } from "../overrides/broadcast.ts";
-import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
 import type { Overrides } from "../overrides/overrides.ts";
-import { privateRoutes } from "./private-routes.ts";
 import { json, Refusal, toResponse } from "../overrides/refusal.ts";
 import type { Storage } from "../storage/versions.ts";
+import type { Access } from "./access.ts";
+import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
+import { privateRoutes } from "./private-routes.ts";
 
 export interface RouteContext {
   overrides: Overrides;

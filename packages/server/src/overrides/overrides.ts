@@ -19,8 +19,8 @@ import {
   valueAt,
 } from "@signalconf/core";
 import { createQueue } from "../storage/queue.ts";
-import { Refusal } from "./refusal.ts";
 import type { Storage, Version } from "../storage/versions.ts";
+import { Refusal } from "./refusal.ts";
 
 const NAME = "overrides";
 const NONE: Version = { version: 0, time: "", message: "", values: {} };

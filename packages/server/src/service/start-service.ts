@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { type Checks, layersOf, type Source, type Tree } from "@signalconf/core";
 import type { Access } from "../http/access.ts";
-import { createBroadcast } from "../overrides/broadcast.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
-import { openOverrides } from "../overrides/overrides.ts";
 import { createRoutes, type RouteContext } from "../http/routes.ts";
 import type { Site } from "../http/static-files.ts";
+import { createBroadcast } from "../overrides/broadcast.ts";
+import { openOverrides } from "../overrides/overrides.ts";
 import { memoryStorage, type Storage, type StorageOptions } from "../storage/versions.ts";
 
 /** A running config service. */
