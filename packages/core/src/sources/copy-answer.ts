@@ -37,7 +37,7 @@ export function copyAnswer(values: unknown, source: string, options: CopyOptions
     if (!changes) return last;
     if (isTree(value)) {
       const copyKey = (key: string, inner: Changes): unknown =>
-        copy(value[key], child(last, key), inner, [...path, key]);
+        copy(child(value, key), child(last, key), inner, [...path, key]);
       if (changes !== true || isArray(value)) return rebuild(last, value, changes, copyKey);
       // A key that is `undefined` sets nothing, but tells a server-only module's reader that the key exists.
       return Object.fromEntries(Object.keys(value).map((key) => [key, copyKey(key, true)]));

@@ -23,5 +23,7 @@ export function share(last: unknown, next: unknown, isSame?: SameTest): unknown 
   const changes = diff(last, next, isSame);
   if (!changes) return last;
   if (!isTree(next)) return next;
-  return Object.freeze(rebuild(last, next, changes, (key) => share(child(last, key), next[key], isSame)));
+  return Object.freeze(
+    rebuild(last, next, changes, (key) => share(child(last, key), child(next, key), isSame)),
+  );
 }
