@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { openService } from "@signalconf/server";
+import { type Log, openService } from "@signalconf/server";
 import { type Command, command, UsageError } from "../terminal/command.ts";
 import { print } from "../terminal/terminal.ts";
 import { DEPLOYMENT_FLAGS, SCHEMA_FLAG } from "./emit-run.ts";
@@ -30,6 +30,10 @@ export const serveCommand: Command = command({
       default: ".signalconf/data",
       description: "Where overrides are kept",
     },
+    "start-degraded": {
+      type: "boolean",
+      description: "Start with no overrides if Redis is down and there is no local copy",
+    },
     cors: {
       type: "string",
       valueHint: "ORIGIN",
@@ -54,11 +58,12 @@ export const serveCommand: Command = command({
       historyLimit: count(args["history-limit"]),
       maxConnections: count(args["max-connections"]),
     };
-    const log = (message: string): void => print(process.stderr, `[signalconf] ${message}`);
+    const log: Log = ({ message }) => print(process.stderr, `[signalconf] ${message}`);
     const options = {
       dir,
       from,
       storage,
+      startDegraded: args["start-degraded"],
       schema: args.schema,
       cors: all("cors"),
       importPath: args["import-path"],

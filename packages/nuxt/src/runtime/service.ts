@@ -61,7 +61,7 @@ async function start(store: RootStore, basePath: string, settings: ServiceSettin
     storage,
     access: settings.dev ? sameOriginAccess : storage ? tokenAccess(SIGNALCONF_TOKEN?.trim()) : undefined,
     basePath,
-    log: printWarning,
+    log: ({ message }) => printWarning(message),
     onOverrides: (values) => {
       overrides = values;
       return Promise.all([...updates].map((update) => update(values)));
@@ -69,7 +69,7 @@ async function start(store: RootStore, basePath: string, settings: ServiceSettin
   });
   // No request has been answered yet, so the imports that keep the first snapshot can still get what was stored.
   store.setFirst(store.snapshot.peek()!);
-  onChange(store.snapshot, () => void service.context.overrides.store.status.peek().refresh());
+  onChange(store.snapshot, () => void service.context.overrides.store().status.peek().refresh());
   // Nitro's shutdown waits for open responses, and an event stream never ends by itself.
   for (const signal of ["SIGTERM", "SIGINT"])
     if (process.listenerCount(signal)) process.once(signal, service.context.broadcast.close);

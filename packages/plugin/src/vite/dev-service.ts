@@ -1,5 +1,5 @@
 import { layersOf, onChange, pathOfUrl, type Source, stripPrefix, type Tree } from "@signalconf/core";
-import type { startService } from "@signalconf/server";
+import type { Log, startService } from "@signalconf/server";
 import type { ViteDevServer } from "vite";
 import type { Inputs } from "../inputs/inputs.ts";
 import { publicFile } from "../inputs/source-files.ts";
@@ -52,7 +52,7 @@ export function mountService(
         variables ? [] : strip,
       );
     });
-    const log = (message: string): void => server.config.logger.warn(`[signalconf] ${message}`);
+    const log: Log = ({ message }) => server.config.logger.warn(`[signalconf] ${message}`);
     const checks = { schema: schema?.schema, onMissing: () => {} };
     running = await startService({
       sources: below,
@@ -65,7 +65,7 @@ export function mountService(
     const { overrides, broadcast } = running.context;
     // Edits reach pages through Vite's socket, whether or not they hold an event stream.
     broadcast.count = () => server.ws.clients.size;
-    onChange(overrides.store.snapshot, () => onDocument(at, broadcast.current().values));
+    onChange(overrides.store().snapshot, () => onDocument(at, broadcast.current().values));
     return running;
   }
 
@@ -76,10 +76,10 @@ export function mountService(
 
   const hasOverrides = (): boolean =>
     running !== undefined &&
-    Object.keys(layersOf(running.context.overrides.store).at(-1)?.values ?? {}).length > 0;
+    Object.keys(layersOf(running.context.overrides.store()).at(-1)?.values ?? {}).length > 0;
 
   async function refresh({ context }: Service): Promise<void> {
-    await context.overrides.store.status.peek().refresh();
+    await context.overrides.store().status.peek().refresh();
     // An override can hide the edit from the listener, and a page may never have been sent that override.
     if (hasOverrides()) onDocument(at, context.broadcast.current().values);
   }

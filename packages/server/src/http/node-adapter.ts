@@ -2,7 +2,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { matchesTag } from "@signalconf/core";
 // h3's own adapter, without h3: installed at the top of a Nuxt app, h3 2 would take the place of Nitro's h3 1.
 import { toNodeHandler } from "srvx/node";
-import { STREAM_HEADERS } from "../overrides/broadcast.ts";
+import { STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
+import { warnerOf } from "../telemetry/log.ts";
 import { corsHeaders, DOCUMENT, DOCUMENT_HEADERS, PREFIX, type RouteContext, routeOf } from "./routes.ts";
 import { type Site, staticFiles } from "./static-files.ts";
 
@@ -36,6 +37,7 @@ export function nodeAdapter(
     if (route !== `${PREFIX}/events` || broadcast.isFull()) return false;
     response.writeHead(200, { ...STREAM_HEADERS, ...corsHeaders(request.headers.origin, context) });
     const leave = broadcast.join({
+      wantsPatches: wantsPatches(request.url!),
       write: (bytes) => response.write(bytes),
       backlog: () => response.writableLength,
       close: (now) => (now ? response.destroy() : response.end()),
@@ -52,7 +54,7 @@ export function nodeAdapter(
       if (route) return void viaRoutes(request, response);
       if (serveFile?.(request, response, path)) return;
     } catch (error) {
-      log(`Cannot answer ${path}: ${String(error)}`);
+      warnerOf(log)(`Cannot answer ${path}: ${String(error)}`);
       return void (response.headersSent ? response.destroy() : response.writeHead(500).end());
     }
     if (next) next();

@@ -1,8 +1,9 @@
 import { matchesTag } from "@signalconf/core";
-import { type Broadcast, STREAM_HEADERS } from "../overrides/broadcast.ts";
+import { type Broadcast, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
 import { json, Refusal, toResponse } from "../overrides/refusal.ts";
 import type { Storage } from "../storage/versions.ts";
+import { type Log, warnerOf } from "../telemetry/log.ts";
 import type { Access } from "./access.ts";
 import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
 import { privateRoutes } from "./private-routes.ts";
@@ -19,7 +20,9 @@ export interface RouteContext {
   basePath: string;
   /** The document's path under that. */
   documentFile: string;
-  log: (message: string) => void;
+  /** The addresses or ranges of the proxies whose `X-Forwarded-For` is believed. */
+  trustProxy: readonly string[];
+  log: Log;
 }
 
 export const PREFIX = "/_signalconf";
@@ -65,6 +68,7 @@ function eventStream(request: Request, broadcast: Broadcast, headers: Record<str
     {
       start(controller) {
         leave = broadcast.join({
+          wantsPatches: wantsPatches(request.url),
           write: (bytes) => controller.enqueue(bytes),
           backlog: () => -controller.desiredSize!,
           close: (now) => (now ? controller.error(new Error("The reader is too slow")) : controller.close()),
@@ -151,7 +155,7 @@ export function createRoutes(
       const response = await handle(request, address);
       return isHead ? new Response(null, response) : response;
     } catch (error) {
-      return toResponse(error, log);
+      return toResponse(error, warnerOf(log));
     }
   };
 }

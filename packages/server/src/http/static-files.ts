@@ -14,11 +14,9 @@ export interface Site {
   documentUrl: string;
   /** Files and folders that are not to be served, though they may lie inside. */
   hidden: string[];
+  /** Whether the bundler has put a content hash into the name of this file, a path from `folder` with slashes. */
+  isHashed: (name: string) => boolean;
 }
-
-/** A name with a content hash, in a folder where bundlers put those. Eight plain letters are more likely a word. */
-const HASHED =
-  /(^|\/)(assets|_nuxt|_astro|static|js|css|chunks)\/(.*[-./])?(?=[\w-]{0,19}[A-Z\d])[\w-]{8,20}(\.chunk)?\.(m?js|css|woff2?|wasm)$/;
 
 const TWINS = [
   ["br", ".br"],
@@ -110,7 +108,7 @@ export function staticFiles(
     response.setHeader("vary", "accept-encoding");
     response.setHeader(
       "cache-control",
-      HASHED.test(found) ? "public, max-age=31536000, immutable" : "no-cache",
+      site.isHashed(found) ? "public, max-age=31536000, immutable" : "no-cache",
     );
     request.url = `/${encodeURI(found + (twin?.[1] ?? ""))}`;
     send(request, response);

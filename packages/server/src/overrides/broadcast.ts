@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { layersOf, onChange, runtimeLayer, type Store, type Tree } from "@signalconf/core";
+import { layersOf, runtimeLayer, type Tree } from "@signalconf/core";
+import type { Overrides } from "./overrides.ts";
 
 /** The runtime layer in each form in which it is sent, serialised once for all clients. */
 export interface Published {
@@ -12,6 +13,8 @@ export interface Published {
 
 /** One open event stream. */
 export interface Client {
+  /** Whether it takes patches after the first document. */
+  wantsPatches: boolean;
   write: (bytes: Buffer) => void;
   /** Bytes written that the reader has not taken yet. */
   backlog: () => number;
@@ -41,10 +44,16 @@ export const STREAM_HEADERS: Record<string, string> = {
   "x-accel-buffering": "no",
 };
 
+export const wantsPatches = (url: string): boolean => /[?&]patches(&|=|$)/.test(url);
+
 export const hashOf = (content: Buffer | string): string =>
   `"${createHash("sha1").update(content).digest("base64url")}"`;
 
-export function createBroadcast(store: Store, maxConnections: number): Broadcast {
+export function createBroadcast(
+  overrides: Overrides,
+  maxConnections: number,
+  onPushed: (seconds: number) => void,
+): Broadcast {
   const clients = new Set<Client>();
   let layers: unknown;
   let published: Published;
@@ -59,18 +68,20 @@ export function createBroadcast(store: Store, maxConnections: number): Broadcast
   }
 
   function publish(): void {
-    if (layers === layersOf(store)) return;
-    layers = layersOf(store);
-    const values = runtimeLayer(layersOf(store));
+    if (layers === layersOf(overrides.store())) return;
+    layers = layersOf(overrides.store());
+    const values = runtimeLayer(layersOf(overrides.store()));
     const text = JSON.stringify(values);
     const etag = hashOf(text);
     if (etag === (published as Published | undefined)?.etag) return;
     published = { values, body: Buffer.from(text), etag, event: Buffer.from(`data: ${text}\n\n`) };
+    const began = performance.now();
     send(published.event);
+    onPushed((performance.now() - began) / 1000);
   }
 
   publish();
-  const stop = onChange(store.snapshot, publish);
+  const stop = overrides.onChange(publish);
   const timer = setInterval(() => send(PING), HEARTBEAT).unref();
   return {
     current: () => (publish(), published),

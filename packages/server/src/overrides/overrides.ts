@@ -1,5 +1,6 @@
 import {
-  type Checks,
+  type ConfigIssue,
+  onChange,
   ConfigError,
   createStore,
   isError,
@@ -20,6 +21,7 @@ import {
 } from "@signalconf/core";
 import { createQueue } from "../storage/queue.ts";
 import type { Storage, Version } from "../storage/versions.ts";
+import type { ServedConfig } from "./served-config.ts";
 import { Refusal } from "./refusal.ts";
 
 const NAME = "overrides";
@@ -39,33 +41,48 @@ export interface Write {
 
 /** The pipeline with the stored overrides on top. */
 export interface Overrides {
-  store: Store;
+  store: () => Store;
+  /** The version that is applied. */
+  version: () => number;
+  /** The stored overrides that this build leaves out, with the reasons. */
+  refused: () => ConfigIssue[];
+  /** Calls `listener` after each change of the store's layers. Returns the unsubscribe. */
+  onChange: (listener: () => void) => () => void;
+  /** Goes over to another build. If that is invalid it rejects, and the last one stays. */
+  replace: (config: ServedConfig) => Promise<void>;
   /** Reads the newest version, and applies it. While the storage is unreachable, gives the last one read. */
   sync: () => Promise<Version>;
   write: (write: Write) => Promise<Version>;
 }
 
 /** Rejects if the config is invalid at the start. */
-export async function openOverrides(
-  below: Source[],
-  checks: Checks,
-  storage: Storage,
-  onApplied: () => void,
-): Promise<Overrides> {
+export async function openOverrides(config: ServedConfig, storage: Storage): Promise<Overrides> {
   const newest = async (): Promise<Version> => (await storage.read(Infinity, 1))[0] ?? NONE;
   let applied = await newest();
   let push: (values: Tree) => unknown;
-  const rules = { name: NAME, untyped: true, keepText: below[0]?.keepText, keepDots: below[0]?.keepDots };
+  const listeners = new Set<() => void>();
+  const tell = (): void => listeners.forEach((listener) => listener());
+  const rules = {
+    name: NAME,
+    untyped: true,
+    keepText: config.sources[0]?.keepText,
+    keepDots: config.sources[0]?.keepDots,
+  };
   const stored: Source = {
     ...rules,
     load: () => applied.values,
     watch: (update) => void (push = update),
   };
-  const store = createStore([...below, stored], { check: schemaCheck(checks) });
-  await store.ready().catch((error: unknown) => {
-    store.stop();
-    throw error;
-  });
+  async function open({ sources, checks }: ServedConfig): Promise<Store> {
+    const opened = createStore([...sources, stored], { check: schemaCheck(checks) });
+    await opened.ready().catch((error: unknown) => {
+      opened.stop();
+      throw error;
+    });
+    onChange(opened.resolved, tell);
+    return opened;
+  }
+  let store = await open(config);
 
   /** One at a time, so that a slow read never applies an older version over a newer. */
   const inTurn = createQueue();
@@ -74,7 +91,6 @@ export async function openOverrides(
     if (next.version === applied.version && next.time === applied.time) return next;
     applied = next;
     await push(next.values);
-    onApplied();
     return next;
   }
 
@@ -120,7 +136,19 @@ export async function openOverrides(
   }
 
   return {
-    store,
+    store: () => store,
+    version: () => applied.version,
+    refused: () => [],
+    onChange(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    async replace(next) {
+      const last = store;
+      store = await open(next);
+      last.stop();
+      tell();
+    },
     sync: () =>
       inTurn(async () => apply(await newest())).catch((error: unknown) => {
         if (isError(error) && error.code === "unreachable") return applied;

@@ -1,15 +1,10 @@
 import { resolve } from "node:path";
 import { ConfigError, type ConfigIssue, printWarning } from "@signalconf/core";
-import {
-  assembleSources,
-  type DeploymentOptions,
-  fileWatcher,
-  openDeployment,
-  projectSchema,
-  readSettings,
-} from "@signalconf/node";
 import { tokenAccess } from "../http/access.ts";
-import { type ConfigService, isRedisUrl, type ServiceSetup, startService } from "./start-service.ts";
+import { isRedisUrl } from "../storage/open-storage.ts";
+import { type Log, warnerOf } from "../telemetry/log.ts";
+import { type Inputs, openInputs } from "./inputs.ts";
+import { type ConfigService, startService } from "./start-service.ts";
 
 /** Options of `createConfigService`. */
 export interface ConfigServiceOptions {
@@ -25,6 +20,8 @@ export interface ConfigServiceOptions {
   importPath?: string;
   /** A folder, or a `redis://` URL for several instances. Default `.signalconf/data`. */
   storage?: string;
+  /** Start with no overrides if Redis is unreachable and this machine has no copy of the newest version. */
+  startDegraded?: boolean;
   /** Opens the private routes. Default: `SIGNALCONF_TOKEN`. */
   token?: string;
   /** The origins that may read the public routes, or `"*"`. */
@@ -37,10 +34,6 @@ export interface ConfigServiceOptions {
   maxConnections?: number;
 }
 
-type Inputs = Pick<ServiceSetup, "sources" | "checks" | "basePath" | "documentFile" | "site"> & {
-  checkedWith: string;
-};
-
 const OPTIONS: string[] = [
   "dir",
   "cwd",
@@ -48,6 +41,7 @@ const OPTIONS: string[] = [
   "schema",
   "importPath",
   "storage",
+  "startDegraded",
   "token",
   "cors",
   "env",
@@ -70,53 +64,18 @@ function checkOptions({ storage, cors = [], historyLimit, maxConnections }: Conf
   if (issues[0]) throw new ConfigError("usage", issues);
 }
 
-function fromBuild(options: DeploymentOptions, storage: string): Inputs {
-  const { built, documentPath, sources, environment, checks, checkedWith } = openDeployment(options);
-  const { basePath = "/", document } = built;
-  const files = (): string[] => [options.from ?? documentPath, ...(environment.reading?.()?.files ?? [])];
-  const site = {
-    folder: options.folder,
-    basePath,
-    documentUrl: document.url,
-    hidden: [storage, documentPath],
-  };
-  return {
-    sources: [...sources, fileWatcher(files)],
-    checks,
-    checkedWith,
-    basePath,
-    documentFile: document.file,
-    site,
-  };
-}
-
-function fromProject({ cwd, env, schema }: ConfigServiceOptions, warn: (message: string) => void): Inputs {
-  const { sources, checks, files } = assembleSources(readSettings({ cwd, env, schema }, "the service"), {
-    publicOnly: true,
-    warn,
-  });
-  // The config files are in the bundle, under its build-time variables, which they must not now override.
-  for (const source of sources) source.built = !!source.parts;
-  return {
-    sources: [...sources, fileWatcher(files)],
-    checks,
-    checkedWith: checks.schema ? "the project's schema" : "the types of the defaults",
-  };
-}
-
 export async function openService(
   options: ConfigServiceOptions,
-  log: (message: string) => void,
+  log: Log,
 ): Promise<ConfigService & Pick<Inputs, "checkedWith" | "basePath">> {
   checkOptions(options);
   for (const name of Object.keys(options))
     if (!OPTIONS.includes(name))
-      log(`${name} is not an option of the service, and is ignored; these are: ${OPTIONS.join(", ")}`);
+      warnerOf(log)(
+        `${name} is not an option of the service, and is ignored; these are: ${OPTIONS.join(", ")}`,
+      );
   const {
     cwd = ".",
-    dir,
-    from,
-    importPath,
     env = process.env,
     token = env.SIGNALCONF_TOKEN,
     cors = [],
@@ -127,34 +86,30 @@ export async function openService(
     options.storage && isRedisUrl(options.storage)
       ? options.storage
       : resolve(cwd, options.storage ?? ".signalconf/data");
-  const inputs =
-    dir === undefined
-      ? fromProject(options, log)
-      : fromBuild(
-          {
-            folder: resolve(cwd, dir),
-            from: from && resolve(cwd, from),
-            importPath,
-            env,
-            findSchema: projectSchema(options.schema, log, cwd),
-            warn: log,
-          },
-          storage,
-        );
-  const { fetch, nodeHandler, close } = await startService({
+  const inputs = openInputs({ ...options, cwd, env }, storage, warnerOf(log));
+  const service = await startService({
     ...inputs,
     storage,
+    localFolder: resolve(cwd, ".signalconf"),
+    startDegraded: options.startDegraded,
+    isWritable: Boolean(token?.trim()),
     access: tokenAccess(token?.trim()),
     cors: [cors].flat(),
     historyLimit,
     maxConnections,
     log,
   });
+  const { fetch, nodeHandler } = service;
+  const stopFollowing = inputs.follow?.(service.context.overrides.replace);
+  function close(): Promise<void> {
+    stopFollowing?.();
+    return service.close();
+  }
   return { fetch, nodeHandler, close, checkedWith: inputs.checkedWith, basePath: inputs.basePath };
 }
 
 /** Starts the service that `signalconf serve` runs, for a server of your own. Rejects if the config is invalid. */
 export async function createConfigService(options: ConfigServiceOptions = {}): Promise<ConfigService> {
-  const { fetch, nodeHandler, close } = await openService(options, printWarning);
+  const { fetch, nodeHandler, close } = await openService(options, ({ message }) => printWarning(message));
   return { fetch, nodeHandler, close };
 }

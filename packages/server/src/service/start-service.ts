@@ -1,12 +1,14 @@
 import { resolve } from "node:path";
-import { type Checks, layersOf, type Source, type Tree } from "@signalconf/core";
+import { layersOf, type Tree } from "@signalconf/core";
 import type { Access } from "../http/access.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
 import { createRoutes, type RouteContext } from "../http/routes.ts";
 import type { Site } from "../http/static-files.ts";
 import { createBroadcast } from "../overrides/broadcast.ts";
 import { openOverrides } from "../overrides/overrides.ts";
-import { memoryStorage, type Storage, type StorageOptions } from "../storage/versions.ts";
+import type { ServedConfig } from "../overrides/served-config.ts";
+import { openStorage } from "../storage/open-storage.ts";
+import { type Log, warnerOf } from "../telemetry/log.ts";
 
 /** A running config service. */
 export interface ConfigService {
@@ -19,12 +21,15 @@ export interface ConfigService {
 }
 
 /** What `serve`, the dev server and Nuxt each decide for themselves. */
-export interface ServiceSetup {
-  /** Public sources, lowest first. Those that browsers have in their bundle are marked `built`. */
-  sources: Source[];
-  checks: Checks;
+export interface ServiceSetup extends ServedConfig {
   /** A folder or a Redis URL. Without it, versions are kept in memory. */
   storage?: string;
+  /** The folder for this instance's own files. Default: `.signalconf` in the working folder. */
+  localFolder?: string;
+  startDegraded?: boolean;
+  /** False where no request can pass `access`, as without a token. */
+  isWritable?: boolean;
+  trustProxy?: readonly string[];
   access?: Access;
   cors?: readonly string[];
   basePath?: string;
@@ -34,50 +39,45 @@ export interface ServiceSetup {
   maxConnections?: number;
   /** Given the overrides at the start and after each change, for a host with stores of its own. */
   onOverrides?: (values: Tree) => unknown;
-  log: (message: string) => void;
+  log: Log;
 }
 
-export const isRedisUrl = (storage: string): boolean => /^rediss?:\/\//i.test(storage);
-
-async function openStorage(storage: string | undefined, options: StorageOptions): Promise<Storage> {
-  if (storage === undefined) return memoryStorage(options);
-  return isRedisUrl(storage)
-    ? (await import("../storage/redis-storage.ts")).redisStorage(storage, options)
-    : (await import("../storage/file-storage.ts")).fileStorage(resolve(storage), options);
+/** A running service, with what its host may need beyond the public members. */
+export interface RunningService extends ConfigService {
+  context: RouteContext;
 }
 
 /** Rejects with a `ConfigError` if the config is invalid, or the storage unreachable or damaged. */
-export async function startService(setup: ServiceSetup): Promise<ConfigService & { context: RouteContext }> {
-  const { access, cors = [], basePath = "/", documentFile = "config.json", log } = setup;
+export async function startService(setup: ServiceSetup): Promise<RunningService> {
+  const { access, cors = [], trustProxy = [], basePath = "/", documentFile = "config.json", log } = setup;
   let sync = (): void => {};
-  let publish = (): void => {};
   const storage = await openStorage(setup.storage, {
     keep: setup.historyLimit ?? 1000,
+    localFolder: setup.localFolder ?? resolve(".signalconf"),
+    startDegraded: setup.startDegraded,
+    isWritable: setup.isWritable ?? true,
     onChange: () => sync(),
     log,
   });
-  const overrides = await openOverrides(setup.sources, setup.checks, storage, () => publish()).catch(
-    async (error: unknown) => {
-      await storage.close();
-      throw error;
-    },
-  );
-  const { store } = overrides;
-  const broadcast = createBroadcast(store, setup.maxConnections ?? 10_000);
-  const tellHost = (): unknown => setup.onOverrides?.(layersOf(store).at(-1)?.values ?? {});
-  publish = () => (tellHost(), broadcast.publish());
+  const overrides = await openOverrides(setup, storage).catch(async (error: unknown) => {
+    await storage.close();
+    throw error;
+  });
+  const broadcast = createBroadcast(overrides, setup.maxConnections ?? 10_000, () => {});
+  const tellHost = (): unknown => setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {});
+  overrides.onChange(tellHost);
   await tellHost();
-  sync = () => void overrides.sync().catch((error: Error) => log(error.message));
+  sync = () => void overrides.sync().catch((error: Error) => warnerOf(log)(error.message));
   sync();
 
-  const context = { overrides, storage, broadcast, access, cors, basePath, documentFile, log };
+  const context = { overrides, storage, broadcast, access, cors, trustProxy, basePath, documentFile, log };
   const routes = createRoutes(context);
   return {
     context,
     fetch: (request, client) => routes(request, client?.address),
     nodeHandler: nodeAdapter(context, routes, setup.site),
     async close() {
-      store.stop();
+      overrides.store().stop();
       broadcast.close();
       await storage.close();
     },

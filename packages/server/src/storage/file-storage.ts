@@ -2,6 +2,7 @@ import { constants } from "node:fs";
 import fs from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { isError, sourceError } from "@signalconf/core";
+import { warnerOf } from "../telemetry/log.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { createQueue } from "./queue.ts";
 import { decode, encode, type Storage, type StorageOptions } from "./versions.ts";
@@ -49,7 +50,7 @@ export async function fileStorage(folder: string, { keep, log }: StorageOptions)
     for (const old of versions.splice(keep))
       await fs
         .rm(join(folder, fileName(old)), { force: true })
-        .catch((error: unknown) => log(`Cannot drop version ${old}: ${String(error)}`));
+        .catch((error: unknown) => warnerOf(log)(`Cannot drop version ${old}: ${String(error)}`));
     return true;
   }
 
@@ -72,6 +73,7 @@ export async function fileStorage(folder: string, { keep, log }: StorageOptions)
       isClosed
         ? Promise.reject(sourceError("unreachable", folder, "the service is stopping: write again"))
         : inTurn(() => write(next)),
+    state: () => "ok",
     probe: () => guard(fs.access(folder, constants.W_OK)),
     close: () => ((isClosed = true), queue(release)),
   };

@@ -1,5 +1,6 @@
 import { sourceError } from "@signalconf/core";
 import type { Redis } from "ioredis";
+import { warnerOf } from "../telemetry/log.ts";
 import { decode, encode, type Storage, type StorageOptions } from "./versions.ts";
 
 // One hash holds everything: the field `version` is the newest number, and each version is the field of its number.
@@ -54,7 +55,8 @@ export async function redisStorage(
   let trouble: string | undefined;
   for (const connection of [client, subscriber])
     connection.on("error", ({ message, name: kind }: Error) => {
-      if (!trouble && timer) log(`Lost ${name}, and serving the last good values: ${message || kind}`);
+      if (!trouble && timer)
+        warnerOf(log)(`Lost ${name}, and serving the last good values: ${message || kind}`);
       trouble = message || kind;
     });
   // ioredis keeps a command's arguments on its errors, the password among them, so no cause is kept.
@@ -106,6 +108,7 @@ export async function redisStorage(
     },
     append: async (next) =>
       (await guard(client.eval(APPEND, 1, key, next.version, encode(next), keep))) === 1,
+    state: () => (trouble ? "unreachable" : "ok"),
     probe: () => guard(client.ping()),
     close,
   };

@@ -1,4 +1,5 @@
 import { isObject, sourceError, type Tree } from "@signalconf/core";
+import type { Log } from "../telemetry/log.ts";
 
 /** One state of the overrides. Versions count up from 1; 0 is the empty state before the first write. */
 export interface Version {
@@ -16,6 +17,8 @@ export interface Storage {
   read: (before: number, limit: number) => Promise<Version[]>;
   /** Stores `next` only if the newest version is the one before it, in one atomic step. */
   append: (next: Version) => Promise<boolean>;
+  /** As far as is known without asking. */
+  state: () => "ok" | "read-only" | "unreachable";
   /** Rejects while a write would. */
   probe: () => Promise<unknown>;
   close: () => Promise<unknown>;
@@ -26,7 +29,13 @@ export interface StorageOptions {
   keep: number;
   /** Called when another instance may have written. */
   onChange: () => void;
-  log: (message: string) => void;
+  /** The folder for this instance's own files, such as its copy of the newest version in Redis. */
+  localFolder: string;
+  /** Start with no overrides if the storage is unreachable and there is no such copy. */
+  startDegraded?: boolean;
+  /** Whether this instance has routes that write. */
+  isWritable: boolean;
+  log: Log;
 }
 
 /** Both kinds of storage hold each version as this text. Later releases must read format 1. */
@@ -68,6 +77,7 @@ export function memoryStorage({ keep }: StorageOptions): Storage {
       if (fits) versions.length = Math.min(versions.unshift(next), keep);
       return Promise.resolve(fits);
     },
+    state: () => "ok",
     probe: () => Promise.resolve(),
     close: () => Promise.resolve(),
   };
