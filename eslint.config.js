@@ -81,7 +81,14 @@ function boundary(name, packages) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.tmp", "**/.nuxt", "**/.output", "**/signalconf.d.ts"]),
+  globalIgnores([
+    "**/dist",
+    "**/.tmp",
+    "**/.nuxt",
+    "**/.output",
+    "**/signalconf.d.ts",
+    "**/fixtures/build-v1",
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   // tsc finds undefined names in the source; tests and fixtures run in both Node and the browser.

@@ -179,6 +179,9 @@ importers:
 
   packages/server:
     devDependencies:
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1(supports-color@10.2.2)
@@ -24333,6 +24336,7 @@ snapshots:
       webpack: 5.114.1(clean-css@5.3.3)(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)(webpack-cli@7.3.3)
     transitivePeerDependencies:
       - cssnano
+    optional: true
 
   unrouting@0.3.3:
     dependencies:

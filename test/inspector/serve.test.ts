@@ -15,8 +15,18 @@ beforeAll(async () => {
 });
 afterAll(() => app.remove());
 
-async function serve() {
+async function serve(values?: object) {
   const port = await freePort();
+  if (values)
+    app.write({
+      [`data-${port}/0000000001.json`]: {
+        format: 1,
+        version: 1,
+        time: "2026-12-20T09:30:00.000Z",
+        message: "",
+        values,
+      },
+    });
   const service = app.start(
     [
       "node",
@@ -130,4 +140,18 @@ test("by keyboard alone, a conflict is explained and neither side's edit is lost
 
   await tab.setViewportSize({ width: 360, height: 640 });
   expect(await tab.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(360);
+});
+
+test("an override that the build refuses is shown, and can be removed", async () => {
+  const { url } = await serve({ api: { retries: "many" }, banner: "Kept" });
+  const page = await browser.open(`${url}_signalconf/`);
+  await page.locator("#token").fill(TOKEN);
+  await page.getByRole("button", { name: "Open" }).click();
+  await expect.poll(() => page.textContent("#refused")).toMatch(/api\.retries.*expected a number/);
+  await page.screenshot({ path: "/tmp/r/refused.png" });
+  await page.getByLabel("Remove the refused override of api.retries").click();
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.locator("#left-out").waitFor({ state: "hidden" });
+  expect(await field(page, "banner").inputValue()).toBe("Kept");
+  expect(page.errors).toEqual([]);
 });

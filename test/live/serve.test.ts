@@ -31,19 +31,43 @@ test("the commands convert values, and print old and new", async () => {
   );
 });
 
-test("invalid config at the start ends the process", async () => {
-  app.write({
-    "bad/0000000001.json": {
-      format: 1,
-      version: 1,
-      time: "",
-      message: "",
-      values: { api: { retries: "many" } },
-    },
+test("a stored override that this build refuses stops nothing, and is shown until it is unset", async () => {
+  const values = { banner: "Sale", api: { retries: "many" } };
+  app.write({ "bad/0000000001.json": { format: 1, version: 1, time: "", message: "", values } });
+  const service = await serve(app, [], "bad");
+  const attempt = (...args: string[]) => app.attempt([...cli, ...args, "--url", service.url], env);
+  await service.waitFor(/api\.retries is left out \(expected a number/);
+  expect(await service.document()).toEqual({ banner: "Sale" });
+  expect(await attempt("get", "api.retries")).toMatchObject({
+    code: 0,
+    stdout: "3\n",
+    output: expect.stringMatching(/leaves them out:\n +api\.retries +expected a number/),
   });
-  const { code, output } = await app.attempt([...cli, "serve", "--port", "0", "--storage", "bad"], env);
+  expect((await attempt("set", "banner", "Closed")).code).toBe(0);
+  expect(await service.read("overrides")).toEqual({ ...values, banner: "Closed" });
+  expect((await attempt("unset", "api.retries")).output).not.toContain("leaves them out");
+  expect(await service.read("overrides")).toEqual({ banner: "Closed" });
+});
+
+test("invalid config of its own at the start ends the process", async () => {
+  const { code, output } = await app.attempt([...cli, "serve", "--port", "0"], {
+    CONFIG_API_RETRIES: "many",
+  });
   expect(output).toMatch(/api\.retries.*number/);
   expect(code).toBe(1);
+});
+
+test("the commands escape what could steer a terminal", async () => {
+  const service = await serve(app);
+  const text = "a\nb\u001B[2J\u009B";
+  const run = async (...args: string[]) =>
+    (await app.run([...cli, ...args, "--url", service.url], env)).stdout;
+  await service.patch({ banner: text });
+  const escaped = String.raw`a\nb\u001b[2J\u009b`;
+  expect(await run("get", "banner")).toBe(`${escaped}\n`);
+  expect(await run("set", text, "1", "--force")).toContain(`${escaped} `);
+  expect((await run("get")).split(escaped)).toHaveLength(3);
+  expect(JSON.parse(await run("get", "banner", "--json")).value).toBe(text);
 });
 
 test("SIGTERM ends the streams, and nothing is written once the storage is let go", async () => {

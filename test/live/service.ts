@@ -16,8 +16,8 @@ const NO_SLOW_TIMERS =
   "const real = setInterval; globalThis.setInterval = (run, ms, ...rest) => real(run, ms >= 15000 ? 1e9 : ms, ...rest)";
 
 /** Runs `signalconf serve` until the current test ends. */
-export async function serve(app: App, args: string[] = [], storage = `data/${randomUUID()}`) {
-  const running = app.start([...cli, "serve", ...args, "--port", "0", "--storage", storage], {
+export async function serve(app: App, args: string[] = [], storage = `data/${randomUUID()}`, port = "0") {
+  const running = app.start([...cli, "serve", ...args, "--port", port, "--storage", storage], {
     ...env,
     NODE_OPTIONS: `--import data:text/javascript,${encodeURIComponent(NO_SLOW_TIMERS)}`,
   });

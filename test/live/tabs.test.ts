@@ -50,6 +50,25 @@ test("eight tabs on HTTP/1.1 share one stream, and hand it over", async () => {
   expect(others.map(({ loads, errors }) => [loads, errors])).toEqual(others.map(() => [1, []]));
 });
 
+test("a tab that is frozen hands the stream over, and catches up when it resumes", async () => {
+  const [service, context] = await Promise.all([serve(app, ["dist"]), newContext()]);
+  await blockPolls(context);
+  const holder = await open(service.url, context);
+  await streams(service, 1);
+  const other = await open(service.url, context);
+  await shows(other, "Welcome 3");
+  const tools = await context.newCDPSession(holder);
+  await Promise.all([
+    other.waitForRequest("**/events?patches"),
+    tools.send("Page.setWebLifecycleState", { state: "frozen" }),
+  ]);
+  await service.patch({ banner: "While frozen" });
+  await shows(other, "While frozen 3");
+  await tools.send("Page.setWebLifecycleState", { state: "active" });
+  await shows(holder, "While frozen 3");
+  await streams(service, 1);
+});
+
 test("without Web Locks a hidden tab lets go, and catches up when shown", async () => {
   const [service, context] = await Promise.all([serve(app, ["dist"]), newContext()]);
   await blockPolls(context);
@@ -83,14 +102,16 @@ test.for([
   await streams(service, 1);
   await service.patch({ banner: "Proxied" });
   await shows(tab, "Proxied 3");
-  expect(answered.includes(`${url}_signalconf/events`)).toBe(arrives === "by push");
+  expect(answered.includes(`${url}_signalconf/events?patches`)).toBe(arrives === "by push");
 });
 
 test("the stream comes back after a 502", async () => {
   const [service, context] = await Promise.all([serve(app, ["dist"]), newContext()]);
   await blockPolls(context);
   let refused = 0;
-  await context.route("**/events", (route) => (refused++, route.fulfill({ status: 502 })), { times: 1 });
+  await context.route("**/events?patches", (route) => (refused++, route.fulfill({ status: 502 })), {
+    times: 1,
+  });
   const tab = await open(service.url, context);
   await shows(tab, "Welcome 3");
   await service.patch({ banner: "Back" });
@@ -130,19 +151,19 @@ const events = (...texts: string[]) => ({
   body: texts.map((text) => `data: ${text}\n\n`).join(""),
 });
 
-test("a bad push is refused whole", async () => {
+test("a malformed push is refused whole, and a bad value alone", async () => {
   await using site = await serveSite(app.path("dist"));
   const release = site.gate("/_signalconf/events");
   site.answer(
     "/_signalconf/events",
-    events(`{"banner":"Good"}`, `{"banner":`, `{"banner":"Bad","api":{"retries":"many"}}`),
+    events(`{"banner":"Good"}`, `{"banner":`, `{"banner":"Next","api":{"retries":"many"}}`),
   );
   const tab = await open(site.url);
   await shows(tab, "Welcome 3");
   site.answer("/config.json", { status: 503 });
   release();
   await expect.poll(() => tab.messages.join("\n")).toMatch(/JSON[^]*api\.retries.*number/);
-  await shows(tab, "Good 3");
+  await shows(tab, "Next 3");
   expect(tab.errors).toEqual([]);
 });
 
@@ -153,7 +174,7 @@ test("old events that a proxy lets go at once do not undo what a poll has brough
   await context.addInitScript(`
     const real = fetch;
     const body = new ReadableStream({ start: (stream) => (window.flush = (text) => stream.enqueue(new TextEncoder().encode(text))) });
-    window.fetch = (url, init) => /events$/.test(url) ? new Response(body, { headers: { "content-type": "text/event-stream" } }) : real(url, init);`);
+    window.fetch = (url, init) => /events/.test(url) ? new Response(body, { headers: { "content-type": "text/event-stream" } }) : real(url, init);`);
   const tab = await open(site.url, context);
   await shows(tab, "Welcome 3");
   site.answer("/config.json", { body: { banner: "Newest" } });

@@ -4,6 +4,7 @@ export { schemaCheck } from "./check/schema-check.ts";
 export { documentSource } from "./documents/document-source.ts";
 export { revalidatingFetch } from "./documents/etag.ts";
 export { pageSources } from "./documents/inline-document.ts";
+export { livePageSources } from "./documents/live-page.ts";
 export { withLive } from "./documents/live.ts";
 export { mergeParts } from "./merge/merge-parts.ts";
 export { pageSnapshot } from "./page/page-snapshot.ts";

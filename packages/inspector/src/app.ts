@@ -4,6 +4,7 @@ import type { State, Version } from "@signalconf/server";
 import { call, Failure, hasToken, setToken } from "./api.ts";
 import { byId, confirmDiff, diffList, show } from "./dom.ts";
 import { showHistory } from "./history.ts";
+import { showRefused } from "./refused.ts";
 import { type Draft, idOf, keyRow } from "./row.ts";
 
 const POLL = 2000;
@@ -56,6 +57,7 @@ async function load(adopt?: boolean): Promise<void> {
   if (next.error !== (last?.error ?? null) || (adopt && next.error))
     notify(next.error ? `The last good values are being served.\n${next.error}` : "");
   if (adopt || !isEqual(last?.keys, next.keys)) showKeys();
+  if (!isEqual(last?.refused, next.refused)) showRefused(next.refused, (path) => act(() => remove(path)));
   if (last?.version !== next.version) await showHistory((target) => act(() => rollBack(target)));
 }
 
@@ -117,6 +119,15 @@ async function review(): Promise<void> {
   if (message === undefined) return;
   await call(`overrides?message=${encodeURIComponent(message)}`, { method: "PUT", body, version });
   drafts.clear();
+  await load(true);
+}
+
+async function remove(path: string[]): Promise<void> {
+  const { version, overrides } = state!;
+  const body = withValueAt(overrides, path, undefined);
+  const message = await confirmDiff("Remove this override?", diffList(changesOf(overrides, body)));
+  if (message === undefined) return;
+  await call(`overrides?message=${encodeURIComponent(message)}`, { method: "PUT", body, version });
   await load(true);
 }
 

@@ -1,5 +1,5 @@
 import { changesOf, isWithin } from "@signalconf/core";
-import type { State } from "@signalconf/server";
+import { printable, type State } from "@signalconf/server";
 
 export const KEY = {
   type: "positional",
@@ -7,7 +7,8 @@ export const KEY = {
   description: "A dotted path, such as api.retries",
 } as const;
 
-export const show = (value: unknown): string => (value === undefined ? "(unset)" : JSON.stringify(value));
+export const show = (value: unknown): string =>
+  value === undefined ? "(unset)" : printable(JSON.stringify(value));
 export const valuesOf = ({ keys }: State): Record<string, unknown> =>
   Object.fromEntries(keys.map(({ path, value }) => [path.join("."), value]));
 export const listChanges = (
@@ -20,11 +21,35 @@ export const listChanges = (
     new: change.written,
   }));
 
+/** The service of an earlier release lists none. */
+export const refusedOf = (state: Partial<State>): State["refused"]["keys"] => state.refused?.keys ?? [];
+
+/** Those of the overrides left out that are at, above or below `key`. */
+export const refusedAt = (state: State, key: string): State["refused"]["keys"] =>
+  refusedOf(state).filter(({ path }) => isWithin(path.join("."), key) || isWithin(key, path.join(".")));
+
+/** A note on stored overrides that are not in effect, or nothing. `count` may be more than are listed. */
+export function refusalNote(refused: State["refused"]["keys"], count: number = refused.length): string {
+  if (count === 0) return "";
+  const lines = refused.map(({ path, reason }) => printable(`  ${path.join(".")}   ${reason}`));
+  if (count > refused.length) lines.push(`  and ${count - refused.length} more`);
+  return [
+    "These overrides are stored, but this build leaves them out:",
+    ...lines,
+    "Unless another build needs one, remove it with: signalconf unset KEY",
+  ].join("\n");
+}
+
 /** The key's path as the service has it, since a key may hold a dot itself, and what lies below it. */
-export function pathOf({ keys }: State, key: string): { path: string[]; isTyped: boolean } {
+export function pathOf(state: State, key: string): { path: string[]; isTyped: boolean } {
+  const leftOut = refusedOf(state).find(({ path }) => path.join(".") === key);
+  const { keys } = state;
   const found = keys.find(({ path }) => isWithin(key, path.join(".")));
   if (!found)
-    return { path: key.split("."), isTyped: keys.some(({ path }) => isWithin(path.join("."), key)) };
+    return {
+      path: leftOut?.path ?? key.split("."),
+      isTyped: keys.some(({ path }) => isWithin(path.join("."), key)),
+    };
   const rest = key.slice(found.path.join(".").length).split(".").slice(1);
   return {
     path: [...found.path, ...rest],

@@ -1,9 +1,18 @@
-import { nest, parseUnknown, valueAt } from "@signalconf/core";
-import type { State } from "@signalconf/server";
+import { ConfigError, nest, parseUnknown, valueAt } from "@signalconf/core";
+import { printable, type State } from "@signalconf/server";
 import { type Client, clientOf, Conflict, SERVICE_FLAGS } from "../client/service-client.ts";
-import { KEY, listChanges, pathOf, show, valuesOf } from "../client/service-state.ts";
+import {
+  KEY,
+  listChanges,
+  pathOf,
+  refusalNote,
+  refusedAt,
+  refusedOf,
+  show,
+  valuesOf,
+} from "../client/service-state.ts";
 import { type Command, command, type Report, UsageError, wholeNumber } from "../terminal/command.ts";
-import { paint, table } from "../terminal/terminal.ts";
+import { paint, print, table } from "../terminal/terminal.ts";
 const MESSAGE = { message: { type: "string", alias: "m", description: "Why, for the history" } } as const;
 
 /** An index can only be written as a dotted key, and a key with a dot only by nesting. */
@@ -17,6 +26,7 @@ async function change(
   method: string,
   query: Record<string, string>,
   bodyOf: (state: State) => unknown,
+  mustApply?: string,
 ): Promise<Report> {
   for (;;) {
     const before = await client<State>("state");
@@ -31,8 +41,22 @@ async function change(
       throw error;
     }
     const version = before.version + 1;
-    const changes = listChanges(valuesOf(before), valuesOf(await client<State>("state")));
-    const rows = changes.map((each) => [each.path, `${show(each.old)} → ${paint("green", show(each.new))}`]);
+    const after = await client<State>("state");
+    // Writing a value that is stored already changes nothing, and so is not checked.
+    const failed = mustApply === undefined ? [] : refusedAt(after, mustApply);
+    const issues = failed.map(({ path, reason }) => ({
+      path: path.join("."),
+      message: reason,
+      source: "overrides",
+    }));
+    if (issues.length > 0) throw new ConfigError("invalid", issues);
+    const note = refusalNote(refusedOf(after), (after as Partial<State>).refused?.count);
+    if (note) print(process.stderr, note);
+    const changes = listChanges(valuesOf(before), valuesOf(after));
+    const rows = changes.map((each) => [
+      printable(each.path),
+      `${show(each.old)} → ${paint("green", show(each.new))}`,
+    ]);
     return {
       data: { ok: true, version, changes },
       text: `Version ${version}\n${table(rows) || "  No value has changed."}`,
@@ -52,19 +76,29 @@ export const setCommand: Command = command({
       description: "Text, converted to the key's type. Put -- before one that starts with a dash",
     },
     ...MESSAGE,
-    force: { type: "boolean", description: "Admit a key that the app does not have" },
+    force: {
+      type: "boolean",
+      description: "Admit a key that the app does not have. Every visitor can read it",
+    },
     ...SERVICE_FLAGS,
   },
   run: ({ key, value, message = "", force, url }) =>
-    change(clientOf(url), "overrides", "PATCH", { message, ...(force && { force: "" }) }, (state) => {
-      const { path, isTyped } = pathOf(state, key);
-      const isText = state.keys.some((each) => each.path.join(".") === key && each.type === "string");
-      if (isTyped && !isText && !value.trim())
-        throw new UsageError(
-          `${key} is not text, so it cannot be empty. To remove its override: signalconf unset ${key}`,
-        );
-      return patchOf(path, isTyped ? value : parseUnknown(value));
-    }),
+    change(
+      clientOf(url),
+      "overrides",
+      "PATCH",
+      { message, ...(force && { force: "" }) },
+      (state) => {
+        const { path, isTyped } = pathOf(state, key);
+        const isText = state.keys.some((each) => each.path.join(".") === key && each.type === "string");
+        if (isTyped && !isText && !value.trim())
+          throw new UsageError(
+            `${key} is not text, so it cannot be empty. To remove its override: signalconf unset ${key}`,
+          );
+        return patchOf(path, isTyped ? value : parseUnknown(value));
+      },
+      key,
+    ),
 });
 
 export const unsetCommand: Command = command({

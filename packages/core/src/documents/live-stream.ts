@@ -3,8 +3,27 @@ import { MAX_BYTES } from "../values/tree.ts";
 /** The service sends a heartbeat every 10 seconds, so this long a silence means that two are missing. */
 export const SILENCE = 25_000;
 
-/** A document's text, `""` for a heartbeat, or `null` when the stream has broken. */
-export type StreamNews = string | null;
+/** A whole document from the service, a patch of the last one, or another tab's copy of the whole. */
+export interface StreamEvent {
+  type: "document" | "patch" | "copy";
+  id: string;
+  data: string;
+}
+
+export type StreamNews = StreamEvent | { type: "heartbeat" } | { type: "broken" };
+
+/** Gives a function that takes a stream's lines. The service ends each event with its data, which is one line. */
+function lineReader(tell: (news: StreamNews) => void): (line: string) => void {
+  let type: StreamEvent["type"] = "document";
+  let id = "";
+  return (line) => {
+    if (line.startsWith("id:")) id = line.slice(3).trim();
+    else if (line.startsWith("event: patch")) type = "patch";
+    else if (line.startsWith("data:")) tell({ type, id, data: line.slice(5) });
+    else if (line.trim()) tell({ type: "heartbeat" });
+    else type = "document";
+  };
+}
 
 /** Reads one connection until it ends or falls silent. Gives whether anything arrived. */
 async function readEvents(
@@ -23,6 +42,7 @@ async function readEvents(
     // A static host answers with its index.html.
     if (!response.ok || !response.headers.get("content-type")?.includes("event-stream")) return false;
     const reader = response.body!.pipeThrough(new TextDecoderStream()).getReader();
+    const readLine = lineReader(tell);
     let unfinished = "";
     while (unfinished.length < 2 * MAX_BYTES) {
       const { done, value } = await reader.read();
@@ -33,8 +53,7 @@ async function readEvents(
       const lines = value.split("\n");
       lines[0] = unfinished + lines[0];
       unfinished = lines.pop()!;
-      // The service writes each document on one line.
-      for (const line of lines) if (line.trim()) tell(line.startsWith("data:") ? line.slice(5) : "");
+      lines.forEach(readLine);
     }
   } catch {
     // Every failure has the same remedy.
@@ -70,7 +89,7 @@ export async function followStream(
 ): Promise<void> {
   for (let failures = 0; !stopped.aborted; failures++) {
     if (await readEvents(url, init, stopped, tell)) failures = 0;
-    tell(null);
+    tell({ type: "broken" });
     const longest = Math.min(1000 * 2 ** failures, 30_000);
     if (!stopped.aborted) await pause(longest * (0.5 + Math.random() / 2), stopped);
   }

@@ -1,8 +1,10 @@
+import { BELOW_LIVE } from "../documents/live-page.ts";
 import { runtimeLayer } from "../resolve/runtime-layer.ts";
+import type { SourceLayer } from "../sources/source.ts";
 import type { Store } from "../store/store.ts";
 import { sourceError } from "../values/error.ts";
 import { scriptText } from "../values/html-text.ts";
-import { isEmpty } from "../values/tree.ts";
+import { isEmpty, type Tree } from "../values/tree.ts";
 
 /** The names under which a browser's store looks for its values in a server-rendered page. */
 export interface Page {
@@ -25,6 +27,21 @@ const pageOf = ({ sources, pageName = "#" }: Store): Page => ({
   documents: sources.flatMap(({ url }, position) => (url ? [{ url, position }] : [])),
 });
 
+/** What only the server knows. Browsers have every other layer in their bundle, or in one of the documents. */
+function serverValues(layers: readonly SourceLayer[]): Tree {
+  const firstAboveLive = layers.findLastIndex(({ live }) => live) + 1;
+  const setFrom = (start: number, some: readonly SourceLayer[]): Tree =>
+    runtimeLayer(
+      some.map((layer, position) => {
+        const isOwn = position >= start && !layer.built && (layer.untyped || layer.forked);
+        return { ...layer, built: !isOwn };
+      }),
+    );
+  const upper = setFrom(firstAboveLive, layers);
+  const lower = firstAboveLive > 0 ? setFrom(0, layers.slice(0, firstAboveLive - 1)) : {};
+  return isEmpty(lower) ? upper : { ...upper, [BELOW_LIVE]: lower };
+}
+
 /** The scripts that let a browser start where `store`, which is `root` or a fork of it, stands. */
 export function pageScripts(store: Store, root: Store, page: Page = pageOf(root)): PageScript[] {
   // Another store may hold secrets, and the browser would read its values into the wrong one.
@@ -45,10 +62,7 @@ export function pageScripts(store: Store, root: Store, page: Page = pageOf(root)
     name: url,
     text: scriptText(layers[position]?.values ?? {}),
   }));
-  // Browsers have every other layer in their bundle, or in one of the documents.
-  const own = runtimeLayer(
-    layers.map((layer) => ({ ...layer, built: layer.built || !(layer.untyped || layer.forked) })),
-  );
+  const own = serverValues(layers);
   const text = isEmpty(own) ? "" : scriptText(page.whole ? snapshot : own);
   return [...documents, { name: page.name, text }];
 }

@@ -1,7 +1,7 @@
 import type { CheckStep } from "../check/check-step.ts";
 import type { Fault } from "../merge/layer.ts";
 import { remerge } from "../merge/remerge.ts";
-import type { SourceLayer } from "../sources/source.ts";
+import type { Refused, SourceLayer } from "../sources/source.ts";
 import type { Changes } from "../values/diff.ts";
 import { after, type Maybe } from "../values/maybe.ts";
 import type { Tree } from "../values/tree.ts";
@@ -17,6 +17,8 @@ export interface Resolved {
   changes: Changes;
   /** What is wrong with it. */
   faults: Fault[];
+  /** The keys that were left out so that the rest could pass. */
+  refused?: Refused[];
 }
 
 /** Merges and checks `layers`. The work is that of their difference from `last`, apart from running a schema. */

@@ -1,6 +1,7 @@
 import type { CheckStep } from "../check/check-step.ts";
 import type { Source } from "../sources/source.ts";
 import { after, allOf, type Maybe } from "../values/maybe.ts";
+import type { Resolved } from "./evaluate.ts";
 import { type Resolution, resolve } from "./resolve.ts";
 import type { Answered } from "./to-layers.ts";
 
@@ -8,9 +9,10 @@ import type { Answered } from "./to-layers.ts";
 export function resolveOnce(
   sources: readonly Source[],
   check?: CheckStep,
+  last?: Resolved,
 ): Maybe<Resolution & { answers: Answered[] }> {
   const loading = sources.map((source) => after(source.load(), (answer) => ({ source, answer })));
   return after(allOf(loading), (answers) =>
-    after(resolve(answers, undefined, { check }), (resolution) => ({ ...resolution, answers })),
+    after(resolve(answers, last, { check }), (resolution) => ({ ...resolution, answers })),
   );
 }

@@ -5,6 +5,7 @@ import { isEqual } from "../values/diff.ts";
 import { ConfigError, isError, isMissing } from "../values/error.ts";
 import { after, type Maybe } from "../values/maybe.ts";
 import { evaluate, type Resolved } from "./evaluate.ts";
+import { salvageablePosition, salvaged } from "./salvage.ts";
 import { type Answered, toLayers } from "./to-layers.ts";
 
 export interface ResolveOptions {
@@ -42,11 +43,17 @@ function severityAtStart(error: ConfigError, layer: SourceLayer, isLenient: bool
   return error.code === "absent" ? "notice" : "error";
 }
 
-/** The positions of the layers to blame. One that has not changed is not what broke, so the last that has takes its place. */
-function culpritsOf({ layers, faults }: Resolved, last: Resolved | undefined): (number | undefined)[] {
-  const positions = faults.map(({ position }) => position);
-  if (!last) return positions;
-  const hasChanged = layers.map(({ values }, position) => !isEqual(last.layers[position]?.values, values));
+/**
+ * The positions of the layers to leave out. One that has not changed is not what broke, so the last that has takes its
+ * place. One that can lose single keys gets to do that instead.
+ */
+function culpritsOf(attempted: Resolved, last: Resolved | undefined): (number | undefined)[] {
+  const spared = salvageablePosition(attempted);
+  const positions = attempted.faults.map(({ position }) => position);
+  if (!last) return positions.filter((position) => position !== spared);
+  const hasChanged = attempted.layers.map(
+    ({ values }, position) => position !== spared && !isEqual(last.layers[position]?.values, values),
+  );
   const lastChanged = hasChanged.lastIndexOf(true);
   return positions.map((position) =>
     position !== undefined && hasChanged[position] ? position : lastChanged,
@@ -73,6 +80,8 @@ export function resolve(
   const lastOf = (wanted: Failure["severity"]): ConfigError | undefined =>
     failures.findLast(({ severity }) => severity === wanted)?.error;
 
+  const salvage = (attempted: Resolved): Maybe<Resolved> => salvaged(attempted, last, check);
+
   function withoutCulprits(attempted: Resolved): Maybe<Resolved | undefined> {
     const culprits = new Set([
       ...answerFaults.map(({ position }) => position),
@@ -81,7 +90,7 @@ export function resolve(
     const remaining = layers.map((layer, position) =>
       culprits.has(position) ? { ...layer, values: last?.layers[position]?.values } : layer,
     );
-    return after(evaluate(remaining, last, check), (second) => {
+    return after(after(evaluate(remaining, last, check), salvage), (second) => {
       if (second.faults.length === 0) return second;
       if (last || !check) return undefined;
       // A lenient start has left out what it could. What a schema still finds wrong, it goes on with.
@@ -101,12 +110,12 @@ export function resolve(
     return faults.length > 0 ? withoutCulprits(attempted) : attempted;
   }
 
+  function conclude(attempted: Resolved, accepted: Resolved | undefined): Resolution {
+    if (accepted?.refused) failures.unshift({ error: invalid(accepted.refused), severity: "error" });
+    return { accepted, attempted, failures, error: lastOf("fatal") ?? lastOf("error") ?? null };
+  }
+
   return after(evaluate(layers, last, check), (attempted) =>
-    after(accept(attempted), (accepted) => ({
-      accepted,
-      attempted,
-      failures,
-      error: lastOf("fatal") ?? lastOf("error") ?? null,
-    })),
+    after(after(salvage(attempted), accept), (accepted) => conclude(attempted, accepted)),
   );
 }

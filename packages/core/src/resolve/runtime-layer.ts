@@ -22,7 +22,7 @@ function partSetBy(merged: unknown, given: unknown[]): unknown {
  * One document that takes a browser from the sources in its bundle to the result of `layers`: the merged value of
  * every key that a layer without `built` sets.
  */
-export function runtimeLayer(layers: readonly SourceLayer[]): Tree {
+export function runtimeLayer(layers: readonly SourceLayer[], merged: Tree = mergeLayers(layers)): Tree {
   const deployed = layers.filter(({ values, built }) => values && !built).map(({ values }) => values);
-  return partSetBy(mergeLayers(layers), deployed) as Tree;
+  return partSetBy(merged, deployed) as Tree;
 }

@@ -1,4 +1,4 @@
-import type { Layer, MergeRules, SchemaTypes } from "../merge/layer.ts";
+import type { Fault, Layer, MergeRules, SchemaTypes } from "../merge/layer.ts";
 import type { Part } from "../merge/merge-parts.ts";
 import type { ConfigError, ConfigIssue } from "../values/error.ts";
 import type { Maybe } from "../values/maybe.ts";
@@ -11,11 +11,26 @@ export type Answer = Tree | ConfigError;
 /** What a source may need to know to turn its answer into a layer. */
 export interface LayerContext {
   /** The layers of the earlier sources. */
-  below: readonly Layer[];
+  below: readonly SourceLayer[];
   schemaTypes?: SchemaTypes;
   /** Takes what is wrong with the answer, which then does not count. */
   report: (issue: ConfigIssue) => void;
 }
+
+/** A key whose new value is left out, and why. */
+export interface Refused {
+  path: string[];
+  issue: ConfigIssue;
+}
+
+/** Finds the part of a layer's new values that passes the check. `faultsWith` tries others in their place. */
+export type Salvage = (attempt: {
+  layer: Layer;
+  below: readonly Layer[];
+  lastGood: Tree;
+  faults: Fault[];
+  faultsWith: (values: Tree) => Maybe<Fault[]>;
+}) => Maybe<{ values: Tree; refused: Refused[] }>;
 
 /** Where values come from. A source owns what it answers: nobody changes those objects afterwards. */
 export interface Source extends MergeRules {
@@ -26,6 +41,8 @@ export interface Source extends MergeRules {
   prepare?: (answer: Tree, context: LayerContext) => Tree;
   /** Values to start with in place of a failed first answer. */
   fallback?: (error: ConfigError, context: LayerContext) => Tree | undefined;
+  /** Lets single keys be refused. Without it, an answer counts whole or not at all. */
+  salvage?: Salvage;
   /** Told of its layer's values, new or not, whenever a load has passed the check. */
   accept?: (values: Tree | undefined) => void;
   /** A first load that is absent or unreachable is no reason to fail. */
@@ -36,6 +53,8 @@ export interface Source extends MergeRules {
   sensitive?: () => Segments[];
   /** The browser bundle holds the same values, so a server need not send them. */
   built?: boolean;
+  /** It follows a service. */
+  live?: boolean;
   /** The values of a `fork()`. */
   forked?: boolean;
   /** The URL of a `fetchSource`, as it was given. */

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { schemaCheck } from "../check/schema-check.ts";
 import { describeSchema } from "../check/schema-facts.ts";
-import { pageSources } from "../documents/inline-document.ts";
+import { livePageSources } from "../documents/live-page.ts";
 import { type ConfigSource, toSource } from "../sources/user-source.ts";
 import { sourceError } from "../values/error.ts";
 import { type ConfigStore, toConfigStore } from "./config-store.ts";
@@ -39,7 +39,7 @@ export function createConfigStore(options: ConfigStoreOptions): ConfigStore {
   const hasSecrets = sensitive !== undefined || sources.some((source) => source.sensitive);
   const check = schema || hasSecrets ? schemaCheck({ schema, sensitive }) : undefined;
   const pageName = nameInPage(sources[0]?.url ?? Object.keys(options.sources[0] ?? {}).join());
-  const store = createStore([...sources, ...pageSources(pageName)], { check, onRuntimeError });
+  const store = createStore([...sources, ...livePageSources(pageName)], { check, onRuntimeError });
   return toConfigStore({ ...store, pageName });
 }
 

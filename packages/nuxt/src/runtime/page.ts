@@ -1,4 +1,12 @@
-import { deferred, freeze, isEqual, pageSources, type Source, type Store, type Tree } from "@signalconf/core";
+import {
+  deferred,
+  freeze,
+  isEqual,
+  livePageSources,
+  type Source,
+  type Store,
+  type Tree,
+} from "@signalconf/core";
 
 /** The parts of a Nuxt app that the runtime plugins use. */
 export interface NuxtApp {
@@ -37,7 +45,7 @@ function afterHydration(source: Source): Source {
 /** The sources of a Nuxt page. */
 export const nuxtSources = (sources: Source[]): Source[] => [
   ...sources.map(afterHydration),
-  ...pageSources(SERVER_VARIABLES),
+  ...livePageSources(SERVER_VARIABLES),
 ];
 
 /** The browser's plugin. It waits for a request only in a page that came without config. */

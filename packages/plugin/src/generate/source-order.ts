@@ -1,3 +1,4 @@
+import { publicFile } from "../inputs/source-files.ts";
 import { hasShelve } from "./shelve.ts";
 import type { Context } from "./writer.ts";
 
@@ -25,7 +26,7 @@ export function slotsOf(context: Context): Slot[] {
   return slots.toSpliced(at, 0, { index: SHELVE });
 }
 
-function plannedSlots({ plan, read, host, target }: Context): Slot[] {
+function plannedSlots({ plan, read, host, target, options, request }: Context): Slot[] {
   const slots = plan.sources.flatMap(({ kind }, index): Slot[] => {
     if (target.runs === "server" && read.inputs[index]!.template)
       return [{ index }, { index, refills: true }];
@@ -36,7 +37,11 @@ function plannedSlots({ plan, read, host, target }: Context): Slot[] {
     return isEmpty && !target.hot && !host.wrapSources ? [] : [{ index }];
   });
   // The environment of a deployed server outranks the deployed document, as it does everywhere else.
-  const movesLast = target.runs === "server" && !target.inProcess && !plan.ordered;
+  // A service's document holds the stored overrides, and those win over every environment.
+  const document = plan.sources.findLast((source) => source.kind === "fetch");
+  const followsService =
+    options.live && !request.search && document && !publicFile(document.url, host.basePath ?? "/");
+  const movesLast = target.runs === "server" && !target.inProcess && !plan.ordered && !followsService;
   const rank = ({ index, atRunTime }: Slot): number =>
     plan.sources[index]!.kind === "overrides" ? 2 : +!!atRunTime;
   return movesLast ? slots.sort((a, b) => rank(a) - rank(b)) : slots;

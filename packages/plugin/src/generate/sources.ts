@@ -16,7 +16,7 @@ export function sourcesCode(w: Writer): string {
   const lastFile = slots.findLastIndex(({ index }) => w.plan.sources[index]?.kind === "file");
   if (w.request.name === "server" && w.read.server) sources.splice(lastFile + 1, 0, serverFileCode(w));
   if (w.target.runs === "browser" && !w.host.wrapSources)
-    sources.push(`...${w.call("pageSources", literal(pageName(w)))}`);
+    sources.push(`...${w.call(w.options.live ? "livePageSources" : "pageSources", literal(pageName(w)))}`);
   const list = `[\n${sources.map((source) => `  ${source},\n`).join("")}]`;
   return w.host.wrapSources?.(list, w) ?? list;
 }

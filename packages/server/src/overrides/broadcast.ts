@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { layersOf, runtimeLayer, type Tree } from "@signalconf/core";
+import { layersOf, patchText, type Tree } from "@signalconf/core";
 import type { Overrides } from "./overrides.ts";
 
 /** The runtime layer in each form in which it is sent, serialised once for all clients. */
@@ -8,6 +8,8 @@ export interface Published {
   body: Buffer<ArrayBuffer>;
   /** From the content, so that every instance gives the same. */
   etag: string;
+  /** Names it in streams that carry patches. */
+  id: string;
   event: Buffer;
 }
 
@@ -49,6 +51,26 @@ export const wantsPatches = (url: string): boolean => /[?&]patches(&|=|$)/.test(
 export const hashOf = (content: Buffer | string): string =>
   `"${createHash("sha1").update(content).digest("base64url")}"`;
 
+function toPublished(values: Tree): Published {
+  const text = JSON.stringify(values);
+  const etag = hashOf(text);
+  return {
+    values,
+    body: Buffer.from(text),
+    etag,
+    id: etag.slice(1, -1),
+    event: Buffer.from(`data: ${text}\n\n`),
+  };
+}
+
+const idLine = ({ id }: Published): Buffer => Buffer.from(`id: ${id}\n`);
+
+/** The event that takes a client from `last` to `next`: a patch, unless the whole document is shorter. */
+function patchEvent(last: Published, next: Published): Buffer {
+  const patch = Buffer.from(`event: patch\ndata: ${patchText(last, next.values)}\n\n`);
+  return Buffer.concat([idLine(next), patch.length < next.event.length ? patch : next.event]);
+}
+
 export function createBroadcast(
   overrides: Overrides,
   maxConnections: number,
@@ -59,30 +81,31 @@ export function createBroadcast(
   let published: Published;
   let isClosed = false;
 
-  function send(bytes: Buffer): void {
+  function send(bytesFor: (client: Client) => Buffer): void {
     // A reader may be one large document behind, and no more.
     const limit = BACKLOG + 2 * published.event.length;
     for (const client of clients)
-      if (client.backlog() <= limit) client.write(bytes);
+      if (client.backlog() <= limit) client.write(bytesFor(client));
       else if (clients.delete(client)) client.close(true);
   }
 
   function publish(): void {
     if (layers === layersOf(overrides.store())) return;
-    layers = layersOf(overrides.store());
-    const values = runtimeLayer(layersOf(overrides.store()));
-    const text = JSON.stringify(values);
-    const etag = hashOf(text);
-    if (etag === (published as Published | undefined)?.etag) return;
-    published = { values, body: Buffer.from(text), etag, event: Buffer.from(`data: ${text}\n\n`) };
     const began = performance.now();
-    send(published.event);
+    layers = layersOf(overrides.store());
+    const last = published as Published | undefined;
+    const next = toPublished(overrides.document());
+    if (next.etag === last?.etag) return;
+    published = next;
+    if (!last) return;
+    let patch: Buffer | undefined;
+    send((client) => (client.wantsPatches ? (patch ??= patchEvent(last, next)) : next.event));
     onPushed((performance.now() - began) / 1000);
   }
 
   publish();
   const stop = overrides.onChange(publish);
-  const timer = setInterval(() => send(PING), HEARTBEAT).unref();
+  const timer = setInterval(() => send(() => PING), HEARTBEAT).unref();
   return {
     current: () => (publish(), published),
     publish,
@@ -90,6 +113,7 @@ export function createBroadcast(
     join(client) {
       publish();
       clients.add(client);
+      if (client.wantsPatches) client.write(idLine(published));
       client.write(published.event);
       return () => clients.delete(client);
     },

@@ -6,11 +6,14 @@ import {
   leafPaths,
   mergeLayers,
   mergeTrees,
+  type Resolved,
+  type Store,
   type Tree,
   valueAt,
 } from "@signalconf/core";
 import { schemaLookup } from "@signalconf/node";
 import type { Broadcast } from "./broadcast.ts";
+import { letOthersRun } from "./let-others-run.ts";
 import type { Overrides } from "./overrides.ts";
 
 /** What the inspector and the CLI show. */
@@ -20,39 +23,66 @@ export interface State {
   clients: number;
   /** Why the newest input is not in effect, if it is not. */
   error: string | null;
+  /** The first of the stored overrides that this build leaves out, and how many there are. */
+  refused: { keys: { path: string[]; reason: string }[]; count: number };
   /** `value` is before any schema, as it is written. For a key that no source sets it is the schema's default, if any. */
   keys: { path: string[]; type: string; value?: unknown; sources: ExplainEntry[] }[];
 }
 
-export function stateReader(overrides: Overrides, broadcast: Broadcast): () => Promise<State> {
-  function keys(): State["keys"] {
-    const store = overrides.store();
-    const { layers, merged, snapshot } = store.resolved.peek()!;
-    const defaults = mergeLayers(layers.slice(0, 1));
-    const types = store.check?.schemaTypes?.complete(defaults) ?? defaults;
-    const explainPath = explainer(layers);
-    const schemaAt = schemaLookup(store.check?.checks?.schema);
-    return leafPaths(mergeTrees(types, merged)).map((path) => {
-      const sample = valueAt(types, path) ?? null;
-      const written = valueAt(merged, path);
-      const given = valueAt(snapshot, path);
-      // Not every library states its defaults in a JSON Schema.
-      const own = schemaAt(path)?.default ?? (written === undefined && isScalar(given) ? given : undefined);
-      const sources = explainPath(path);
-      if (own !== undefined && valueAt(defaults, path) === undefined)
-        sources.unshift({ source: "the schema", value: own, won: !sources[0] });
-      return {
-        path,
-        type: sample === null ? "any" : kindOf(sample),
-        value: written === undefined ? own : written,
-        sources,
-      };
-    });
+const MAX_REFUSED = 50;
+const KEYS_AT_A_TIME = 200;
+
+async function listKeys(
+  { layers, merged, snapshot }: Resolved,
+  check: Store["check"],
+): Promise<State["keys"]> {
+  const defaults = mergeLayers(layers.slice(0, 1));
+  const types = check?.schemaTypes?.complete(defaults) ?? defaults;
+  const schemaAt = schemaLookup(check?.checks?.schema);
+  await letOthersRun();
+  const explain = explainer(layers);
+  await letOthersRun();
+
+  function describe(path: string[]): State["keys"][number] {
+    const sample = valueAt(types, path) ?? null;
+    const written = valueAt(merged, path);
+    const given = valueAt(snapshot, path);
+    // Not every library states its defaults in a JSON Schema.
+    const own = schemaAt(path)?.default ?? (written === undefined && isScalar(given) ? given : undefined);
+    const sources = explain(path);
+    if (own !== undefined && valueAt(defaults, path) === undefined)
+      sources.unshift({ source: "the schema", value: own, won: sources.length === 0 });
+    const type = sample === null ? "any" : kindOf(sample);
+    return { path, type, value: written === undefined ? own : written, sources };
   }
 
+  const keys: State["keys"] = [];
+  for (const path of leafPaths(mergeTrees(types, merged))) {
+    if (keys.length % KEYS_AT_A_TIME === 0) await letOthersRun();
+    keys.push(describe(path));
+  }
+  return keys;
+}
+
+/** Gives a function that reads the state. An open inspector polls, so the keys are listed once for each result. */
+export function stateReader(overrides: Overrides, broadcast: Broadcast): () => Promise<State> {
+  const listed = new WeakMap<Resolved, Promise<State["keys"]>>();
   return async () => {
     const { version, values } = await overrides.sync();
-    const error = overrides.store().status.peek().error?.message ?? null;
-    return { version, overrides: values, clients: broadcast.count(), error, keys: keys() };
+    const store = overrides.store();
+    const resolved = store.resolved.peek()!;
+    if (!listed.has(resolved)) listed.set(resolved, listKeys(resolved, store.check));
+    const refused = overrides.refused();
+    return {
+      version,
+      overrides: values,
+      clients: broadcast.count(),
+      error: overrides.error()?.message ?? null,
+      refused: {
+        keys: refused.slice(0, MAX_REFUSED).map(({ path, issue }) => ({ path, reason: issue.message })),
+        count: refused.length,
+      },
+      keys: await listed.get(resolved)!,
+    };
   };
 }

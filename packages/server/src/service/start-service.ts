@@ -59,7 +59,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     onChange: () => sync(),
     log,
   });
-  const overrides = await openOverrides(setup, storage).catch(async (error: unknown) => {
+  const overrides = await openOverrides(setup, storage, log).catch(async (error: unknown) => {
     await storage.close();
     throw error;
   });

@@ -134,6 +134,8 @@ test("a client that is still sending a body past the limit gets the answer", asy
 test("only a key that is near is offered for an unknown one, and an unknown option is told", async () => {
   const { call, logged } = await serve({ prot: 1 });
   const { issues } = await (await call("PATCH", "overrides", { db: 1 })).json();
-  expect(issues[0].message).toBe("is not a known key: force the write to add it");
+  expect(issues[0].message).toBe(
+    "is not a known key: correct it. A forced write adds it, and every visitor can then read it",
+  );
   expect(logged()).toContain("prot is not an option");
 });
