@@ -148,7 +148,6 @@ test("an override that the build refuses is shown, and can be removed", async ()
   await page.locator("#token").fill(TOKEN);
   await page.getByRole("button", { name: "Open" }).click();
   await expect.poll(() => page.textContent("#refused")).toMatch(/api\.retries.*expected a number/);
-  await page.screenshot({ path: "/tmp/r/refused.png" });
   await page.getByLabel("Remove the refused override of api.retries").click();
   await page.getByRole("button", { name: "Save" }).click();
   await page.locator("#left-out").waitFor({ state: "hidden" });

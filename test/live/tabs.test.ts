@@ -57,14 +57,18 @@ test("a tab that is frozen hands the stream over, and catches up when it resumes
   await streams(service, 1);
   const other = await open(service.url, context);
   await shows(other, "Welcome 3");
+  // Chromium never freezes a page that Playwright drives, so this sends the event and stops the page's scripts.
+  const announce = (name: string) => holder.evaluate(`document.dispatchEvent(new Event("${name}"))`);
   const tools = await context.newCDPSession(holder);
+  await tools.send("Debugger.enable");
   await Promise.all([
     other.waitForRequest("**/events?patches"),
-    tools.send("Page.setWebLifecycleState", { state: "frozen" }),
+    announce("freeze").then(() => tools.send("Debugger.pause")),
   ]);
   await service.patch({ banner: "While frozen" });
   await shows(other, "While frozen 3");
-  await tools.send("Page.setWebLifecycleState", { state: "active" });
+  await tools.send("Debugger.disable");
+  await announce("resume");
   await shows(holder, "While frozen 3");
   await streams(service, 1);
 });

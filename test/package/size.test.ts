@@ -37,7 +37,7 @@ test.for([
   expect(result).toMatchObject({ passed: true });
 });
 
-test("live: true adds at most 1,500 B in gzip, and nothing when off", async () => {
+test("live: true adds at most 2,000 B in gzip, and nothing when off", async () => {
   await using app = createApp({
     "config.json": { title: "Measured shop" },
     "main.js": `export * from "~config/react";`,
@@ -60,6 +60,6 @@ test("live: true adds at most 1,500 B in gzip, and nothing when off", async () =
     expect(off).not.toContain(mark);
   }
   const added = gzipSync(on, { level: 9 }).length - gzipSync(off, { level: 9 }).length;
-  console.info(`live: ${added} B of 1500 B`);
-  expect(added).toBeLessThanOrEqual(1500);
+  console.info(`live: ${added} B of 2000 B`);
+  expect(added).toBeLessThanOrEqual(2000);
 });

@@ -14,7 +14,9 @@ export interface CopyOptions {
 function describe(value: unknown): string {
   if (isArray(value)) return "an array";
   if (value == null || typeof value === "number") return String(value);
-  return typeof value === "object" ? `an instance of ${value.constructor.name}` : `a ${typeof value}`;
+  if (typeof value !== "object") return `a ${typeof value}`;
+  const name = (value.constructor as typeof Object | undefined)?.name;
+  return name && name !== "Object" ? `an instance of ${name}` : "an object that inherits from another";
 }
 
 /** A checked copy of what user code answered, so that changing the original later cannot hide a change from the store. */

@@ -90,6 +90,8 @@ export function forkStore(parent: Store, values: unknown): Store {
     const { good, failure } = outcome.value;
     const parents = parent.status.value;
     const next = { ...parents, error: failure ?? parents.error, refresh };
+    // An asynchronous schema begins on the parent's new values only when the fork is read.
+    if (good && !isStopped.value && !attempt.value?.result.value) next.refreshing = true;
     if (good) next.status = "ready";
     else if (failure) next.status = "error";
     else if (parents.status === "ready") next.status = "loading";

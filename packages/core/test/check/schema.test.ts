@@ -176,6 +176,17 @@ describe("an asynchronous schema", () => {
     expect(await new Promise((resolve) => fork.subscribe("n", resolve))).toBe(6);
   });
 
+  test("a fork says that it is refreshing while it checks its parent's new values", async () => {
+    let n = 1;
+    const store = createConfigStore({ schema, sources: [() => ({ n })] });
+    const fork = store.fork({});
+    await fork.ready;
+    n = 9;
+    await store.refresh();
+    expect([fork.get("n"), fork.refreshing]).toEqual([1, true]);
+    await expect.poll(() => [fork.get("n"), fork.refreshing]).toEqual([9, false]);
+  });
+
   test("a slow check of an older value never replaces a newer one", async () => {
     let push;
     const store = createConfigStore({

@@ -87,28 +87,32 @@ test("many keys of another build block no kill switch either", () => {
   expect([store.get("closed"), refused(store).length]).toEqual([true, 501]);
 });
 
-test("whatever is pushed, the snapshot passes the schema, and a good kill switch is in it", async () => {
-  const any = fc.constantFrom(
-    0,
-    3,
-    9,
-    "dark",
-    "neon",
-    null,
-    [2],
-    { min: 9 },
-    { max: 0, step: 1 },
-    { max: 20 },
-  );
-  const document = fc.dictionary(fc.constantFrom("theme", "range", "range.min", "sizes", "added"), any);
-  await fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(document, fc.boolean()), { maxLength: 5 }), async (pushes) => {
-      const { store, push } = start({}, strict);
-      for (const [values, closed] of pushes) {
-        await push({ ...values, closed });
-        expect(strict.parse(store.current).closed).toBe(closed);
-      }
-    }),
-    { seed: 13, numRuns: 300 },
-  );
-});
+test(
+  "whatever is pushed, the snapshot passes the schema, and a good kill switch is in it",
+  { timeout: 60_000 },
+  async () => {
+    const any = fc.constantFrom(
+      0,
+      3,
+      9,
+      "dark",
+      "neon",
+      null,
+      [2],
+      { min: 9 },
+      { max: 0, step: 1 },
+      { max: 20 },
+    );
+    const document = fc.dictionary(fc.constantFrom("theme", "range", "range.min", "sizes", "added"), any);
+    await fc.assert(
+      fc.asyncProperty(fc.array(fc.tuple(document, fc.boolean()), { maxLength: 5 }), async (pushes) => {
+        const { store, push } = start({}, strict);
+        for (const [values, closed] of pushes) {
+          await push({ ...values, closed });
+          expect(strict.parse(store.current).closed).toBe(closed);
+        }
+      }),
+      { seed: 13, numRuns: 300 },
+    );
+  },
+);

@@ -42,6 +42,8 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
   const { client } = server.environments;
   /** What is wrong now with each plan in use, by its search string. */
   const problems = new Map<string, ConfigError | undefined>();
+  /** What open pages have of each. A request may read an edit before the watcher has reported it. */
+  const shown = new Map<string, { inputs?: Inputs; problem?: ConfigError }>();
   // Nuxt runs a second Vite for the server, which must not take an edit away from the first.
   const keyOf = (search: string): string =>
     JSON.stringify([host.root, host.mode, server.config.build.ssr, importPath, search, project.plan(search)]);
@@ -63,6 +65,7 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     if (problem && problem.message !== problems.get(search)?.message)
       server.config.logger.error(`[signalconf] ${problem.message}`);
     problems.set(search, problem);
+    if (!shown.has(search)) shown.set(search, { inputs: lastGood.get(keyOf(search)), problem });
     return lastGood.get(keyOf(search));
   }
 
@@ -92,10 +95,10 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     if ((server as { _restartPromise?: unknown })._restartPromise) return;
     project.forget();
     project.writeTypes();
-    for (const [search, wasWrong] of [...problems]) {
-      const before = lastGood.get(keyOf(search));
+    for (const [search, { inputs: before, problem: wasWrong }] of [...shown]) {
       const now = check(search);
       const problem = problems.get(search);
+      shown.set(search, { inputs: now, problem });
       if (problem) client.hot.send(overlay(problem, host.root));
       else if (wasWrong) client.hot.send(FIXED, {});
       if (problem || !now || isEqual(valuesOf(before), valuesOf(now))) continue;
