@@ -21,6 +21,8 @@ export interface Report {
   text?: string;
   /** Ends with exit code 1. */
   failed?: boolean;
+  /** The command has printed its result itself, since that may be too large to hold. */
+  isPrinted?: boolean;
 }
 
 export interface Context {
@@ -106,8 +108,8 @@ export async function execute(chosen: Command, rawArgs: string[]): Promise<numbe
       toCitty(chosen, ({ args }) => chosen.run(args, context)),
       { rawArgs },
     );
-    const { data, text, failed } = (result ?? {}) as Report;
-    if (asJson)
+    const { data, text, failed, isPrinted } = (result ?? {}) as Report;
+    if (asJson && !isPrinted)
       printJson(data && typeof data === "object" && "ok" in data ? { ...data, warnings } : (data ?? null));
     else if (text) print(process.stdout, text);
     return failed ? 1 : 0;
