@@ -10,8 +10,9 @@ export async function historyPage(request: Request, storage: Storage): Promise<R
   const limit = Math.min(wholeNumber(query.get("limit") ?? PAGE, "limit", 1), MAX_PAGE);
   const before = query.has("before") ? wholeNumber(query.get("before"), "before", 1) : Infinity;
   const found = await storage.read(before, limit + 1);
-  const next = found[limit] && {
-    link: `<history?limit=${limit}&before=${found[limit - 1]!.version}>; rel="next"`,
-  };
-  return json(found.slice(0, limit), 200, next);
+  const page = found.slice(0, limit);
+  const last = page.at(-1)?.version ?? 0;
+  // A read of large versions ends early, so a short page need not be the last.
+  const hasMore = found.length > limit || (last > 1 && (await storage.read(last, 1)).length > 0);
+  return json(page, 200, hasMore ? { link: `<history?limit=${limit}&before=${last}>; rel="next"` } : {});
 }

@@ -14,11 +14,17 @@ const isListening = (path: string): Promise<boolean> =>
     );
   });
 
+export interface Lock {
+  /** False once the claim was removed with the folder's content. */
+  isHeld: () => boolean;
+  release: () => void;
+}
+
 /**
- * Claims `folder` for this process, and gives the release. The claim is a listening socket, which the system closes
+ * Claims `folder` for this process. The claim is a listening socket, which the system closes
  * however the process ends. A process id could not tell, since every container's is 1.
  */
-export async function lockFolder(folder: string): Promise<() => void> {
+export async function lockFolder(folder: string): Promise<Lock> {
   const taken = (): Error =>
     sourceError(
       "unreachable",
@@ -32,7 +38,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
     await once(server.listen(`\\\\.\\pipe\\signalconf-${id}`), "listening").catch(() =>
       Promise.reject(taken()),
     );
-    return () => server.close();
+    return { isHeld: () => true, release: () => server.close() };
   }
   const release = (): void => (server.close(), fs.rmSync(join(folder, name), { force: true }));
 
@@ -46,7 +52,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
       if (await isListening(join(near, other))) throw (release(), taken());
       fs.rmSync(join(folder, other), { force: true });
     }
-    return release;
+    return { isHeld: () => fs.existsSync(join(folder, name)), release };
   } finally {
     if (near !== folder) fs.rmSync(near);
   }

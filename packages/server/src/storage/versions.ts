@@ -1,19 +1,21 @@
 import { isObject, sourceError, type Tree } from "@signalconf/core";
 import type { Log } from "../telemetry/log.ts";
 
-/** One state of the overrides. Versions count up from 1; 0 is the empty state before the first write. */
+/** One state of the overrides. Versions count up from 1, with a gap after each loss; 0 is the empty state before the first write. */
 export interface Version {
   version: number;
   /** ISO 8601. */
   time: string;
   message: string;
   values: Tree;
+  /** The write whose values these are, if they were stored again after the storage had lost them. */
+  restores?: { version: number; time: string };
 }
 
 /** Where the versions are kept. A method rejects with a `ConfigError` while that is unreachable or damaged. */
 export interface Storage {
   name: string;
-  /** Up to `limit` versions below `before`, newest first. */
+  /** Up to `limit` versions below `before`, newest first. Fewer if they are large, but one if there is any. */
   read: (before: number, limit: number) => Promise<Version[]>;
   /** Stores `next` only if the newest version is the one before it, in one atomic step. */
   append: (next: Version) => Promise<boolean>;
@@ -22,6 +24,14 @@ export interface Storage {
   /** Rejects while a write would. */
   probe: () => Promise<unknown>;
   close: () => Promise<unknown>;
+}
+
+/** A folder or a Redis hash as it is, which may have lost versions. `forwardOnly` makes a `Storage` of it. */
+export interface Medium extends Pick<Storage, "name" | "read" | "close"> {
+  /** Stores `next` only if the newest version has the number `after`, in one atomic step. */
+  put: (next: Version, after: number) => Promise<boolean>;
+  /** Rejects while a write would. Gives the newest number. */
+  probe: () => Promise<number>;
 }
 
 export interface StorageOptions {
@@ -38,6 +48,16 @@ export interface StorageOptions {
   log: Log;
 }
 
+/** A read ends with the version that takes it past this size. */
+export const PAGE_BYTES: number = 4 * 1024 * 1024;
+
+/** The first of `items` that one read may give, where `sizes` are theirs in bytes. */
+export function onePage<Item>(items: Item[], sizes: number[]): Item[] {
+  let bytes = 0;
+  const last = sizes.findIndex((size) => (bytes += size) >= PAGE_BYTES);
+  return last < 0 ? items : items.slice(0, last + 1);
+}
+
 /** Both kinds of storage hold each version as this text. Later releases must read format 1. */
 export const encode = (version: Version): string => `${JSON.stringify({ format: 1, ...version })}\n`;
 
@@ -48,7 +68,7 @@ export function decode(text: string, expected: number, where: string): Version {
   } catch {
     // Reported below, like any other content that does not fit.
   }
-  const { format, version, time, message, values } = isObject(stored) ? stored : ({} as Tree);
+  const { format, version, time, message, values, ...others } = isObject(stored) ? stored : ({} as Tree);
   if (typeof format === "number" && format > 1)
     throw sourceError("malformed", where, `expected format 1, got ${format}: update signalconf`);
   if (
@@ -63,22 +83,5 @@ export function decode(text: string, expected: number, where: string): Version {
       where,
       "this version is damaged: restore it from a backup, or remove it to go on without it",
     );
-  return { version: expected, time, message, values };
-}
-
-export function memoryStorage({ keep }: StorageOptions): Storage {
-  const versions: Version[] = [];
-  return {
-    name: "memory",
-    read: (before, limit) =>
-      Promise.resolve(versions.filter(({ version }) => version < before).slice(0, limit)),
-    append(next) {
-      const fits = next.version === (versions[0]?.version ?? 0) + 1;
-      if (fits) versions.length = Math.min(versions.unshift(next), keep);
-      return Promise.resolve(fits);
-    },
-    state: () => "ok",
-    probe: () => Promise.resolve(),
-    close: () => Promise.resolve(),
-  };
+  return { version: expected, time, message, values, ...others };
 }

@@ -1,0 +1,38 @@
+import { isObject } from "@signalconf/core";
+import type { Version } from "./versions.ts";
+
+/** The numbers just above the held one may have gone to lost writes that this instance never saw. */
+const GAP = 1000;
+
+/** The write that a version's values come from. */
+function originOf({ version, time, restores }: Version): { version: number; time: string } {
+  return isObject(restores) && typeof restores.version === "number" ? restores : { version, time };
+}
+
+export const isSame = (one: Version, other: Version): boolean =>
+  one.version === other.version && JSON.stringify(one) === JSON.stringify(other);
+
+/**
+ * Whether an instance that holds `held` may go on to `found`. A higher number is not enough: an instance that was
+ * behind may have stored older values again.
+ */
+export const follows = (found: Version, held: Version): boolean =>
+  found.version > held.version && originOf(found).version >= originOf(held).version;
+
+/**
+ * The version to store when `found` does not follow `held`. `isCopy` says that `held` is from an earlier run, which
+ * may be long past, so that it gives way to any later write.
+ */
+export function restoration(found: Version, held: Version, isCopy: boolean): Version {
+  const [theirs, ours] = [originOf(found), originOf(held)];
+  const isLater = theirs.version > ours.version || (isCopy && theirs.time > ours.time);
+  const kept = isLater ? found : held;
+  const restores = originOf(kept);
+  return {
+    ...kept,
+    version: Math.max(found.version, held.version) + GAP,
+    time: new Date().toISOString(),
+    message: `Restore version ${restores.version} after the storage lost data`,
+    restores,
+  };
+}
