@@ -56,7 +56,7 @@ async function load(adopt?: boolean): Promise<void> {
   if (next.error !== (last?.error ?? null) || (adopt && next.error))
     notify(next.error ? `The last good values are being served.\n${next.error}` : "");
   if (adopt || !isEqual(last?.keys, next.keys)) showKeys();
-  if (last?.version !== next.version) await showHistory((target) => act(() => rollBack(target)));
+  if (last?.version !== next.version) await showHistory(act, rollBack);
 }
 
 async function explainFailure(failure: unknown): Promise<void> {
