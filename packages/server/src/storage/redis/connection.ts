@@ -14,7 +14,7 @@ export interface Connection {
   run: <Result>(work: (client: Client) => Promise<Result>) => Promise<Result>;
   /** Subscribes to the hash's channel. Doing so again shows that the subscriber is still heard. */
   listen: () => Promise<unknown>;
-  close: (reason: unknown) => void;
+  close: (reason: Error) => void;
 }
 
 export interface ConnectionEvents {
@@ -103,7 +103,7 @@ export function createConnection(
   const clients = [...new Set([client, subscriber])];
   const sentinels = address.kind === "sentinel" ? watchSentinels(driver, address, onLost) : [];
   /** The rejections of the work that is under way. */
-  const waiting = new Set<(reason: unknown) => void>();
+  const waiting = new Set<(reason: Error) => void>();
   /** ioredis rejects with "Connection is closed", and tells the cause only as an event. */
   let cause: Error | undefined;
   let nodeCause: Error | undefined;
@@ -124,12 +124,12 @@ export function createConnection(
         clearTimeout(timer);
         waiting.delete(fail);
       }
-      function fail(reason: unknown): void {
+      function fail(reason: Error): void {
         end();
-        reject(reason as Error);
+        reject(reason);
       }
       waiting.add(fail);
-      work.then(resolve, fail).finally(end).catch(fail);
+      void work.then(resolve, fail).finally(end);
     });
   }
 

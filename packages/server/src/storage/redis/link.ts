@@ -60,7 +60,7 @@ export function createLink(
     // A server that only refuses writes still serves reads.
     if (found.state === "unreachable") {
       current = undefined;
-      connection.close(error);
+      connection.close(error as Error);
     }
     setFault(found);
   }
