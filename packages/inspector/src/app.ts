@@ -58,7 +58,7 @@ async function load(adopt?: boolean): Promise<void> {
     notify(next.error ? `The last good values are being served.\n${next.error}` : "");
   if (adopt || !isEqual(last?.keys, next.keys)) showKeys();
   if (!isEqual(last?.refused, next.refused)) showRefused(next.refused, (path) => act(() => remove(path)));
-  if (last?.version !== next.version) await showHistory((target) => act(() => rollBack(target)));
+  if (last?.version !== next.version) await showHistory(act, rollBack);
 }
 
 async function explainFailure(failure: unknown): Promise<void> {
