@@ -10,6 +10,7 @@ export { scrub } from "./check/scrub.ts";
 export { secrecyOf } from "./check/secrecy.ts";
 export { hiddenLeaves, matchesGlobs, redact, REDACTED } from "./check/sensitive.ts";
 export { unknownKeyIssue, unknownPaths } from "./check/unknown-keys.ts";
+export { acceptedEncodings, MIN_COMPRESSED_BYTES } from "./documents/accept-encoding.ts";
 export { type DocumentOptions, documentSource } from "./documents/document-source.ts";
 export { matchesTag, revalidatingFetch } from "./documents/etag.ts";
 export { createFetchSource } from "./documents/fetch-source.ts";
