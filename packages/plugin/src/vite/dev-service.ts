@@ -52,7 +52,9 @@ export function mountService(
         variables ? [] : strip,
       );
     });
-    const log: Log = ({ message }) => server.config.logger.warn(`[signalconf] ${message}`);
+    const log: Log = ({ level, message }) => {
+      if (level !== "info") server.config.logger.warn(`[signalconf] ${message}`);
+    };
     const checks = { schema: schema?.schema, onMissing: () => {} };
     running = await startService({
       sources: below,
