@@ -61,10 +61,11 @@ export function clientOf(address: string = process.env.SIGNALCONF_URL || "http:/
       );
     });
     const answer = (await response.json().catch(() => undefined)) as
-      { message?: string; code?: ConfigErrorCode; issues?: ConfigIssue[] } | undefined;
+      { message?: string; code?: ConfigErrorCode; issues?: ConfigIssue[]; omitted?: number } | undefined;
     if (response.ok && answer) return answer as Body;
     if (response.status === 412) throw new Conflict();
-    if (answer?.code && answer.issues) throw new ConfigError(answer.code, answer.issues);
+    if (answer?.code && answer.issues)
+      throw Object.assign(new ConfigError(answer.code, answer.issues), { omitted: answer.omitted });
     if (response.status === 401)
       throw new UsageError(
         `${token ? "The token is wrong" : "There is no token"}. Set SIGNALCONF_TOKEN to that of the service.`,
