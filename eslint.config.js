@@ -9,7 +9,7 @@ const folders = {
   env: ["fields", "create"],
   node: ["files", "formats", "sources", "shelve", "options", "deploy", "load", "edit", "reports", "entries"],
   plugin: ["runtime", "inputs", "generate", "project", "output", "factory", "bundlers", "vite", "next"],
-  server: ["telemetry", "storage", "overrides", "http", "service"],
+  server: ["telemetry", "storage", "overrides", "content", "http", "service"],
   cli: ["terminal", "client", "init", "commands"],
   nuxt: ["runtime", "module"],
 };

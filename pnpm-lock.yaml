@@ -35,12 +35,12 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
-      sirv:
-        specifier: ^3.0.2
-        version: 3.0.2
       srvx:
         specifier: ^1.0.11
         version: 1.0.11

@@ -1,9 +1,11 @@
 // For our other packages. Not public API.
 export { sameOriginAccess, tokenAccess } from "./http/access.ts";
+export { clientAddresses } from "./http/client-address.ts";
 export { openService } from "./service/create-service.ts";
 export type { State } from "./overrides/state.ts";
 export { type ConfigService, startService } from "./service/start-service.ts";
 export type { Version } from "./storage/versions.ts";
+export { consoleLog, isLogFormat, type LogFormat } from "./telemetry/console-log.ts";
 export { type Log, warnerOf } from "./telemetry/log.ts";
 export { printable } from "./telemetry/printable.ts";
 export type { ServedConfig } from "./overrides/served-config.ts";

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { createConfigService } from "../src/index.ts";
 
-export const TOKEN = "right-token";
+export const TOKEN = "the-right-token-for-tests";
 export const defaults = {
   title: "Shop",
   banner: "Sale",
@@ -39,11 +39,12 @@ export function builtApp(files = {}, config = {}) {
 /** Runs the service on loopback until the current test ends. */
 export async function serve(options = {}, app = builtApp()) {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const stderr = vi.spyOn(process.stderr, "write").mockImplementation(() => true);
   const service = await createConfigService({ cwd: app.cwd, dir: "dist", env: {}, token: TOKEN, ...options });
   const server = createServer(service.nodeHandler).listen(0, "127.0.0.1");
   await once(server, "listening");
   const close = async () => (await service.close(), void server.close().closeAllConnections());
-  onTestFinished(async () => (await close(), warn.mockRestore()));
+  onTestFinished(async () => (await close(), warn.mockRestore(), stderr.mockRestore()));
   const url = `http://127.0.0.1:${server.address().port}`;
   const call = (method, route, body?, headers = {}) =>
     fetch(`${url}/_signalconf/${route}`, {
@@ -52,5 +53,6 @@ export async function serve(options = {}, app = builtApp()) {
       body: typeof body === "object" ? JSON.stringify(body) : body,
     });
   const document = async () => (await fetch(`${url}/config.json`)).json();
-  return { ...app, service, url, call, document, close, logged: () => warn.mock.calls.join("\n") };
+  const informed = () => stderr.mock.calls.map(([text]) => text).join("");
+  return { ...app, informed, service, url, call, document, close, logged: () => warn.mock.calls.join("\n") };
 }

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { type Log, openService } from "@signalconf/server";
+import { isError } from "@signalconf/core";
+import { consoleLog, isLogFormat, openService } from "@signalconf/server";
 import { type Command, command, UsageError } from "../terminal/command.ts";
 import { print } from "../terminal/terminal.ts";
 import { DEPLOYMENT_FLAGS, SCHEMA_FLAG } from "./emit-run.ts";
@@ -39,6 +40,17 @@ export const serveCommand: Command = command({
       valueHint: "ORIGIN",
       description: "An origin that may read the public routes. Repeatable",
     },
+    "trust-proxy": {
+      type: "string",
+      valueHint: "ADDRESS | CIDR",
+      description: "A proxy whose X-Forwarded-For names the client. Repeatable",
+    },
+    log: {
+      type: "string",
+      valueHint: "text | json",
+      default: "text",
+      description: "The form of the log on stderr",
+    },
     "history-limit": { type: "string", valueHint: "N", description: "How many versions to keep (1000)" },
     "max-connections": {
       type: "string",
@@ -58,7 +70,9 @@ export const serveCommand: Command = command({
       historyLimit: count(args["history-limit"]),
       maxConnections: count(args["max-connections"]),
     };
-    const log: Log = ({ message }) => print(process.stderr, `[signalconf] ${message}`);
+    if (!isLogFormat(args.log)) throw new UsageError(`Expected --log to be text or json, got '${args.log}'.`);
+    const log = consoleLog(args.log);
+    const isJson = args.log === "json";
     const options = {
       dir,
       from,
@@ -66,10 +80,15 @@ export const serveCommand: Command = command({
       startDegraded: args["start-degraded"],
       schema: args.schema,
       cors: all("cors"),
+      trustProxy: all("trust-proxy"),
       importPath: args["import-path"],
       ...limits,
     };
-    const service = await openService(options, log);
+    const service = await openService(options, log).catch((error: unknown) => {
+      if (!isJson || !isError(error) || error.code === "usage") throw error;
+      log({ level: "error", event: "start", message: error.message, fields: { code: error.code } });
+    });
+    if (!service) return { failed: true };
 
     const server = createServer((request, response) => service.nodeHandler(request, response));
     try {
@@ -86,7 +105,15 @@ export const serveCommand: Command = command({
     const inspector = process.env.SIGNALCONF_TOKEN
       ? `Inspector: ${url}_signalconf/`
       : "Set SIGNALCONF_TOKEN to allow changes.";
-    print(process.stdout, `Listening on ${url}\nChecked with ${service.checkedWith}.\n${inspector}`);
+    // A collector reads both streams, and expects JSON of every line.
+    if (isJson)
+      log({
+        level: "info",
+        event: "notice",
+        message: `Listening on ${url}`,
+        fields: { url, checkedWith: service.checkedWith },
+      });
+    else print(process.stdout, `Listening on ${url}\nChecked with ${service.checkedWith}.\n${inspector}`);
 
     await stopped;
     const closed = once(server.close(), "close");

@@ -115,12 +115,14 @@ export async function execute(chosen: Command, rawArgs: string[]): Promise<numbe
     const isUsage = error instanceof UsageError || (error instanceof Error && error.name === "CLIError");
     if (!isUsage && !isError(error)) throw error;
     const { code = "usage", issues = [] } = isError(error) ? error : {};
+    const { omitted } = error as { omitted?: number };
+    const message = omitted ? `${error.message}\nNot shown: ${omitted} more.` : error.message;
     if (asJson)
-      printJson({ ok: false, code, message: stripVTControlCharacters(error.message), issues, warnings });
+      printJson({ ok: false, code, message: stripVTControlCharacters(message), issues, omitted, warnings });
     else
       print(
         process.stderr,
-        paint("red", error.message) + (isUsage ? `\nSee signalconf ${chosen.name} --help` : ""),
+        paint("red", message) + (isUsage ? `\nSee signalconf ${chosen.name} --help` : ""),
       );
     return code === "usage" ? 2 : 1;
   }

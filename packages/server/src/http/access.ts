@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { Refusal } from "../overrides/refusal.ts";
+import { type Log, warnerOf } from "../telemetry/log.ts";
 
 /** Throws the `Refusal` of a request that may not use the private routes. */
 export type Access = (request: Request, address: string | undefined) => void;
@@ -7,11 +8,16 @@ export type Access = (request: Request, address: string | undefined) => void;
 const TRIES = 10;
 const WINDOW = 60_000;
 const ADDRESSES = 10_000;
+const SAFE_LENGTH = 16;
 
 // Digests are of one length, so the comparison tells nothing of the token's either.
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
 
-export function tokenAccess(token: string | undefined): Access {
+export function tokenAccess(token: string | undefined, log: Log): Access {
+  if (token && token.length < SAFE_LENGTH)
+    warnerOf(log)(
+      `The token has fewer than ${SAFE_LENGTH} characters, and could be guessed. Make one with: openssl rand -hex 24`,
+    );
   const expected = token && digest(token);
   /** Oldest first. */
   const failures = new Map<string | undefined, { count: number; until: number }>();

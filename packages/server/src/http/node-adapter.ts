@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { matchesTag } from "@signalconf/core";
 // h3's own adapter, without h3: installed at the top of a Nuxt app, h3 2 would take the place of Nitro's h3 1.
 import { toNodeHandler } from "srvx/node";
+import { sendContent } from "../content/content.ts";
+import { type Site, staticFiles } from "../content/static-files.ts";
 import { STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
 import { warnerOf } from "../telemetry/log.ts";
 import { corsHeaders, DOCUMENT, DOCUMENT_HEADERS, PREFIX, type RouteContext, routeOf } from "./routes.ts";
-import { type Site, staticFiles } from "./static-files.ts";
 
 /** A listener for `http.createServer`, and middleware for Connect and Express: what is not its own goes to `next`. */
 export type NodeHandler = (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
@@ -16,7 +16,7 @@ export function nodeAdapter(
   site?: Site,
 ): NodeHandler {
   const { broadcast, log } = context;
-  const serveFile = site && staticFiles(site, broadcast);
+  const serveFile = site && staticFiles(site, broadcast, log);
   const fetch = (request: Request & { ip?: string }): Promise<Response> => routes(request, request.ip);
   const viaRoutes = toNodeHandler(fetch) as (request: IncomingMessage, response: ServerResponse) => unknown;
 
@@ -28,10 +28,8 @@ export function nodeAdapter(
   ): boolean {
     if (request.method !== "GET") return false;
     if (route === DOCUMENT) {
-      const { body, etag } = broadcast.current();
-      const headers = { ...DOCUMENT_HEADERS, ...corsHeaders(request.headers.origin, context), etag };
-      if (matchesTag(request.headers["if-none-match"], etag)) response.writeHead(304, headers).end();
-      else response.writeHead(200, { ...headers, "content-length": body.length }).end(body);
+      const headers = { ...DOCUMENT_HEADERS, ...corsHeaders(request.headers.origin, context) };
+      sendContent(request, response, context.document(), headers);
       return true;
     }
     if (route !== `${PREFIX}/events` || broadcast.isFull()) return false;

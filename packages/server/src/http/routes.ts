@@ -1,10 +1,15 @@
-import { matchesTag } from "@signalconf/core";
-import { type Broadcast, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
+import { type Content, contentResponse, toContent } from "../content/content.ts";
+import { type Broadcast, hashOf, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
-import { json, Refusal, toResponse } from "../overrides/refusal.ts";
+import { json, Refusal } from "../overrides/refusal.ts";
 import type { Storage } from "../storage/versions.ts";
-import { type Log, warnerOf } from "../telemetry/log.ts";
+import type { Log } from "../telemetry/log.ts";
+import type { Metrics } from "../telemetry/metrics.ts";
 import type { Access } from "./access.ts";
+import type { ClientAddress } from "./client-address.ts";
+import { errorResponse } from "./error-response.ts";
+import { guarded } from "./guard.ts";
+import { healthCheck } from "./health.ts";
 import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
 import { privateRoutes } from "./private-routes.ts";
 
@@ -20,8 +25,10 @@ export interface RouteContext {
   basePath: string;
   /** The document's path under that. */
   documentFile: string;
-  /** The addresses or ranges of the proxies whose `X-Forwarded-For` is believed. */
-  trustProxy: readonly string[];
+  /** The document as it is now. */
+  document: () => Content;
+  clientAddress: ClientAddress;
+  metrics: Metrics;
   log: Log;
 }
 
@@ -84,11 +91,11 @@ function eventStream(request: Request, broadcast: Broadcast, headers: Record<str
 
 type Handler = (request: Request, address?: string) => Response | Promise<Response>;
 
-/** Answers the routes. `address` is the client's, for counting wrong tokens. */
+/** Answers the routes. `address` is that of the connection's other end, for counting wrong tokens. */
 export function createRoutes(
   context: RouteContext,
 ): (request: Request, address?: string) => Promise<Response> {
-  const { overrides, storage, broadcast, access, log } = context;
+  const { storage, broadcast, access, log } = context;
   /** By route, then by method. */
   const handlers = new Map<string, Map<string, Handler>>();
   const add = (method: string, route: string, handle: Handler): unknown =>
@@ -110,32 +117,26 @@ export function createRoutes(
     });
   }
 
-  addPublic(DOCUMENT, (request, cors) => {
-    const { body, etag } = broadcast.current();
-    const isFresh = matchesTag(request.headers.get("if-none-match"), etag);
-    return new Response(isFresh ? null : body, {
-      status: isFresh ? 304 : 200,
-      headers: { ...DOCUMENT_HEADERS, ...cors, etag },
-    });
-  });
-  addPublic(`${PREFIX}/events`, (request, cors) => eventStream(request, broadcast, cors));
-  addPublic(`${PREFIX}/health`, (_, cors) =>
-    storage.probe().then(
-      () => json({ ok: true }, 200, cors),
-      () => json({ ok: false, message: "The storage is unreachable." }, 503, cors),
-    ),
+  const health = healthCheck(storage);
+  addPublic(DOCUMENT, (request, cors) =>
+    contentResponse(request, context.document(), { ...DOCUMENT_HEADERS, ...cors }),
   );
+  addPublic(`${PREFIX}/events`, (request, cors) => eventStream(request, broadcast, cors));
+  addPublic(`${PREFIX}/alive`, (_, cors) => json({ ok: true }, 200, cors));
+  addPublic(`${PREFIX}/health`, async (_, cors) => {
+    const found = await health();
+    return json(found, found.ok ? 200 : 503, cors);
+  });
 
   if (access) {
-    for (const [route, [type, text]] of Object.entries(ASSETS))
-      add(
-        "GET",
-        PREFIX + route,
-        () => new Response(text, { headers: { ...ASSET_HEADERS, "content-type": `${type}; charset=utf-8` } }),
-      );
-    for (const [line, handle] of Object.entries(privateRoutes(overrides, storage, broadcast))) {
+    for (const [route, [type, text]] of Object.entries(ASSETS)) {
+      const content = toContent(Buffer.from(text), hashOf(text));
+      const headers = { ...ASSET_HEADERS, "content-type": `${type}; charset=utf-8` };
+      add("GET", PREFIX + route, (request) => contentResponse(request, content, headers));
+    }
+    for (const [line, handle] of Object.entries(privateRoutes(context))) {
       const [method, route] = line.split(" ");
-      add(method!, PREFIX + route!, (request, address) => (access(request, address), handle(request)));
+      add(method!, PREFIX + route!, guarded(line, handle, access, context));
     }
   }
 
@@ -155,7 +156,7 @@ export function createRoutes(
       const response = await handle(request, address);
       return isHead ? new Response(null, response) : response;
     } catch (error) {
-      return toResponse(error, warnerOf(log));
+      return errorResponse(error, log);
     }
   };
 }

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-import { ConfigError, type ConfigIssue, printWarning } from "@signalconf/core";
+import { ConfigError, type ConfigIssue } from "@signalconf/core";
 import { tokenAccess } from "../http/access.ts";
 import { isRedisUrl } from "../storage/open-storage.ts";
+import { consoleLog, isLogFormat } from "../telemetry/console-log.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import { type Inputs, openInputs } from "./inputs.ts";
 import { type ConfigService, startService } from "./start-service.ts";
@@ -26,6 +27,10 @@ export interface ConfigServiceOptions {
   token?: string;
   /** The origins that may read the public routes, or `"*"`. */
   cors?: string | readonly string[];
+  /** The addresses or CIDR ranges of the proxies whose `X-Forwarded-For` names the client. */
+  trustProxy?: string | readonly string[];
+  /** The form of the log's lines, on stderr. Default `"text"`. */
+  log?: "text" | "json";
   /** The variables to read in place of `process.env`. */
   env?: Readonly<Record<string, string | undefined>>;
   /** How many versions to keep. Default 1,000. */
@@ -44,12 +49,14 @@ const OPTIONS: string[] = [
   "startDegraded",
   "token",
   "cors",
+  "trustProxy",
+  "log",
   "env",
   "historyLimit",
   "maxConnections",
 ] satisfies (keyof ConfigServiceOptions)[];
 
-function checkOptions({ storage, cors = [], historyLimit, maxConnections }: ConfigServiceOptions): void {
+function checkOptions({ storage, cors = [], log, historyLimit, maxConnections }: ConfigServiceOptions): void {
   const issues: ConfigIssue[] = [];
   const refuse = (path: string, expected: string): unknown =>
     issues.push({ path, message: `expected ${expected}`, source: "the service's options" });
@@ -58,6 +65,7 @@ function checkOptions({ storage, cors = [], historyLimit, maxConnections }: Conf
   for (const origin of [cors].flat())
     if (origin !== "*" && !(URL.canParse(origin) && new URL(origin).origin === origin))
       refuse("cors", `an origin such as https://shop.example or *, got ${origin}`);
+  if (log !== undefined && !isLogFormat(log)) refuse("log", "text or json");
   for (const [path, value] of Object.entries({ historyLimit, maxConnections }))
     if (value !== undefined && !(Number.isSafeInteger(value) && value > 0))
       refuse(path, "a whole number above 0");
@@ -93,8 +101,9 @@ export async function openService(
     localFolder: resolve(cwd, ".signalconf"),
     startDegraded: options.startDegraded,
     isWritable: Boolean(token?.trim()),
-    access: tokenAccess(token?.trim()),
+    access: tokenAccess(token?.trim(), log),
     cors: [cors].flat(),
+    trustProxy: [options.trustProxy ?? []].flat(),
     historyLimit,
     maxConnections,
     log,
@@ -110,6 +119,6 @@ export async function openService(
 
 /** Starts the service that `signalconf serve` runs, for a server of your own. Rejects if the config is invalid. */
 export async function createConfigService(options: ConfigServiceOptions = {}): Promise<ConfigService> {
-  const { fetch, nodeHandler, close } = await openService(options, ({ message }) => printWarning(message));
+  const { fetch, nodeHandler, close } = await openService(options, consoleLog(options.log));
   return { fetch, nodeHandler, close };
 }

@@ -1,14 +1,17 @@
 import { resolve } from "node:path";
 import { layersOf, type Tree } from "@signalconf/core";
+import { type Content, toContent } from "../content/content.ts";
+import type { Site } from "../content/static-files.ts";
 import type { Access } from "../http/access.ts";
+import { clientAddresses } from "../http/client-address.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
 import { createRoutes, type RouteContext } from "../http/routes.ts";
-import type { Site } from "../http/static-files.ts";
-import { createBroadcast } from "../overrides/broadcast.ts";
+import { type Broadcast, createBroadcast } from "../overrides/broadcast.ts";
 import { openOverrides } from "../overrides/overrides.ts";
 import type { ServedConfig } from "../overrides/served-config.ts";
 import { openStorage } from "../storage/open-storage.ts";
-import { type Log, warnerOf } from "../telemetry/log.ts";
+import { type Log, type LogEntry, warnerOf } from "../telemetry/log.ts";
+import { createMetrics } from "../telemetry/metrics.ts";
 
 /** A running config service. */
 export interface ConfigService {
@@ -29,6 +32,7 @@ export interface ServiceSetup extends ServedConfig {
   startDegraded?: boolean;
   /** False where no request can pass `access`, as without a token. */
   isWritable?: boolean;
+  /** The addresses or ranges of the proxies whose `X-Forwarded-For` is believed. */
   trustProxy?: readonly string[];
   access?: Access;
   cors?: readonly string[];
@@ -47,9 +51,21 @@ export interface RunningService extends ConfigService {
   context: RouteContext;
 }
 
+/** Gives the same `Content` for as long as the document stays the same, so that it is compressed once. */
+function documentReader(broadcast: Broadcast): () => Content {
+  let content: Content | undefined;
+  return () => {
+    const { body, etag } = broadcast.current();
+    if (content?.etag !== etag) content = toContent(body, etag);
+    return content;
+  };
+}
+
 /** Rejects with a `ConfigError` if the config is invalid, or the storage unreachable or damaged. */
 export async function startService(setup: ServiceSetup): Promise<RunningService> {
   const { access, cors = [], trustProxy = [], basePath = "/", documentFile = "config.json", log } = setup;
+  const clientAddress = clientAddresses(trustProxy);
+  const metrics = createMetrics();
   let sync = (): void => {};
   const storage = await openStorage(setup.storage, {
     keep: setup.historyLimit ?? 1000,
@@ -63,23 +79,42 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     await storage.close();
     throw error;
   });
-  const broadcast = createBroadcast(overrides, setup.maxConnections ?? 10_000, () => {});
+  const broadcast = createBroadcast(overrides, setup.maxConnections ?? 10_000, metrics.timePush);
   const tellHost = (): unknown => setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {});
   overrides.onChange(tellHost);
   await tellHost();
   sync = () => void overrides.sync().catch((error: Error) => warnerOf(log)(error.message));
   sync();
 
-  const context = { overrides, storage, broadcast, access, cors, trustProxy, basePath, documentFile, log };
+  const document = documentReader(broadcast);
+  const context = {
+    overrides,
+    storage,
+    broadcast,
+    access,
+    cors,
+    basePath,
+    documentFile,
+    document,
+    clientAddress,
+    metrics,
+    log,
+  };
   const routes = createRoutes(context);
+  const fields = (): LogEntry["fields"] => ({ version: overrides.version(), storage: storage.name });
+  log({ level: "info", event: "start", message: "The service has started.", fields: fields() });
+
+  async function stop(): Promise<void> {
+    overrides.store().stop();
+    broadcast.close();
+    await storage.close();
+    log({ level: "info", event: "stop", message: "The service has stopped.", fields: fields() });
+  }
+  let stopping: Promise<void> | undefined;
   return {
     context,
     fetch: (request, client) => routes(request, client?.address),
     nodeHandler: nodeAdapter(context, routes, setup.site),
-    async close() {
-      overrides.store().stop();
-      broadcast.close();
-      await storage.close();
-    },
+    close: () => (stopping ??= stop()),
   };
 }

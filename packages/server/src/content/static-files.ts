@@ -1,10 +1,12 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join, relative, sep } from "node:path";
-import { matchesTag } from "@signalconf/core";
 import { MANIFEST, pageTemplate, stampOf } from "@signalconf/node";
-import sirv from "sirv";
 import { type Broadcast, hashOf } from "../overrides/broadcast.ts";
+import { type Log, warnerOf } from "../telemetry/log.ts";
+import { boundedCache } from "./bounded-cache.ts";
+import { type Content, sendContent, toContent } from "./content.ts";
+import { fileSender } from "./send-file.ts";
 
 /** A built app to serve. */
 export interface Site {
@@ -18,10 +20,14 @@ export interface Site {
   isHashed: (name: string) => boolean;
 }
 
-const TWINS = [
-  ["br", ".br"],
-  ["gzip", ".gz"],
-] as const;
+const TWIN_ENDINGS = { br: ".br", gzip: ".gz" };
+const PAGE_CACHE_BYTES = 64 * 1024 * 1024;
+
+const PAGE_HEADERS = {
+  "content-type": "text/html; charset=utf-8",
+  "cache-control": "no-cache",
+  "x-content-type-options": "nosniff",
+};
 
 const isInside = (path: string, folder: string): boolean =>
   (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
@@ -34,21 +40,16 @@ function real(path: string): string | undefined {
   }
 }
 
-/** sirv throws on a range that ends before it starts, and misreads the rarer forms. A server may ignore any range. */
-const isPlainRange = (range: string): boolean => {
-  const [, start, end] = /^bytes=(\d{1,15})-([1-9]\d{0,14})?$/.exec(range) ?? [];
-  return start !== undefined && (!end || +start <= +end);
-};
-
 /** Serves a built app, its pages with the current config in them. Gives `false` for a request that is not for it. */
 export function staticFiles(
   site: Site,
   broadcast: Broadcast,
+  log: Log,
 ): (request: IncomingMessage, response: ServerResponse, path: string) => boolean {
-  const send = sirv(site.folder, { dev: true, etag: true, extensions: [] });
-  const pages = new Map<string, { stamp: string; body: Buffer; etag: string }>();
+  const sendFile = fileSender();
+  const pages = boundedCache<Content>(PAGE_CACHE_BYTES);
 
-  /** sirv itself would follow a link out of the folder, and serve dot files. */
+  /** `name`, if it is a file that may be served: no link out of the folder, and nothing hidden. */
   function find(name: string): string | undefined {
     const [root, path] = [real(site.folder), real(join(site.folder, name))];
     if (!root || !path || !isInside(path, root) || !statSync(path).isFile()) return undefined;
@@ -58,22 +59,47 @@ export function staticFiles(
     return isHidden ? undefined : name;
   }
 
-  function page(name: string): { body: Buffer; etag: string } {
+  function page(name: string): Content {
     const path = join(site.folder, name);
-    const { values, etag } = broadcast.current();
-    const stamp = `${stampOf(path)} ${etag}`;
-    if (pages.get(name)?.stamp !== stamp) {
+    const { values, body: document, etag } = broadcast.current();
+    const stamp = `${stampOf(path)} ${etag} ${site.documentUrl}`;
+    return pages(path, stamp, statSync(path).size + document.length, () => {
       const html = readFileSync(path, "latin1");
       const body = Buffer.from(pageTemplate(html, site.documentUrl)?.(values) ?? html, "latin1");
-      pages.set(name, { stamp, body, etag: hashOf(body) });
+      return toContent(body, hashOf(body));
+    });
+  }
+
+  async function send(request: IncomingMessage, response: ServerResponse, name: string): Promise<void> {
+    if (/\.html?$/i.test(name)) return sendContent(request, response, page(name), PAGE_HEADERS);
+    const path = join(site.folder, name);
+    await sendFile(request, response, {
+      path,
+      cacheControl: site.isHashed(name) ? "public, max-age=31536000, immutable" : "no-cache",
+      twin: (encoding) => find(name + TWIN_ENDINGS[encoding]) && path + TWIN_ENDINGS[encoding],
+    });
+  }
+
+  function fail(response: ServerResponse, name: string, error: NodeJS.ErrnoException): void {
+    // A client that leaves in the middle of a file is no fault.
+    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") warnerOf(log)(`Cannot send ${name}: ${String(error)}`);
+    if (response.headersSent) {
+      response.destroy();
+      return;
     }
-    return pages.get(name)!;
+    const status = error.code === "EACCES" || error.code === "EPERM" ? 403 : 500;
+    response
+      .writeHead(status, { "content-type": "text/plain", "cache-control": "no-store" })
+      .end("The server cannot read this file\n");
   }
 
   return (request, response, path) => {
     if (request.method !== "GET" && request.method !== "HEAD") return false;
-    if (site.basePath !== "/" && (path === "/" || `${path}/` === site.basePath))
-      return (response.writeHead(302, { location: site.basePath }).end(), true);
+    // `/` is not redirected, since it is what a proxy that takes the base off makes of the app's own URL.
+    if (`${path}/` === site.basePath) {
+      response.writeHead(302, { location: site.basePath }).end();
+      return true;
+    }
     let name: string;
     try {
       name = decodeURIComponent(path.slice(path.startsWith(site.basePath) ? site.basePath.length : 1));
@@ -89,29 +115,7 @@ export function staticFiles(
       find(join(name, "index.html")) ??
       (isRoute ? (find("200.html") ?? find("index.html")) : undefined);
     if (!found) return false;
-    response.setHeader("x-content-type-options", "nosniff");
-
-    if (/\.html?$/i.test(found)) {
-      const { body, etag } = page(join(found));
-      const isFresh = matchesTag(request.headers["if-none-match"], etag);
-      response.writeHead(isFresh ? 304 : 200, {
-        "content-type": "text/html; charset=utf-8",
-        "cache-control": "no-cache",
-        etag,
-      });
-      return (response.end(isFresh ? undefined : body), true);
-    }
-    const twin = TWINS.find(
-      ([encoding, ending]) => request.headers["accept-encoding"]?.includes(encoding) && find(found + ending),
-    );
-    if (!isPlainRange(request.headers.range ?? "")) delete request.headers.range;
-    response.setHeader("vary", "accept-encoding");
-    response.setHeader(
-      "cache-control",
-      site.isHashed(found) ? "public, max-age=31536000, immutable" : "no-cache",
-    );
-    request.url = `/${encodeURI(found + (twin?.[1] ?? ""))}`;
-    send(request, response);
+    send(request, response, found).catch((error: Error) => fail(response, found, error));
     return true;
   };
 }

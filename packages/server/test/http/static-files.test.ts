@@ -1,0 +1,102 @@
+import { once } from "node:events";
+import { chmodSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { builtApp, serve } from "../service.ts";
+import { raw } from "./raw-request.ts";
+
+const page = { "dist/index.html": "<p>page</p>" };
+const gzip = { "accept-encoding": "gzip" };
+
+/** Root may read any file, so it is nobody for the time of `run`. */
+async function withoutRoot(run: () => Promise<void>) {
+  if (process.geteuid() !== 0) return run();
+  process.seteuid(65534);
+  await run().finally(() => process.seteuid(0));
+}
+
+test("a file that the process may not read gives 403, and the next request is answered", async () => {
+  const app = builtApp({ ...page, "dist/locked.js": "x".repeat(5000), "dist/locked.html": "x" });
+  chmodSync(app.cwd, 0o755);
+  for (const name of ["locked.js", "locked.html"]) chmodSync(join(app.cwd, "dist", name), 0);
+  const { url, logged } = await serve({}, app);
+  await withoutRoot(async () => {
+    for (const path of ["/locked.js", "/locked.html"])
+      for (const [headers, method] of [[{}], [gzip], [{ range: "bytes=0-1" }], [{}, "HEAD"]] as const)
+        expect(await raw(url + path, headers, method)).toMatchObject({
+          status: 403,
+          headers: { "cache-control": "no-store" },
+        });
+    expect((await raw(url)).status).toBe(200);
+  });
+  expect(logged()).toMatch(/Cannot send locked\.js: .*EACCES/);
+});
+
+test.for([
+  ["data.tar.gz", "application/gzip"],
+  ["data.json.br", "application/octet-stream"],
+  ["favicon.ico", "image/vnd.microsoft.icon"],
+  ["site.webmanifest", "application/manifest+json"],
+  ["a.woff2", "font/woff2"],
+  ["a.wasm", "application/wasm"],
+  ["a.mjs", "text/javascript"],
+  ["A.JPG", "image/jpeg"],
+  ["a b#?.tar", "application/x-tar"],
+  ["css", "application/octet-stream"],
+])("%s is sent as it is, as %s", async ([name, type]) => {
+  const { url } = await serve({}, builtApp({ [`dist/${name}`]: "bytes" }));
+  const got = await raw(`${url}/${encodeURIComponent(name)}`, { "accept-encoding": "gzip, br" });
+  expect([got.headers["content-type"], got.encoding, got.text()]).toEqual([type, undefined, "bytes"]);
+});
+
+test("a twin that the build has compressed is sent to those who take it", async () => {
+  const app = builtApp({ "dist/a.js": "code" });
+  writeFileSync(join(app.cwd, "dist/a.js.gz"), gzipSync("code"));
+  const url = `${(await serve({}, app)).url}/a.js`;
+  const got = await raw(url, { "accept-encoding": "br, gzip" });
+  expect([got.headers["content-type"], got.encoding, got.text()]).toEqual([
+    "text/javascript",
+    "gzip",
+    "code",
+  ]);
+  expect((await raw(url, { "accept-encoding": "gzip;q=0" })).encoding).toBeUndefined();
+  expect((await raw(url, { ...gzip, range: "bytes=1-2" })).text()).toBe("od");
+});
+
+test("a range counts the file's own bytes, and holds only while the file is the same", async () => {
+  const text = "0123456789".repeat(200);
+  const { url } = await serve({}, builtApp({ "dist/a.txt": text, "dist/empty.txt": "" }));
+  const ask = async (range, more = {}) => {
+    const got = await raw(`${url}/a.txt`, { ...gzip, range, ...more });
+    return [got.status, got.headers["content-range"], got.text()];
+  };
+  const whole = [200, undefined, text];
+  expect(await ask("bytes=0-0")).toEqual([206, "bytes 0-0/2000", "0"]);
+  expect(await ask("bytes=1998-")).toEqual([206, "bytes 1998-1999/2000", "89"]);
+  expect(await ask("bytes=1998-5000")).toEqual([206, "bytes 1998-1999/2000", "89"]);
+  expect(await ask("bytes=-3")).toEqual([206, "bytes 1997-1999/2000", "789"]);
+  for (const range of ["bytes=2000-", "bytes=-0"])
+    expect(await ask(range)).toEqual([416, "bytes */2000", ""]);
+  for (const range of ["bytes=5-2", "bytes=0-1,4-5", "bytes=-", "lines=1-2"])
+    expect(await ask(range)).toEqual(whole);
+  const { headers } = await raw(`${url}/a.txt`);
+  expect((await ask("bytes=0-0", { "if-range": headers["last-modified"] }))[0]).toBe(206);
+  expect(await ask("bytes=0-0", { "if-range": new Date(0).toUTCString() })).toEqual(whole);
+  expect(await raw(`${url}/empty.txt`)).toMatchObject({ status: 200, headers: { "content-length": "0" } });
+});
+
+test("a client that leaves in the middle of a file is no fault", async () => {
+  const { url, logged } = await serve({}, builtApp({ ...page, "dist/a.bin": "x".repeat(20 << 20) }));
+  const [response] = await once(get(`${url}/a.bin`), "response");
+  await once(response.destroy(), "close");
+  expect((await raw(`${url}/a.bin`)).bytes.length).toBe(20 << 20);
+  expect(logged()).not.toContain("a.bin");
+});
+
+test("with a base, / is the page, and only the base without its slash is redirected", async () => {
+  const { url } = await serve({}, builtApp(page, { basePath: "/shop/" }));
+  expect((await raw(`${url}/`)).text()).toContain("page");
+  expect(await raw(`${url}/shop`)).toMatchObject({ status: 302, headers: { location: "/shop/" } });
+});
