@@ -1,4 +1,4 @@
-import { matchesTag, pathOfUrl } from "@signalconf/core";
+import { acceptedEncodings, matchesTag, MIN_COMPRESSED_BYTES, pathOfUrl } from "@signalconf/core";
 import { documentStamp } from "@signalconf/node";
 
 /** The parts of an h3 event that the route uses. */
@@ -6,6 +6,7 @@ export interface RequestEvent {
   method: string;
   path: string;
   headers: Headers;
+  node?: { req: { socket?: { bytesRead?: number } } };
 }
 
 interface Route {
@@ -22,6 +23,26 @@ async function etagOf(body: string): Promise<string> {
   return `"${btoa(String.fromCharCode(...hash))}"`;
 }
 
+/** One version of the document. */
+interface Held {
+  body: string;
+  etag: Promise<string>;
+  gzipped?: Promise<ArrayBuffer>;
+}
+
+/** Node runs this in its thread pool, and it needs none of Node's modules. */
+const gzip = (body: string): Promise<ArrayBuffer> =>
+  new Response(new Blob([body]).stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
+
+/**
+ * Only a request that came over a socket of this process is compressed for. Nitro's own `$fetch` does not
+ * decompress, and serverless hosts encode a body themselves or take JSON for text.
+ */
+function takesGzip({ node, headers }: RequestEvent): boolean {
+  const isOverSocket = Boolean(node?.req.socket?.bytesRead);
+  return isOverSocket && acceptedEncodings(headers.get("accept-encoding"), ["gzip"]).length > 0;
+}
+
 /** A handler that answers for the document with the runtime layer, and passes every other request on. */
 export function documentRoute(route: Route): (event: RequestEvent) => Promise<Response> | undefined {
   const file = pathOfUrl(route.file);
@@ -30,18 +51,30 @@ export function documentRoute(route: Route): (event: RequestEvent) => Promise<Re
   const currentStamp = (): string => documentStamp(route.file, route.folders);
   let stamp = currentStamp();
   let reloaded: Promise<unknown> | undefined;
-  let tagged: [body: string, etag: Promise<string>] | undefined;
+  let held: Held | undefined;
 
   async function answer(event: RequestEvent): Promise<Response> {
     const now = currentStamp();
     if (now !== stamp) [stamp, reloaded] = [now, route.reload()];
     await reloaded;
     const body = route.body();
-    const etag = await (tagged?.[0] === body ? tagged : (tagged = [body, etagOf(body)]))[1];
-    const headers = { etag, "cache-control": "no-cache" };
-    return matchesTag(event.headers.get("if-none-match"), etag)
-      ? new Response(null, { status: 304, headers })
-      : new Response(body, { headers: { ...headers, "content-type": "application/json; charset=utf-8" } });
+    if (held?.body !== body) held = { body, etag: etagOf(body) };
+    const version = held;
+    const etag = await version.etag;
+    const isCompressed = body.length >= MIN_COMPRESSED_BYTES && takesGzip(event);
+    const caching = {
+      etag: isCompressed ? `W/${etag}` : etag,
+      "cache-control": "no-cache",
+      vary: "accept-encoding",
+    };
+    if (matchesTag(event.headers.get("if-none-match"), etag))
+      return new Response(null, { status: 304, headers: caching });
+    const headers = { ...caching, "content-type": "application/json; charset=utf-8" };
+    if (!isCompressed) return new Response(body, { headers });
+    const gzipped = await (version.gzipped ??= gzip(body));
+    return new Response(gzipped, {
+      headers: { ...headers, "content-encoding": "gzip", "content-length": `${gzipped.byteLength}` },
+    });
   }
 
   return (event) =>

@@ -3,20 +3,30 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import {
   layersOf,
   onChange,
-  printWarning,
   replaying,
   type RootStore,
   type Source,
   type Store,
   type Tree,
 } from "@signalconf/core";
-import { type ConfigService, sameOriginAccess, startService, tokenAccess } from "@signalconf/server";
+import {
+  type ConfigService,
+  consoleLog,
+  type Log,
+  type LogFormat,
+  sameOriginAccess,
+  startService,
+  tokenAccess,
+} from "@signalconf/server";
 import { holdRequests, type NitroApp } from "./server.ts";
 
 /** What the build has decided. Without `dev` or `storage` there are only the public routes. */
 export interface ServiceSettings {
   dev?: boolean;
   storage?: string;
+  startDegraded?: boolean;
+  trustProxy?: string[];
+  log?: LogFormat;
 }
 
 interface NodeEvent {
@@ -51,17 +61,30 @@ function sourcesBelow(store: Store): Source[] {
     .map((layer, position) => replaying(layer, () => layersOf(store)[position]!.values));
 }
 
+/** In development the service starts again with each edit of the server, so only its trouble is printed. */
+function logOf({ dev, log: format }: ServiceSettings): Log {
+  const log = consoleLog(format);
+  return (entry) => {
+    if (!dev || entry.level !== "info") log(entry);
+  };
+}
+
 async function start(store: RootStore, basePath: string, settings: ServiceSettings): Promise<ConfigService> {
   await store.ready();
-  const { SIGNALCONF_TOKEN, SIGNALCONF_STORAGE } = process.env;
+  const { SIGNALCONF_TOKEN, SIGNALCONF_STORAGE, SIGNALCONF_TRUST_PROXY } = process.env;
+  const token = SIGNALCONF_TOKEN?.trim();
+  const log = logOf(settings);
   const storage = settings.storage && (SIGNALCONF_STORAGE || settings.storage);
   const service = await startService({
     sources: sourcesBelow(store),
     checks: store.check?.checks ?? {},
     storage,
-    access: settings.dev ? sameOriginAccess : storage ? tokenAccess(SIGNALCONF_TOKEN?.trim()) : undefined,
+    startDegraded: settings.startDegraded,
+    isWritable: settings.dev || Boolean(storage && token),
+    trustProxy: SIGNALCONF_TRUST_PROXY?.match(/[^\s,]+/g) ?? settings.trustProxy,
+    access: settings.dev ? sameOriginAccess : storage ? tokenAccess(token, log) : undefined,
     basePath,
-    log: ({ message }) => printWarning(message),
+    log,
     onOverrides: (values) => {
       overrides = values;
       return Promise.all([...updates].map((update) => update(values)));
