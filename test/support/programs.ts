@@ -44,7 +44,7 @@ function onPath(names: string[]) {
   return folders.flatMap((folder) => names.map((name) => join(folder, name))).filter(isExecutable);
 }
 
-function install(aptPackage: string) {
+export function install(aptPackage: string) {
   const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "-n"];
   for (const args of [["update"], ["install", "-y", aptPackage]]) {
     const [command, ...rest] = [...asRoot, "apt-get", ...args];
