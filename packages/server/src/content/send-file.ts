@@ -1,4 +1,5 @@
 // Not sirv, which ends the process on a file that it cannot open, and takes any .gz for an encoding.
+import { once } from "node:events";
 import type { Stats } from "node:fs";
 import { type FileHandle, open, readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
@@ -53,8 +54,17 @@ async function stream(
     ...(range && { "content-range": `bytes ${start}-${end}/${size}` }),
     "content-length": end - start + 1,
   });
-  if (request.method === "HEAD" || size === 0) response.end();
-  else await pipeline(file.createReadStream({ start, end, autoClose: false }), response);
+  if (request.method === "HEAD" || size === 0 || response.destroyed) {
+    response.end();
+    return;
+  }
+  const source = file.createReadStream({ start, end, autoClose: false });
+  async function* whole(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    yield* chunks;
+    // The client would wait for the rest, as after a copy over the file.
+    if (source.bytesRead <= end - start) throw new Error("the file became shorter while it was sent");
+  }
+  await pipeline(source, whole, response);
 }
 
 /** Sends files with their types, ETags and ranges, compressed where that helps. Rejects if one cannot be read. */
@@ -77,6 +87,8 @@ export function fileSender(): (
     // A range counts the bytes of the file itself.
     const encodings = request.headers.range ? [] : encodingsOf(request.headers["accept-encoding"]);
     const prebuilt = encodings.find(twin);
+    // A response that waits behind a pipelined one is never told that the client has left, and would keep its file open.
+    if (response.socket === null) await once(response, "socket");
     const file = await open((prebuilt && twin(prebuilt)) ?? path);
     try {
       const stats = await file.stat();

@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { chmodSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -87,12 +88,34 @@ test("a range counts the file's own bytes, and holds only while the file is the 
   expect(await raw(`${url}/empty.txt`)).toMatchObject({ status: 200, headers: { "content-length": "0" } });
 });
 
-test("a client that leaves in the middle of a file is no fault", async () => {
+test("a client that leaves in the middle of its requests is no fault, and leaves no file open", async () => {
   const { url, logged } = await serve({}, builtApp({ ...page, "dist/a.bin": "x".repeat(20 << 20) }));
-  const [response] = await once(get(`${url}/a.bin`), "response");
-  await once(response.destroy(), "close");
+  const countOpen = () => readdirSync("/dev/fd").length;
+  const before = countOpen();
+  const socket = connect(+new URL(url).port, "127.0.0.1");
+  socket.write("GET /a.bin HTTP/1.1\r\nHost: localhost\r\n\r\n".repeat(10));
+  await once(socket, "data");
+  socket.destroy();
   expect((await raw(`${url}/a.bin`)).bytes.length).toBe(20 << 20);
+  await expect.poll(countOpen, { timeout: 4000 }).toBeLessThanOrEqual(before);
   expect(logged()).not.toContain("a.bin");
+});
+
+test("pipelined requests for files are answered in turn", async () => {
+  const { url } = await serve({}, builtApp({ "dist/a.txt": "first", "dist/b.txt": "second" }));
+  const socket = connect(+new URL(url).port, "127.0.0.1");
+  socket.write(
+    "GET /a.txt HTTP/1.1\r\nHost: a\r\n\r\nGET /b.txt HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n",
+  );
+  expect((await socket.toArray()).join("")).toMatch(/first[^]*second$/);
+});
+
+test("a file that shrinks while it is sent breaks the connection", async () => {
+  const { url, write, logged } = await serve({}, builtApp({ "dist/a.bin": "x".repeat(30 << 20) }));
+  const [response] = await once(get(`${url}/a.bin`), "response");
+  write("dist/a.bin", "");
+  await expect(once(response.resume(), "end")).rejects.toThrow("aborted");
+  await expect.poll(logged).toContain("became shorter");
 });
 
 test("with a base, / is the page, and only the base without its slash is redirected", async () => {
