@@ -28,8 +28,10 @@ function answerWith(
   heldTags: string | null | undefined,
   acceptEncoding: string | null | undefined,
 ): Maybe<Answer> {
-  const vary = given.vary ? `${given.vary}, accept-encoding` : "accept-encoding";
-  const headers: Record<string, string> = { ...given, vary, etag };
+  // In Node 20, adding keys to a spread copy takes microseconds, and this runs for every public read.
+  const headers: Record<string, string> = Object.assign({}, given);
+  headers.vary = given.vary ? `${given.vary}, accept-encoding` : "accept-encoding";
+  headers.etag = etag;
   if (matchesTag(heldTags, etag)) {
     if (heldTags!.includes(`W/${etag}`)) headers.etag = `W/${etag}`;
     return { status: 304, headers };
