@@ -24,6 +24,7 @@ export { ANY_KEY, leafPaths, shapeOf } from "./merge/types.ts";
 export { heldStore } from "./page/held-store.ts";
 export { type Page, pageScripts } from "./page/page-scripts.ts";
 export { explainer, mentions } from "./resolve/explain.ts";
+export { indexPaths, nearestAbove, type PathIndex } from "./values/path-index.ts";
 export { resolveOnce } from "./resolve/resolve-once.ts";
 export { runtimeLayer } from "./resolve/runtime-layer.ts";
 export { copyAnswer } from "./sources/copy-answer.ts";

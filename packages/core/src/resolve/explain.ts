@@ -3,7 +3,8 @@ import { mergeSteps } from "../merge/merge-layers.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import { isEqual } from "../values/diff.ts";
 import { type Segments, valueAt } from "../values/path.ts";
-import { isObject, type Tree } from "../values/tree.ts";
+import { indexPaths, type PathIndex } from "../values/path-index.ts";
+import { child, isObject, type Tree } from "../values/tree.ts";
 
 /** One source's say on a path. */
 export interface ExplainEntry {
@@ -15,15 +16,27 @@ export interface ExplainEntry {
   won: boolean;
 }
 
+const keyIndexes = new WeakMap<Tree, PathIndex<string>>();
+
+/** The keys that have a value, each as the path that it spells. A layer's values never change. */
+function keyIndexOf(values: Tree): PathIndex<string> {
+  let index = keyIndexes.get(values);
+  if (!index) {
+    const keys = Object.keys(values).filter((key) => values[key] !== undefined);
+    index = indexPaths(keys, (key) => key.split("."));
+    keyIndexes.set(values, index);
+  }
+  return index;
+}
+
 /** Whether `values` set `path`, which they may do to the value that was there already. */
 export function mentions(values: Tree, path: Segments): boolean {
-  const dotted = path.join(".");
-  return Object.entries(values).some(([key, value]) => {
-    if (value === undefined) return false;
-    if (path.length === 0 || key === dotted || key.startsWith(`${dotted}.`)) return true;
-    if (!dotted.startsWith(`${key}.`)) return false;
-    if (isObject(value)) return mentions(value, dotted.slice(key.length + 1).split("."));
-    return typeof value !== "string";
+  const keys = path.flatMap((key) => `${key}`.split("."));
+  if (keyIndexOf(values)(keys)) return true;
+  return keys.slice(1).some((_, index) => {
+    const parent = child(values, keys.slice(0, index + 1).join("."));
+    if (isObject(parent)) return mentions(parent, keys.slice(index + 1));
+    return parent !== undefined && typeof parent !== "string";
   });
 }
 

@@ -5,6 +5,7 @@ import { type NamedSource, publicSource } from "../sources/user-source.ts";
 import { isEqual } from "../values/diff.ts";
 import { once, printWarning } from "../values/error.ts";
 import type { Segments } from "../values/path.ts";
+import { indexPaths, nearestAbove, type PathIndex } from "../values/path-index.ts";
 import { type EnvEntry, type EnvReading, readVariables } from "./read-variables.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
 
@@ -25,13 +26,8 @@ export interface VariablesSource extends Source {
 export const warnOnce: (message: string) => void = /* @__PURE__ */ once(printWarning);
 
 /** The variable that sets `path`: the nearest at or above it, else the last below it. */
-function entryFor(entries: EnvEntry[], path: Segments): EnvEntry | undefined {
-  const related = entries.filter((entry) =>
-    entry.path.every((key, index) => index >= path.length || key === `${path[index]}`),
-  );
-  const above = related.filter((entry) => entry.path.length <= path.length);
-  return above.sort((a, b) => b.path.length - a.path.length)[0] ?? related.at(-1);
-}
+const entryFor = (entries: PathIndex<EnvEntry>, path: Segments): EnvEntry | undefined =>
+  nearestAbove(entries, path) ?? entries(path)?.last;
 
 /** A source of the variables that `read` gives. `warn` hears of each one that fits no key, once. */
 export function variablesSource(
@@ -42,6 +38,7 @@ export function variablesSource(
 ): VariablesSource {
   const warnOfNew = once(warn);
   let reading: EnvReading | undefined;
+  let entries: PathIndex<EnvEntry> | undefined;
   let lastInputs: unknown;
   return {
     name,
@@ -56,6 +53,7 @@ export function variablesSource(
       if (!reading || reading.files.length > 0 || !isEqual(lastInputs, inputs)) {
         const merged = mergeLayers(below);
         reading = readVariables(variables, schemaTypes?.complete(merged) ?? merged, rules);
+        entries = undefined;
       }
       lastInputs = inputs;
       for (const issue of reading.issues) report(issue);
@@ -63,7 +61,8 @@ export function variablesSource(
       return reading.values;
     },
     locate(path) {
-      const entry = entryFor(reading?.entries ?? [], path);
+      entries ??= indexPaths(reading?.entries ?? [], (entry) => entry.path);
+      const entry = entryFor(entries, path);
       return entry && describeVariable(entry.variable, rules);
     },
   };

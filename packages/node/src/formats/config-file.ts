@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
 import { type Answer, type Source, isError, copyAnswer, type Segments, sourceError } from "@signalconf/core";
-import { lineAt, readText } from "../files/text-file.ts";
+import { lineFinder, readText } from "../files/text-file.ts";
 import { parseJsonFile } from "./json.ts";
 import { parseJson5File, parseTomlFile } from "./json5-toml.ts";
 import { type ModuleContext, parseModuleFile } from "./module-file.ts";
@@ -64,7 +64,8 @@ export function parseFile(
   const { values, offsetOf } = format(text, name, path, context);
   // `jq` prints null for a key that is missing.
   if (values === null) throw sourceError("malformed", name, "expected an object, got null");
-  return { values, locate: (segments) => lineAt(name, text, offsetOf?.(segments)) };
+  const lineAt = lineFinder(name, text);
+  return { values, locate: (segments) => lineAt(offsetOf?.(segments)) };
 }
 
 /** A source that reads a config file on each load, and knows the line of each key. */

@@ -2,7 +2,7 @@ import { isObject, MAX_DEPTH, parseJson, sourceError } from "@signalconf/core";
 import type * as Jsonc from "jsonc-parser";
 import { lazy } from "../files/lazy.ts";
 import { positionAt, syntaxError } from "../files/text-file.ts";
-import { findOffset, type Parsed } from "./parsed.ts";
+import { type KeyEntry, offsetFinder, type Parsed } from "./parsed.ts";
 
 const jsonc = (): typeof Jsonc => lazy("jsonc-parser");
 
@@ -45,7 +45,7 @@ function toJson(node: Jsonc.Node, text: string): string {
   return inner?.join(":") ?? text.slice(node.offset, node.offset + node.length);
 }
 
-const entriesOf = (node: Jsonc.Node): [string, number, Jsonc.Node][] =>
+const entriesOf = (node: Jsonc.Node): KeyEntry<Jsonc.Node>[] =>
   (node.children ?? []).map((item, index) =>
     item.type === "property"
       ? [item.children![0]!.value as string, item.offset, item.children![1]!]
@@ -62,13 +62,7 @@ function parse(text: string, name: string, strict: boolean): Parsed {
     tree = parseTree(text, name, strict);
     values = tree && parseJson(toJson(tree, text));
   }
-  return {
-    values,
-    offsetOf(path) {
-      tree ??= jsonc().parseTree(text);
-      return tree && findOffset(tree, path, entriesOf);
-    },
-  };
+  return { values, offsetOf: offsetFinder(() => tree ?? jsonc().parseTree(text), entriesOf) };
 }
 
 /** JSON, with comments and trailing commas allowed. */

@@ -3,7 +3,7 @@ import type * as Json5 from "confbox/json5";
 import type * as Toml from "confbox/toml";
 import { lazy } from "../files/lazy.ts";
 import { syntaxError } from "../files/text-file.ts";
-import { literalKeys, offsetIn, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
+import { literalKeys, offsetsIn, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
 import type { Parsed } from "./parsed.ts";
 
 const JSON5_TOKEN = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|[^\s{}[\]:,/]+/g;
@@ -23,7 +23,7 @@ export function parseJson5File(text: string, name: string): Parsed {
     const exact = quoteInexact(text);
     return {
       values: exact === text ? values : parseJSON5(exact),
-      offsetOf: (path) => offsetIn(literalKeys(text), path),
+      offsetOf: offsetsIn(() => literalKeys(text)),
     };
   } catch (error) {
     const {
@@ -62,7 +62,7 @@ export function parseTomlFile(text: string, name: string): Parsed {
       parseTOML(text);
       throw error;
     }
-    return { values, offsetOf: (path) => offsetIn(tomlKeys(text), path) };
+    return { values, offsetOf: offsetsIn(() => tomlKeys(text)) };
   } catch (error) {
     const { line, column, message } = error as Error & Record<"line" | "column", number>;
     throw line ? syntaxError(name, { line, column }, message.split("\n")[0]!.replace(/^.*?: /, "")) : error;

@@ -1,11 +1,11 @@
 import type { Segments } from "@signalconf/core";
-import { findOffset } from "./parsed.ts";
+import { lineFinder } from "../files/text-file.ts";
+import { type OffsetFinder, offsetFinder } from "./parsed.ts";
 
 /** Each key's dotted path and offset, for formats whose parsers keep no positions. Only messages rely on them. */
 export type Keys = [path: string, offset: number][];
 
-export const offsetIn = (keys: Keys, path: Segments): number | undefined =>
-  findOffset<Keys>(keys, path, (node) => node.map(([key, offset]) => [key, offset, []]));
+export const offsetsIn = (readKeys: () => Keys): OffsetFinder => offsetFinder(readKeys, (keys) => keys);
 
 const QUOTED = String.raw`"(?:\\[^]|[^"\\])*"`;
 const LITERAL_TOKEN = new RegExp(
@@ -30,6 +30,13 @@ export function literalKeys(text: string): Keys {
     }
   }
   return keys;
+}
+
+/** Gives the file and line of each key of a text in JSON, JSON5 or JavaScript. */
+export function literalLocator(name: string, text: string): (path: Segments) => string | undefined {
+  const lineAt = lineFinder(name, text);
+  const offsetOf = offsetsIn(() => literalKeys(text));
+  return (path) => lineAt(offsetOf(path));
 }
 
 /** TOML's comments and strings. */

@@ -7,7 +7,7 @@ import { statOf } from "../files/file-stamp.ts";
 import { importedFiles } from "../files/import-paths.ts";
 import { lazy } from "../files/lazy.ts";
 import { syntaxError } from "../files/text-file.ts";
-import { literalKeys, offsetIn } from "./key-offsets.ts";
+import { literalKeys, offsetsIn } from "./key-offsets.ts";
 import { moduleValues } from "./module-values.ts";
 import type { Parsed } from "./parsed.ts";
 
@@ -95,5 +95,5 @@ export const parseModuleFile = (
   context: ModuleContext,
 ): Parsed => ({
   values: runModule(text, path, name, context),
-  offsetOf: (segments) => offsetIn(literalKeys(text), segments),
+  offsetOf: offsetsIn(() => literalKeys(text)),
 });

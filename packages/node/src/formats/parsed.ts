@@ -1,23 +1,37 @@
-import type { Segments } from "@signalconf/core";
+import { indexPaths, type PathIndex, type Segments } from "@signalconf/core";
+
+/** The offset in a text of the key that sets `path`, or of its nearest parent. */
+export type OffsetFinder = (path: Segments) => number | undefined;
 
 /** What a file format makes of a text. `values` is `undefined` for a file that holds nothing. */
 export interface Parsed {
   values: unknown;
-  /** The offset in the text of the key that sets `path`, or of its nearest parent. */
-  offsetOf?: (path: Segments) => number | undefined;
+  offsetOf?: OffsetFinder;
 }
 
-/** Follows `path` through a syntax tree in which a key may stand for several segments, as `"a.b"` does. */
-export function findOffset<Node>(
-  node: Node,
-  path: Segments,
-  entriesOf: (node: Node) => [key: string, offset: number, value: Node][],
-): number | undefined {
-  const entries = entriesOf(node);
-  for (let length = path.length; length > 0; length--) {
-    const wanted = path.slice(0, length).join(".");
-    const found = entries.findLast(([key]) => key === wanted);
-    if (found) return findOffset(found[2], path.slice(length), entriesOf) ?? found[1];
+/** A key of a syntax tree, and the node that it holds. */
+export type KeyEntry<Node> = [key: string, offset: number, value?: Node];
+
+/**
+ * Follows paths through a syntax tree in which a key may stand for several segments, as `"a.b"` does. Most loads
+ * ask for no line, so the tree is read, and each node indexed, when it is first needed.
+ */
+export function offsetFinder<Node>(
+  readRoot: () => Node | undefined,
+  entriesOf: (node: Node) => KeyEntry<Node>[],
+): OffsetFinder {
+  const indexes = new Map<Node, PathIndex<KeyEntry<Node>>>();
+  function find(node: Node | undefined, path: Segments): number | undefined {
+    if (node === undefined || path.length === 0) return undefined;
+    const index = indexes.get(node) ?? indexPaths(entriesOf(node), ([key]) => key.split("."));
+    indexes.set(node, index);
+    const matchesOf = (keys: Segments) => index(keys.join(".").split("."));
+    for (let length = path.length; length > 0; length--) {
+      const found = matchesOf(path.slice(0, length))?.exact;
+      if (found) return find(found[2], path.slice(length)) ?? found[1];
+    }
+    return matchesOf(path)?.first[1];
   }
-  return path.length ? entries.find(([key]) => key.startsWith(`${path.join(".")}.`))?.[1] : undefined;
+  let root: Node | undefined;
+  return (path) => find((root ??= readRoot()), path);
 }

@@ -1,7 +1,7 @@
-import { parseJson, printWarning } from "@signalconf/core";
-import { lineAt, positionAt, syntaxError } from "../files/text-file.ts";
+import { isArray, parseJson, printWarning } from "@signalconf/core";
+import { lineFinder, positionAt, syntaxError } from "../files/text-file.ts";
 import { parseJsonFile } from "./json.ts";
-import { type Keys, offsetIn } from "./key-offsets.ts";
+import { type Keys, offsetsIn } from "./key-offsets.ts";
 import type { Parsed } from "./parsed.ts";
 
 function valueOf(text: string): unknown {
@@ -19,6 +19,7 @@ export function parseRcFile(text: string, name: string): Parsed {
   if (/^\s*[{/]/.test(text)) return parseJsonFile(text, name);
   const values = Object.create(null) as Record<string, unknown>;
   const keys: Keys = [];
+  const lineAt = lineFinder(name, text);
   for (const { 0: line, index } of text.matchAll(/^[ \t]*[^\s#;].*/gm)) {
     const [, key, isItem, value] = /^\s*([^\s=]+?)(\[\])?\s*=(.*)$/.exec(line) ?? [];
     if (!key) throw syntaxError(name, positionAt(text, index), "expected key=value");
@@ -32,10 +33,12 @@ export function parseRcFile(text: string, name: string): Parsed {
     const item = valueOf(value!.trim());
     if (item === value!.trim() && /\s[#;](\s|$)/.test(item))
       printWarning(
-        `${lineAt(name, text, index)}: the comment after ${key} is read as a part of its value. Give it a line of its own, or quote the value.`,
+        `${lineAt(index)}: the comment after ${key} is read as a part of its value. Give it a line of its own, or quote the value.`,
       );
-    holder[rest] = isItem ? [holder[rest] ?? [], [item]].flat() : item;
+    const earlier = holder[rest];
+    if (isItem && isArray(earlier)) earlier.push(item);
+    else holder[rest] = isItem ? [earlier ?? [], [item]].flat() : item;
     keys.push([key, index]);
   }
-  return { values, offsetOf: (path) => offsetIn(keys, path) };
+  return { values, offsetOf: offsetsIn(() => keys) };
 }

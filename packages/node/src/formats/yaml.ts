@@ -2,7 +2,23 @@ import { isExactNumber } from "@signalconf/core";
 import type * as Yaml from "yaml";
 import { lazy } from "../files/lazy.ts";
 import { positionAt, syntaxError } from "../files/text-file.ts";
-import { findOffset, type Parsed } from "./parsed.ts";
+import { type KeyEntry, offsetFinder, type Parsed } from "./parsed.ts";
+
+/** The offset of the first key that its map has already. The parser's own check compares each key with every other. */
+function repeatedKeyOffset(yaml: typeof Yaml, document: Yaml.Document): number {
+  let first = Infinity;
+  yaml.visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!yaml.isScalar(key)) continue;
+        if (seen.has(key.value)) first = Math.min(first, key.range?.[0] ?? 0);
+        seen.add(key.value);
+      }
+    },
+  });
+  return first;
+}
 
 /** Not confbox, which takes `<<` for a key, rounds long numbers and knows no positions. */
 export function parseYamlFile(text: string, name: string): Parsed {
@@ -13,12 +29,19 @@ export function parseYamlFile(text: string, name: string): Parsed {
     prettyErrors: false,
     schema: "core",
     logLevel: "error",
+    uniqueKeys: false,
   });
+  const repeated = repeatedKeyOffset(yaml, document);
+  if (repeated < (document.errors[0]?.pos[0] ?? Infinity))
+    throw syntaxError(name, positionAt(text, repeated), "Map keys must be unique");
   const problem = document.errors[0] ?? document.warnings[0];
   if (problem) throw syntaxError(name, positionAt(text, problem.pos[0]), problem.message.split(": ")[0]!);
 
+  const anchors = new Set<string | undefined>();
   yaml.visit(document, {
+    Collection: (_, node) => void anchors.add(node.anchor),
     Scalar(_, node) {
+      anchors.add(node.anchor);
       const source = node.source ?? "";
       if (
         typeof node.value === "number" &&
@@ -28,7 +51,7 @@ export function parseYamlFile(text: string, name: string): Parsed {
         node.value = source;
     },
     Alias(_, node) {
-      if (!node.resolve(document))
+      if (!anchors.has(node.source))
         throw syntaxError(
           name,
           positionAt(text, node.range![0]),
@@ -38,7 +61,7 @@ export function parseYamlFile(text: string, name: string): Parsed {
   });
 
   const offset = (node: unknown): number => (yaml.isNode(node) ? (node.range?.[0] ?? 0) : 0);
-  const entriesOf = (node: unknown): [string, number, unknown][] =>
+  const entriesOf = (node: unknown): KeyEntry<unknown>[] =>
     yaml.isMap(node)
       ? node.items.map((pair) => [String(pair.key), offset(pair.key), pair.value])
       : yaml.isSeq(node)
@@ -46,6 +69,6 @@ export function parseYamlFile(text: string, name: string): Parsed {
         : [];
   return {
     values: document.toJS() ?? undefined,
-    offsetOf: (path) => findOffset<unknown>(document.contents, path, entriesOf),
+    offsetOf: offsetFinder<unknown>(() => document.contents, entriesOf),
   };
 }
