@@ -12,8 +12,8 @@ import {
   type VariablesSource,
 } from "@signalconf/core";
 import { readMountedFile } from "../files/mounted-file.ts";
-import { lineAt, readText } from "../files/text-file.ts";
-import { literalKeys, offsetIn } from "../formats/key-offsets.ts";
+import { readText } from "../files/text-file.ts";
+import { literalLocator } from "../formats/key-offsets.ts";
 import { plainJson } from "../formats/plain-json.ts";
 import type { Variables } from "../sources/environment.ts";
 import { withoutEmitted } from "./emit-record.ts";
@@ -48,6 +48,7 @@ export interface Deployment {
 
 function documentFile(path: string, name: string, isOwn: boolean): Source {
   let text = "";
+  let locate = literalLocator(name, text);
   return {
     name,
     load(): Answer {
@@ -63,6 +64,7 @@ function documentFile(path: string, name: string, isOwn: boolean): Source {
             "the file is gone or empty: restore it, or write {} to clear it",
           );
         text = found ?? "";
+        locate = literalLocator(name, text);
         const json = plainJson(text);
         if (/^\s*</.test(json))
           return sourceError("malformed", name, "expected a JSON object, got a page of HTML");
@@ -73,7 +75,7 @@ function documentFile(path: string, name: string, isOwn: boolean): Source {
         throw error;
       }
     },
-    locate: (segments) => lineAt(name, text, offsetIn(literalKeys(text), segments)),
+    locate: (segments) => locate(segments),
   };
 }
 
