@@ -1,7 +1,7 @@
 import { ANY_KEY } from "../merge/types.ts";
 import type { ConfigIssue } from "../values/error.ts";
 import { child, isEmpty, isObject, type Tree } from "../values/tree.ts";
-import { similarKey } from "../variables/nearest-key.ts";
+import { MAX_SUGGESTIONS, similarKey } from "../variables/nearest-key.ts";
 
 /** The keys of `values` that `known` lacks. Anything may stand in an array, an empty object, a record or a `null`. */
 export function unknownPaths(values: unknown, known: unknown, path: string[] = []): string[][] {
@@ -22,3 +22,14 @@ export function unknownKeyIssue(path: string[], known: Tree, source: string, rem
     source,
   };
 }
+
+/** An issue for each of `paths`. Only the first few get a suggestion. */
+export const unknownKeyIssues = (
+  paths: string[][],
+  known: Tree,
+  sourceOf: (path: string[]) => string,
+  remedy: string,
+): ConfigIssue[] =>
+  paths.map((path, index) =>
+    unknownKeyIssue(path, index < MAX_SUGGESTIONS ? known : {}, sourceOf(path), remedy),
+  );

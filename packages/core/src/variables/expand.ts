@@ -32,12 +32,14 @@ export function fillVariables(
   rules: ExpandRules,
   refuse?: (path: string[], message: string) => void,
 ): Tree {
+  const used = new Set(rules.used);
   function fill(value: unknown, path: string[]): unknown {
     if (isTree(value)) return mapTree(value, (inner, key) => fill(inner, [...path, key]));
     if (typeof value !== "string") return value;
     return value.replace(PLACEHOLDER, (_, escaped: string, placeholder: string, name: string) => {
       if (escaped) return placeholder;
-      if (!rules.used?.includes(name)) rules.used?.push(name);
+      if (!used.has(name)) rules.used?.push(name);
+      used.add(name);
       const text = child(variables, name);
       const refused = refusal(name, rules);
       if (!refused && typeof text === "string") return text;

@@ -1,7 +1,7 @@
 import type { ConfigIssue } from "../values/error.ts";
 import type { Tree } from "../values/tree.ts";
 import { exactPath, pathsNamed, variableName } from "./names.ts";
-import { nearestPath } from "./nearest-key.ts";
+import { MAX_SUGGESTIONS, nearestPath } from "./nearest-key.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
 
 /** A variable that names a key. */
@@ -27,6 +27,7 @@ export function matchVariables(
   const matches: Match[] = [];
   const issues: ConfigIssue[] = [];
   const warnings: string[] = [];
+  const used = new Set(rules.used);
 
   const isPlainKey = (name: string): boolean =>
     rules.keepDots === true && name.includes(".") && !Object.hasOwn(known, name);
@@ -48,8 +49,8 @@ export function matchVariables(
   }
 
   function warnOfUnknown(variable: string, prefix: string): void {
-    if (rules.used?.includes(variable) || rules.foreign?.some((other) => variable.startsWith(other))) return;
-    const nearest = nearestPath(known, variable.slice(prefix.length));
+    if (used.has(variable) || rules.foreign?.some((other) => variable.startsWith(other))) return;
+    const nearest = warnings.length < MAX_SUGGESTIONS && nearestPath(known, variable.slice(prefix.length));
     const hint = nearest ? ` Did you mean ${prefix}${variableName(nearest)} (${nearest.join(".")})?` : "";
     warnings.push(`${describeVariable(variable, rules)} fits no config key and is ignored.${hint}`);
   }

@@ -69,16 +69,31 @@ export function readVariables(variables: Tree, below: Tree, rules: EnvRules): En
   return { values: entriesToValues(entries, rules.keepDots), entries, named, files, issues, warnings };
 }
 
+/** Merges values that set different paths. One by one, each would copy all before it. */
+function mergeByHalves(values: unknown[]): unknown {
+  if (values.length < 2) return values[0];
+  const half = Math.floor(values.length / 2);
+  return mergeValues(mergeByHalves(values.slice(0, half)), mergeByHalves(values.slice(half)));
+}
+
 /** Paths become dotted keys as far as they can: from a key that holds a dot itself, they go on by nesting. */
 export function entriesToValues(entries: EnvEntry[], keepDots?: boolean): Tree {
-  const values = new Map<string, unknown>();
+  const groups = new Map<string, { key: string; nested: unknown[] }>();
   for (const { path, value } of [...entries].sort((a, b) => a.path.length - b.path.length)) {
     const firstNested = keepDots ? 1 : path.findIndex((key, index) => index > 0 && key.includes("."));
     const end = firstNested < 0 ? path.length : firstNested;
     const key = path.slice(0, end).join(".");
+    // No path lies inside another of its length.
+    const name = `${path.length} ${end} ${key}`;
+    const group = groups.get(name) ?? { key, nested: [] };
+    group.nested.push(nest(path.slice(end), value));
+    groups.set(name, group);
+  }
+  const values = new Map<string, unknown>();
+  for (const { key, nested } of groups.values()) {
     const earlier = values.get(key);
     const below = typeof earlier === "string" ? convertText(earlier, {}) : earlier;
-    values.set(key, mergeValues(below, nest(path.slice(end), value)));
+    values.set(key, mergeValues(below, mergeByHalves(nested)));
   }
   return Object.fromEntries(values);
 }

@@ -4,7 +4,6 @@ import {
   describeSchema,
   inputJsonSchema,
   isSchema,
-  isWithin,
   type JsonSchema,
   sourceError,
   type Tree,
@@ -18,6 +17,7 @@ import {
   type Reading,
   type Variable,
 } from "@signalconf/env";
+import { byParent } from "./dotted-paths.ts";
 
 /** A declared variable, with the JSON Schemas of what it takes and gives. */
 export interface DeclaredVariable extends Variable {
@@ -53,13 +53,14 @@ export function checkEnv(
       runtimeEnv: undefined,
     }));
     const unset = checkEntries(entries, { runtimeEnv: {}, environments: [] });
+    const failing = new Set(unset.issues.map(({ path }) => path.split(".")[0]));
     const declared = entries.map((entry) => ({
       ...entry,
       input: inputJsonSchema(entry.schema),
       output: outputJsonSchema(entry.schema),
       isOptional:
         unset.values[entry.name] === undefined &&
-        !unset.issues.some(({ path }) => path.split(".")[0] === entry.name),
+        !failing.has(entry.name),
     }));
     return { declared, ...checkEntries(entries, reading) };
   }
@@ -71,16 +72,18 @@ export function checkEnv(
     );
   const { types, sensitive } = describeSchema(subject, source);
   const [input, output] = [inputJsonSchema(subject), outputJsonSchema(subject)];
+  const required = new Set(output.required);
+  const sensitiveIn = byParent(sensitive);
   const declared = Object.entries(types)
     .filter(([name]) => name !== ANY_KEY)
     .map(([name, type]) => ({
       name,
       type,
-      sensitive: input.writeOnly ? [name] : sensitive.filter((path) => isWithin(path, name)),
+      sensitive: input.writeOnly ? [name] : (sensitiveIn.get(name) ?? []),
       isServerOnly: !prefixes.some((prefix) => name.startsWith(prefix)),
       input: input.properties?.[name] ?? {},
       output: output.properties?.[name] ?? {},
-      isOptional: output.properties && !output.required?.includes(name),
+      isOptional: output.properties && !required.has(name),
     }));
   return { declared, ...checkObject(subject, declared, reading) };
 }

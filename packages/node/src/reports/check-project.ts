@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
-import { type ConfigIssue, isWithin, similarKey } from "@signalconf/core";
+import { type ConfigIssue, MAX_SUGGESTIONS, similarKey } from "@signalconf/core";
 import { lossWarnings } from "../load/load-env.ts";
 import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
+import { byParent } from "./dotted-paths.ts";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
 import { FITS_NO_KEY, unknownIssues } from "./unknown-issues.ts";
 
-function checkVariables(subject: object, view: ProjectView): { issues: ConfigIssue[]; names: string[] } {
+function checkVariables(subject: object, view: ProjectView): { issues: ConfigIssue[]; names: Set<string> } {
   const { root, mode, prefixes, warn } = view;
   const environment = readEnvironment(
     view.envFiles?.map((file) => resolve(root, file)) ?? envFiles(root, mode),
@@ -23,15 +24,15 @@ function checkVariables(subject: object, view: ProjectView): { issues: ConfigIss
 
   const { declared, issues } = checkEnv(subject, reading, view.schema ?? "the env option", prefixes);
   for (const warning of lossWarnings(environment, declared)) warn(warning);
-  const names = declared.map(({ name }) => name);
+  const names = new Set(declared.map(({ name }) => name));
   if (!view.schema) return { issues, names };
 
   // The real environment is full of other programs' variables, so only the files can have unknown ones.
-  const known = Object.fromEntries(names.map((name) => [name, ""]));
+  const known = Object.fromEntries(declared.map(({ name }) => [name, ""]));
   const unknown = [...origins]
-    .filter(([name]) => !names.includes(name) && name !== "NODE_ENV")
-    .map(([path, source]) => {
-      const nearest = similarKey(known, path);
+    .filter(([name]) => !names.has(name) && name !== "NODE_ENV")
+    .map(([path, source], index) => {
+      const nearest = index < MAX_SUGGESTIONS && similarKey(known, path);
       return {
         path,
         message: `is not declared${nearest ? ` (did you mean ${nearest}?)` : ""}: declare it, or remove it`,
@@ -41,9 +42,14 @@ function checkVariables(subject: object, view: ProjectView): { issues: ConfigIss
   return { issues: [...issues, ...unknown], names };
 }
 
-/** Whether a strict schema's issue only repeats that a key is unknown. */
-const repeats = ({ path, message }: ConfigIssue, unknown: ConfigIssue): boolean =>
-  /unrecognized key|invalid key|must be removed/i.test(message) && (!path || isWithin(unknown.path, path));
+/** `issues` less those of a strict schema that only repeat that a key is unknown. */
+function withoutRepeats(issues: ConfigIssue[], unknown: ConfigIssue[]): ConfigIssue[] {
+  const unknownIn = byParent(unknown.map(({ path }) => path));
+  const repeats = ({ path, message }: ConfigIssue): boolean =>
+    /unrecognized key|invalid key|must be removed/i.test(message) &&
+    (path ? unknownIn.has(path) : unknown.length > 0);
+  return issues.filter((issue) => !repeats(issue));
+}
 
 /** Every missing, invalid and unknown key of a project, each once. */
 export async function checkProject(view: ProjectView): Promise<ConfigIssue[]> {
@@ -55,12 +61,12 @@ export async function checkProject(view: ProjectView): Promise<ConfigIssue[]> {
     warn: (message) => message.includes(FITS_NO_KEY) || view.warn(message),
   });
   const { env } = settings.options;
-  const declared = env ? checkVariables(env, { ...view, schema: undefined }) : { issues: [], names: [] };
+  const declared = env ? checkVariables(env, { ...view, schema: undefined }) : { issues: [], names: new Set() };
   const unknown = (inspection.isComplete ? unknownIssues(inspection) : []).filter(
-    ({ source }) => !declared.names.includes(source.split(" ")[0]!),
+    ({ source }) => !declared.names.has(source.split(" ")[0]!),
   );
   const all = [
-    ...inspection.issues.filter((issue) => !unknown.some((other) => repeats(issue, other))),
+    ...withoutRepeats(inspection.issues, unknown),
     ...(await expansionIssues(settings, inspection)),
     ...declared.issues,
     ...unknown,

@@ -1,6 +1,5 @@
 import {
   hiddenLeaves,
-  isWithin,
   type JsonSchema,
   leafPaths,
   pathsNamed,
@@ -12,6 +11,7 @@ import { expand } from "../formats/dotenv-expand.ts";
 import { parseDotenv } from "../formats/dotenv-syntax.ts";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
+import { withinAny } from "./dotted-paths.ts";
 import type { ProjectView } from "./inspect.ts";
 import { inspectDefaults, withoutEnvironment } from "./inspect-defaults.ts";
 import { schemaLookup } from "./schema-at.ts";
@@ -72,11 +72,12 @@ const nameOf = (path: string[], known: Tree): string | undefined =>
 const declaredEntries = (subject: object, { schema, prefixes }: ProjectView): Entry[] => {
   const reading = { runtimeEnv: {}, environments: [] };
   const { declared, issues } = checkEnv(subject, reading, schema ?? "the env option", prefixes);
+  const failing = new Set(issues.map(({ path }) => path.split(".")[0]));
   return declared.map(({ name, input, isServerOnly, sensitive }) => ({
     name,
     schema: input,
     value: input.default,
-    isRequired: issues.some(({ path }) => path.split(".")[0] === name),
+    isRequired: failing.has(name),
     isSecret: isServerOnly || sensitive.length > 0,
   }));
 };
@@ -84,6 +85,7 @@ const declaredEntries = (subject: object, { schema, prefixes }: ProjectView): En
 async function configEntries(view: ProjectView): Promise<Entry[]> {
   const { known, defaults, checks, secrecy, issues, options } = await inspectDefaults(view);
   const lookups = [schemaLookup(checks.schema), schemaLookup(checks.serverSchema)];
+  const isMissing = withinAny(issues.filter(({ source }) => !source).map(({ path }) => path));
   const entries = leafPaths(known).flatMap((path): Entry | [] => {
     const name = nameOf(path, known);
     if (!name)
@@ -91,13 +93,12 @@ async function configEntries(view: ProjectView): Promise<Entry[]> {
     const schema = lookups.map((lookup) => lookup(path)).find(Boolean);
     const own = valueAt(defaults, path);
     const value = own === undefined ? schema?.default : own;
-    const isMissing = issues.some((issue) => !issue.source && isWithin(path.join("."), issue.path));
     return {
       name: checks.prefix! + name,
       schema,
       // A variable's braces are not filled, as a file's are.
       value: options.expand && JSON.stringify(value)?.includes("{{") ? undefined : value,
-      isRequired: isMissing && value === undefined,
+      isRequired: isMissing(path.join(".")) && value === undefined,
       isSecret: secrecy.isSecret(path) || hiddenLeaves(value, secrecy.isSecret, path).length > 0,
     };
   });

@@ -12,6 +12,7 @@ import {
   unknownPaths,
   valueAt,
 } from "@signalconf/core";
+import { withinAny } from "./dotted-paths.ts";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
 
 export interface ExplainedKey {
@@ -35,13 +36,13 @@ export async function explainProject(
 
   // Beside secrets, a key that nothing declares may be a misspelt or a transformed one.
   const hasSecrets = !isComplete || leafPaths(known).some(secrecy.isSecret);
-  const doubtful = [
+  const isDoubtful = withinAny([
     ...(hasSecrets ? unknownPaths(values, known) : []).map((path) => path.join(".")),
     ...refused.map(({ path }) => path),
-  ];
+  ]);
 
   const isHidden = (path: Segments): boolean =>
-    secrecy.isSecret(path) || doubtful.some((parent) => isWithin(path.join("."), parent));
+    secrecy.isSecret(path) || isDoubtful(path.join("."));
 
   const all = mergeTrees(known, values);
   const paths = leafPaths(all).filter((path) => !wanted || isWithin(path.join("."), wanted));

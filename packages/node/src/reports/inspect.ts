@@ -62,11 +62,12 @@ export async function inspect(settings: Settings, options: AssemblyOptions): Pro
   const files = layers.filter(isConfigFile);
   const defaults = mergeLayers(files);
   const isComplete = files.every((file) => file.values);
+  const refused = new Set(found.filter(({ source }) => source).map(({ path }) => path));
   // A key that was refused, or whose file was, is not missing as well.
   const issues = found
     .filter(
       ({ path, source }) =>
-        source || !path || (isComplete && !found.some((other) => other.source && other.path === path)),
+        source || !path || (isComplete && !refused.has(path)),
     )
     .map((issue) =>
       !isComplete || secrecy.isSecret(issue.path.split("."))

@@ -5,7 +5,7 @@ import {
   mergeLayers,
   mergeTrees,
   type Tree,
-  unknownKeyIssue,
+  unknownKeyIssues,
   unknownPaths,
   type VariablesSource,
 } from "@signalconf/core";
@@ -23,9 +23,12 @@ export function unknownIssues({ layers, checks, known, secrecy }: Inspection): C
     const where = (path: string[]): string => source.locate?.(path) ?? source.name;
     const schemaAt = source.secret ? lookups.server : lookups.public;
     const unknown = (keys: Tree, remedy: string): ConfigIssue[] =>
-      unknownPaths(values, keys)
-        .filter((path) => !schemaAt(path.slice(0, -1))?.additionalProperties)
-        .map((path) => unknownKeyIssue(path, keys, where(path), remedy));
+      unknownKeyIssues(
+        unknownPaths(values, keys).filter((path) => !schemaAt(path.slice(0, -1))?.additionalProperties),
+        keys,
+        where,
+        remedy,
+      );
 
     // Without a schema that lists its keys, the files are what makes a key known.
     if (isConfigFile(source))
