@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { mergeTrees } from "../merge/defu.ts";
+import { mergeTrees, mergeValues } from "../merge/defu.ts";
 import { ANY_KEY, commonType, shapeOf } from "../merge/types.ts";
 import { sourceError } from "../values/error.ts";
 import { mayGoUnheard } from "../values/maybe.ts";
@@ -71,8 +71,11 @@ function probe(schema: StandardSchemaV1): Tree {
       return {};
     }
     if (!result.issues) return isObject(result.value) ? (shapeOf(result.value) as Tree) : {};
-    const nested = (path: string[]): Tree => (nest(path, null) ?? {}) as Tree;
-    return result.issues.map((issue) => nested(issuePath(issue))).reduce(mergeTrees, {});
+    // Merging each path into the whole would copy all the keys before it.
+    const types = new Map<string, unknown>();
+    for (const [key, ...rest] of result.issues.map(issuePath))
+      if (key !== undefined) types.set(key, mergeValues(types.get(key), nest(rest, null)));
+    return mergeTrees({}, Object.fromEntries(types));
   } catch {
     return {};
   }

@@ -12,23 +12,53 @@ const spellings = (values: unknown[]): string[] =>
     .map((text) => text.toLowerCase())
     .filter(Boolean);
 
+const indexes = new WeakMap<unknown[], Map<string, string[]>>();
+
+/** The longer spellings of `secrets` by how they begin. One list serves all the messages of a check. */
+function byFirstRun(secrets: unknown[]): Map<string, string[]> {
+  let index = indexes.get(secrets);
+  if (index) return index;
+  index = new Map();
+  for (const secret of new Set(spellings(secrets))) {
+    if (secret.length < RUN) continue;
+    const alike = index.get(secret.slice(0, RUN)) ?? [];
+    alike.push(secret);
+    index.set(secret.slice(0, RUN), alike);
+  }
+  indexes.set(secrets, index);
+  return index;
+}
+
+/** The runs of `text` that one of `secrets` has too. */
+function sharedRuns(text: string, secrets: Iterable<string>): Set<string> {
+  const runs = new Set<string>();
+  for (let at = 0; at + RUN <= text.length; at++) runs.add(text.slice(at, at + RUN));
+  const shared = new Set<string>();
+  for (const secret of secrets)
+    for (let at = 0; at + RUN <= secret.length; at++) {
+      const run = secret.slice(at, at + RUN);
+      if (runs.has(run)) shared.add(run);
+    }
+  return shared;
+}
+
 /** `message` without any part of `own`, the secrets that it is about, and without any of the longer `others`. */
 export function scrub(message: string, own: unknown[], others: unknown[] = []): string {
   const text = message.replace(/[^]/g, (character) => character.toLowerCase()[0]!);
   const hidden = new Array<boolean>(text.length).fill(false);
-  function hideWhole(secret: string): void {
-    for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + 1)) {
-      const end = at + secret.length;
-      const isInsideWord = isWordCharacter(text[at - 1]) || isWordCharacter(text[end]);
-      if (secret.length >= RUN || !isInsideWord) hidden.fill(true, at, end);
-    }
+  const ownSecrets = new Set(spellings(own));
+  const quoted = sharedRuns(text, ownSecrets);
+  const otherSecrets = byFirstRun(others);
+  for (let at = 0; at < text.length; at++) {
+    const run = text.slice(at, at + RUN);
+    if (quoted.has(run)) hidden.fill(true, at, at + RUN);
+    for (const secret of otherSecrets.get(run) ?? [])
+      if (text.startsWith(secret, at)) hidden.fill(true, at, at + secret.length);
+    // A secret that is shorter than a run counts only as a whole word.
+    if (isWordCharacter(text[at - 1])) continue;
+    for (let end = at + 1; end < at + RUN; end++)
+      if (ownSecrets.has(text.slice(at, end)) && !isWordCharacter(text[end])) hidden.fill(true, at, end);
   }
-  for (const secret of spellings(own)) {
-    hideWhole(secret);
-    for (let at = 0; at + RUN <= text.length; at++)
-      if (secret.includes(text.slice(at, at + RUN))) hidden.fill(true, at, at + RUN);
-  }
-  for (const secret of spellings(others)) if (secret.length >= RUN) hideWhole(secret);
   const shown = hidden.map((isHidden, at) => {
     if (!isHidden) return message[at];
     return hidden[at - 1] ? "" : REDACTED;

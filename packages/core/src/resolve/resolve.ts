@@ -35,6 +35,8 @@ export const invalid = (faults: Fault[]): ConfigError =>
     faults.map(({ issue }) => issue),
   );
 
+const issueText = ({ issue }: Fault): string => JSON.stringify([issue.path, issue.message, issue.source]);
+
 /** How much it matters to a first load that the source of `layer` has failed. */
 function severityAtStart(error: ConfigError, layer: SourceLayer, isLenient: boolean): Failure["severity"] {
   const goesOn = layer.values !== undefined || (isMissing(error) ? layer.optional : isLenient);
@@ -85,9 +87,8 @@ export function resolve(
       if (second.faults.length === 0) return second;
       if (last || !check) return undefined;
       // A lenient start has left out what it could. What a schema still finds wrong, it goes on with.
-      const added = second.faults.filter(
-        ({ issue }) => !attempted.faults.some((old) => isEqual(old.issue, issue)),
-      );
+      const told = new Set(attempted.faults.map(issueText));
+      const added = second.faults.filter((fault) => !told.has(issueText(fault)));
       if (added.length > 0) failures.push({ error: invalid(added), severity: "notice" });
       return second;
     });

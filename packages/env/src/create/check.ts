@@ -86,16 +86,19 @@ function explainer(
     ...candidates(name, runtimeEnv ?? reading.runtimeEnv),
     ...hiddenLeaves(inputs[name], () => true, [name]).map(([, value]) => value),
   ];
+  const hiddenByName = new Map(hidden.map((variable) => [variable.name, variable]));
+  let allSecrets: unknown[] | undefined;
   return (path, issue) => {
     const [name = ""] = path;
     const { quiet } = issue;
     if (name && inputs[name] === undefined && (!quiet || quiet.startsWith("is required")))
       return { path: path.join("."), message: `${quiet ?? "is required"}   set ${name}`, source: "" };
-    const own = hidden.filter((variable) => !name || variable.name === name);
+    const own = name ? [hiddenByName.get(name) ?? []].flat() : hidden;
+    allSecrets ??= hidden.flatMap(secretsOf);
     const origin = reading.origin?.(name);
     return {
       path: path.join("."),
-      message: (own[0] && quiet) ?? scrub(issue.message, own.flatMap(secretsOf), hidden.flatMap(secretsOf)),
+      message: (own[0] && quiet) ?? scrub(issue.message, own.flatMap(secretsOf), allSecrets),
       source: origin ? `${name} (${origin})` : name,
     };
   };

@@ -11,12 +11,12 @@ export function refuseSensitive({ snapshot, inputs, schema }: Inputs, { sensitiv
   ];
   if (!globs[0]) return;
   const all = mergeTrees(mergeTrees(mergeLayers(inputs), schema?.schema?.types ?? {}), snapshot);
+  const layers = inputs.map((input) => ({ name: input.name, values: mergeLayers([input]) }));
   const issues = hiddenLeaves(all, matchesGlobs(globs)).map(([path]) => ({
     path: path.join("."),
     message:
       "is sensitive but in public config, which every browser gets: move it to config.server.* or the schema's `server` export",
-    source:
-      inputs.findLast((input) => valueAt(mergeLayers([input]), path) !== undefined)?.name ?? "the schema",
+    source: layers.findLast(({ values }) => valueAt(values, path) !== undefined)?.name ?? "the schema",
   }));
   if (issues[0]) throw new ConfigError("invalid", issues);
 }
