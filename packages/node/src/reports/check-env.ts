@@ -58,9 +58,7 @@ export function checkEnv(
       ...entry,
       input: inputJsonSchema(entry.schema),
       output: outputJsonSchema(entry.schema),
-      isOptional:
-        unset.values[entry.name] === undefined &&
-        !failing.has(entry.name),
+      isOptional: unset.values[entry.name] === undefined && !failing.has(entry.name),
     }));
     return { declared, ...checkEntries(entries, reading) };
   }

@@ -61,7 +61,9 @@ export async function checkProject(view: ProjectView): Promise<ConfigIssue[]> {
     warn: (message) => message.includes(FITS_NO_KEY) || view.warn(message),
   });
   const { env } = settings.options;
-  const declared = env ? checkVariables(env, { ...view, schema: undefined }) : { issues: [], names: new Set() };
+  const declared = env
+    ? checkVariables(env, { ...view, schema: undefined })
+    : { issues: [], names: new Set() };
   const unknown = (inspection.isComplete ? unknownIssues(inspection) : []).filter(
     ({ source }) => !declared.names.has(source.split(" ")[0]!),
   );

@@ -41,8 +41,7 @@ export async function explainProject(
     ...refused.map(({ path }) => path),
   ]);
 
-  const isHidden = (path: Segments): boolean =>
-    secrecy.isSecret(path) || isDoubtful(path.join("."));
+  const isHidden = (path: Segments): boolean => secrecy.isSecret(path) || isDoubtful(path.join("."));
 
   const all = mergeTrees(known, values);
   const paths = leafPaths(all).filter((path) => !wanted || isWithin(path.join("."), wanted));

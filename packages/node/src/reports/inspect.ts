@@ -65,10 +65,7 @@ export async function inspect(settings: Settings, options: AssemblyOptions): Pro
   const refused = new Set(found.filter(({ source }) => source).map(({ path }) => path));
   // A key that was refused, or whose file was, is not missing as well.
   const issues = found
-    .filter(
-      ({ path, source }) =>
-        source || !path || (isComplete && !refused.has(path)),
-    )
+    .filter(({ path, source }) => source || !path || (isComplete && !refused.has(path)))
     .map((issue) =>
       !isComplete || secrecy.isSecret(issue.path.split("."))
         ? { ...issue, message: issue.message.replace(/, got .*/s, "") }
