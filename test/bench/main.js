@@ -5,8 +5,8 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { scratch } from "./scratch.js";
 
-const QUICK_SECTIONS = ["updates", "fetched", "schema", "mounting"];
-const SECTIONS = [...QUICK_SECTIONS, "bytes", "first-render", "service", "start", "memory"];
+const QUICK_SECTIONS = ["updates", "fetched", "schema", "mounting", "pushes"];
+const SECTIONS = [...QUICK_SECTIONS, "bytes", "first-render", "service", "scale", "start", "memory"];
 
 const { values: options, positionals } = parseArgs({
   options: { quick: { type: "boolean" } },

@@ -7,17 +7,29 @@ import { CHROMIUM_ARGS, chromium as program, findProgram } from "../support/prog
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".json": "application/json" };
 
+/** These headers give a page a precise clock. */
+export const ISOLATION = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
+
+export async function withBrowser(use) {
+  const browser = await chromium.launch({
+    executablePath: findProgram(program),
+    args: [...CHROMIUM_ARGS, "--js-flags=--expose-gc"],
+  });
+  try {
+    return await use(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
 /** Serves `folder` on loopback, each answer after `delay` ms, and runs `use` with a browser and the URL. */
 export async function withPages(folder, delay, use) {
   const server = createServer((request, response) => {
     const path = join(folder, new URL(request.url, "http://localhost").pathname);
-    // Isolation gives pages a precise clock.
-    const headers = {
-      "content-type": TYPES[extname(path)],
-      "cache-control": "no-store",
-      "cross-origin-opener-policy": "same-origin",
-      "cross-origin-embedder-policy": "require-corp",
-    };
+    const headers = { "content-type": TYPES[extname(path)], "cache-control": "no-store", ...ISOLATION };
     setTimeout(
       () =>
         existsSync(path)
@@ -27,14 +39,9 @@ export async function withPages(folder, delay, use) {
     );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const browser = await chromium.launch({
-    executablePath: findProgram(program),
-    args: [...CHROMIUM_ARGS, "--js-flags=--expose-gc"],
-  });
   try {
-    return await use(browser, `http://127.0.0.1:${server.address().port}`);
+    return await withBrowser((browser) => use(browser, `http://127.0.0.1:${server.address().port}`));
   } finally {
-    await browser.close();
     server.close();
   }
 }

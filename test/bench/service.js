@@ -1,34 +1,16 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { findProgram, redis } from "../support/programs.ts";
+import { bytesToLiveClients } from "./live-clients.js";
+import { authorization, BIN, start, startNode, stopAll } from "./processes.js";
 import { configOf, inTurns, quantile } from "./samples.js";
 import { project } from "./scratch.js";
 
 const STREAMS = 5000;
-const TOKEN = "bench";
 const document = { ...configOf(50).values, title: "" };
-const children = [];
 
-function start(command, args, ready, cwd) {
-  const child = spawn(command, args, {
-    cwd,
-    env: { ...process.env, SIGNALCONF_TOKEN: TOKEN },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  children.push(child);
-  return new Promise((resolve, reject) => {
-    child.stdout.on(
-      "data",
-      (text) => ready.test(text) && resolve({ pid: child.pid, port: +ready.exec(text)[1] }),
-    );
-    child.on("exit", (code) => reject(new Error(`${command} ended with ${code}`)));
-  });
-}
-
-const startNode = (args, cwd) =>
-  start(process.execPath, args, /Listening on http:\/\/127\.0\.0\.1:(\d+)/, cwd);
 const residentKb = (servers) =>
   servers.reduce((sum, { pid }) => sum + +execFileSync("ps", ["-o", "rss=", "-p", pid]), 0);
 const open = (port, path, header = "") => ({
@@ -92,7 +74,7 @@ const put = ({ port }, body) =>
   fetch(`http://127.0.0.1:${port}/_signalconf/overrides`, {
     method: "PUT",
     body,
-    headers: { authorization: `Bearer ${TOKEN}` },
+    headers: { authorization },
   }).then((response) => response.text());
 
 export async function run(table) {
@@ -108,14 +90,7 @@ export async function run(table) {
       /Ready to accept/,
       cwd,
     );
-    const serve = [
-      join(import.meta.dirname, "../../dist/bin.js"),
-      "serve",
-      "--port",
-      "0",
-      "--storage",
-      `redis://127.0.0.1:${port}`,
-    ];
+    const serve = [BIN, "serve", "--port", "0", "--storage", `redis://127.0.0.1:${port}`];
     const ours = await Promise.all([1, 2].map(() => startNode(serve, cwd)));
     const bare = await Promise.all(
       [1, 2].map(() => startNode([join(import.meta.dirname, "bare-server.js"), JSON.stringify(document)])),
@@ -148,7 +123,9 @@ export async function run(table) {
         ),
       ),
     );
+
+    table("One changed key, to clients that use liveSource", [await bytesToLiveClients()]);
   } finally {
-    for (const child of children.toReversed()) if (child.kill()) await once(child, "exit");
+    await stopAll();
   }
 }
