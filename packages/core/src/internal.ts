@@ -9,7 +9,7 @@ export { declaredTypes, schemaTypesOf } from "./check/schema-types.ts";
 export { scrub } from "./check/scrub.ts";
 export { secrecyOf } from "./check/secrecy.ts";
 export { hiddenLeaves, matchesGlobs, redact, REDACTED } from "./check/sensitive.ts";
-export { unknownKeyIssue, unknownPaths } from "./check/unknown-keys.ts";
+export { unknownKeyIssue, unknownKeyIssues, unknownPaths } from "./check/unknown-keys.ts";
 export { acceptedEncodings, MIN_COMPRESSED_BYTES } from "./documents/accept-encoding.ts";
 export { type DocumentOptions, documentSource } from "./documents/document-source.ts";
 export { matchesTag, revalidatingFetch } from "./documents/etag.ts";
@@ -49,24 +49,14 @@ export { freeze } from "./values/freeze.ts";
 export { attributeText, scriptText } from "./values/html-text.ts";
 export { isExactNumber, parseJson } from "./values/json.ts";
 export { after, allOf, deferred, type Maybe, mayGoUnheard } from "./values/maybe.ts";
+export { indexPaths, type PathIndex } from "./values/path-index.ts";
 export type { PathOf, ValueAt } from "./values/path-types.ts";
 export { isWithin, nest, type Path, type Segments, splitKey, valueAt } from "./values/path.ts";
-export {
-  child,
-  isArray,
-  isEmpty,
-  isObject,
-  isScalar,
-  isTree,
-  kindOf,
-  MAX_BYTES,
-  MAX_DEPTH,
-  type Tree,
-} from "./values/tree.ts";
+export { child, isArray, isEmpty, isObject, isScalar, isTree, kindOf, MAX_BYTES, MAX_DEPTH, type Tree } from "./values/tree.ts";
 export { fileOfUrl, isFullUrl, pathOfUrl } from "./values/url.ts";
 export { type ExpandRules, fillVariables, withExpansion } from "./variables/expand.ts";
 export { pathsNamed, variableName } from "./variables/names.ts";
-export { similarKey } from "./variables/nearest-key.ts";
+export { MAX_SUGGESTIONS, similarKey } from "./variables/nearest-key.ts";
 export { parseUnknown } from "./variables/parse-unknown.ts";
 export { countedVariables, entriesToValues } from "./variables/read-variables.ts";
 export type { EnvRules } from "./variables/rules.ts";
