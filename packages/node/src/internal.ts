@@ -43,7 +43,7 @@ export { projectSchema } from "./deploy/project-schema.ts";
 export { documentStamp } from "./sources/public-folder.ts";
 export { readOptions } from "./options/read-options.ts";
 export { replaceFiles } from "./files/replace-files.ts";
-export { schemaLookup } from "./reports/schema-at.ts";
+export { schemaLookup } from "./options/schema-at.ts";
 export { readSchemas, schemaFiles, type Schemas } from "./options/schema-file.ts";
 export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve/settings.ts";
 export { shelveLayer } from "./shelve/source.ts";

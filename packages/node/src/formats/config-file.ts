@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
 import { type Answer, type Source, isError, copyAnswer, type Segments, sourceError } from "@signalconf/core";
-import { lineFinder, readText } from "../files/text-file.ts";
+import { lineFinder } from "../files/line-finder.ts";
+import { readText } from "../files/text-file.ts";
 import { parseJsonFile } from "./json.ts";
 import { parseJson5File, parseTomlFile } from "./json5-toml.ts";
 import { type ModuleContext, parseModuleFile } from "./module-file.ts";

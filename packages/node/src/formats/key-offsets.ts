@@ -1,5 +1,5 @@
 import type { Segments } from "@signalconf/core";
-import { lineFinder } from "../files/text-file.ts";
+import { lineFinder } from "../files/line-finder.ts";
 import { type OffsetFinder, offsetFinder } from "./parsed.ts";
 
 /** Each key's dotted path and offset, for formats whose parsers keep no positions. Only messages rely on them. */

@@ -1,5 +1,6 @@
 import { isArray, parseJson, printWarning } from "@signalconf/core";
-import { lineFinder, positionAt, syntaxError } from "../files/text-file.ts";
+import { lineFinder } from "../files/line-finder.ts";
+import { positionAt, syntaxError } from "../files/text-file.ts";
 import { parseJsonFile } from "./json.ts";
 import { type Keys, offsetsIn } from "./key-offsets.ts";
 import type { Parsed } from "./parsed.ts";

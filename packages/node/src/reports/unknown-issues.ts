@@ -10,7 +10,7 @@ import {
   type VariablesSource,
 } from "@signalconf/core";
 import { type Inspection, isConfigFile } from "./inspect.ts";
-import { schemaLookup } from "./schema-at.ts";
+import { schemaLookup } from "../options/schema-at.ts";
 
 export const FITS_NO_KEY = " fits no config key and is ignored.";
 

@@ -9,6 +9,7 @@ import {
 } from "@signalconf/core";
 import { decodeFile } from "../files/encoding.ts";
 import { hasFiles, stampOf } from "../files/file-stamp.ts";
+import { literalLocator } from "../formats/key-offsets.ts";
 import { plainJson } from "../formats/plain-json.ts";
 
 /**
@@ -24,9 +25,11 @@ export function publicFolderSource(
   const name = `public/${fileOfUrl(url)}`;
   // A server that answers for the document needs no file. One that goes missing later keeps its last good values.
   let mayLack = isServed && !required;
+  let locate: Source["locate"];
   return {
     name,
     optional: !required,
+    locate: (path) => locate?.(path),
     load() {
       if (!hasFiles())
         return mayLack
@@ -46,7 +49,9 @@ export function publicFolderSource(
       try {
         if (fs.statSync(path).size > MAX_BYTES)
           return sourceError("too-large", path, "expected at most 5 MB");
-        return parseDocument(plainJson(decodeFile(fs.readFileSync(path), path)), path);
+        const text = decodeFile(fs.readFileSync(path), path);
+        locate = literalLocator(name, text);
+        return parseDocument(plainJson(text), path);
       } catch (cause) {
         if (isError(cause)) return cause;
         return sourceError("unreachable", path, `cannot read the file: ${String(cause)}`, { cause });
