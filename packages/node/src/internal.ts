@@ -11,7 +11,22 @@ export {
   MODULE_EXTENSIONS,
   parseFile,
 } from "./formats/config-file.ts";
-export { type DeploymentOptions, openDeployment } from "./deploy/deployment.ts";
+export { type Deployment, type DeploymentOptions, openDeployment } from "./deploy/deployment.ts";
+export { toDigests } from "./deploy/private-digests.ts";
+export {
+  anyOf,
+  type Finding,
+  type PrivateKeys,
+  privateKeysOf,
+  privatePathsIn,
+  type PrivateTest,
+  privateTest,
+  splitPrivate,
+} from "./deploy/private-keys.ts";
+export { projectPrivateKeys } from "./deploy/project-keys.ts";
+export { exposedIssue, leftOutWarning, listIssues, withoutPrivateKeys } from "./deploy/public-source.ts";
+export { unknownKeysWarning } from "./deploy/unknown-warning.ts";
+export { publishedSources } from "./load/published-sources.ts";
 export { parseDotenv } from "./formats/dotenv-syntax.ts";
 export { editorSchema } from "./reports/editor-schema.ts";
 export { emit } from "./deploy/emit.ts";

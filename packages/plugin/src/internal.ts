@@ -1,8 +1,9 @@
 // For our other packages. Not public API.
-export { writtenOutput } from "./output/client-output.ts";
+export { namesAmong, writtenOutput } from "./output/client-output.ts";
 export { finishClientBuild } from "./output/finish-build.ts";
 export { guessHost } from "./project/guess-host.ts";
 export { basePathOf, type Host, plainHost, type Target } from "./inputs/host.ts";
+export { privateKeysIn } from "./inputs/private-inputs.ts";
 export { literal } from "./generate/literal.ts";
 export { toId } from "./generate/module-id.ts";
 export { createProject, type Project } from "./project/project.ts";

@@ -1,4 +1,5 @@
 import { type DeploymentOptions, emit } from "@signalconf/node";
+import { printable } from "@signalconf/server";
 import { JSON_FLAG, type Report } from "../terminal/command.ts";
 import { paint, table } from "../terminal/terminal.ts";
 
@@ -37,9 +38,9 @@ export async function runEmit(options: DeploymentOptions): Promise<Report> {
   const result = await emit(options);
   const { checkedWith, keys, written } = result;
   const rows = keys.map(({ path, value, source }) => [
-    path,
-    shorten(JSON.stringify(value)),
-    paint("dim", `from ${source}`),
+    printable(path),
+    shorten(printable(JSON.stringify(value))),
+    paint("dim", `from ${printable(source)}`),
   ]);
   const files = written.filter((file) => !file.endsWith(".emitted"));
   const lines = [

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { sourceError } from "@signalconf/core";
-import { projectSchema, replaceFiles } from "@signalconf/node";
+import { projectPrivateKeys, projectSchema, replaceFiles } from "@signalconf/node";
 import { type Command, command, UsageError } from "../terminal/command.ts";
 import { EMIT, runEmit, SCHEMA_FLAG } from "./emit-run.ts";
 
@@ -42,6 +42,13 @@ export const emitCommand: Command = command({
     }
     if (!dir) throw new UsageError("Name the output folder of the build, such as dist.");
     const findSchema = projectSchema(schema, warn);
-    return runEmit({ folder: dir, from, importPath, findSchema, warn });
+    return runEmit({
+      folder: dir,
+      from,
+      importPath,
+      findSchema,
+      findPrivate: projectPrivateKeys(warn),
+      warn,
+    });
   },
 });

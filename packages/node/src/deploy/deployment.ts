@@ -1,24 +1,28 @@
-import { isAbsolute, relative, resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, relative, resolve } from "node:path";
 import {
-  type Answer,
   type Checks,
   type DescribedSchema,
+  mergeTrees,
+  once,
+  resolveOnce,
   type Source,
-  isError,
-  parseDocument,
   sourceError,
   stripPrefix,
+  type Tree,
   variablesSource,
   type VariablesSource,
 } from "@signalconf/core";
 import { readMountedFile } from "../files/mounted-file.ts";
-import { readText } from "../files/text-file.ts";
-import { literalLocator } from "../formats/key-offsets.ts";
-import { plainJson } from "../formats/plain-json.ts";
 import type { Variables } from "../sources/environment.ts";
-import { withoutEmitted } from "./emit-record.ts";
+import { buildTest, publicVariables } from "./build-privacy.ts";
+import { documentFile } from "./document-file.ts";
 import { fromJsonSchema } from "./json-schema-check.ts";
 import { type BuiltConfig, readManifest } from "./manifest.ts";
+import { toDigests } from "./private-digests.ts";
+import { type PrivateKeys, privatePathsIn } from "./private-keys.ts";
+import { exposedIssue, leftOutWarning, withoutPrivateKeys } from "./public-source.ts";
+import { warningOfUnknownKeys } from "./unknown-warning.ts";
 
 export interface DeploymentOptions {
   /** The output folder of a build. */
@@ -28,7 +32,15 @@ export interface DeploymentOptions {
   from?: string;
   env?: Variables;
   /** Gives the project's schema, or nothing if it is not at hand. `built` is where the build found it. */
-  findSchema?: (built: string | undefined) => [name: string, schema: DescribedSchema] | undefined;
+  findSchema?: (
+    built: string | undefined,
+  ) => [name: string, schema: DescribedSchema, all?: Checks] | undefined;
+  /** Gives the private keys of a project in `root`, for a manifest that records none. `schemas` are those that were found. */
+  findPrivate?: (root: string, publicKeys: Tree, schemas: Checks | undefined) => PrivateKeys | undefined;
+  /** Where such a project may lie, apart from beside the folder or the schema. Default: the working folder. */
+  cwd?: string;
+  /** A private key in the document fails it, instead of being left out with a warning. */
+  refusesPrivate?: boolean;
   warn: (message: string) => void;
 }
 
@@ -37,6 +49,10 @@ export interface Deployment {
   built: BuiltConfig & Required<Pick<BuiltConfig, "document">>;
   /** Where the app's document lies. */
   documentPath: string;
+  /** The document that is read: that one, or the one named by `from`. */
+  inputPath: string;
+  /** Where the project's schema is looked for. */
+  schemaPaths: string[];
   /** Lowest first. Those of the bundle are marked `built`. */
   sources: Source[];
   document: Source;
@@ -44,39 +60,15 @@ export interface Deployment {
   checks: Checks;
   /** What judges the values, in words. */
   checkedWith: string;
+  /** The topmost paths of `values` that are server-only or sensitive. */
+  privatePaths: (values: Tree) => string[][];
 }
 
-function documentFile(path: string, name: string, isOwn: boolean): Source {
-  let text = "";
-  let locate = literalLocator(name, text);
-  return {
-    name,
-    load(): Answer {
-      try {
-        const found = readText(path, name);
-        if (found === undefined && !isOwn)
-          return sourceError("absent", name, "there is no such file: mount it or correct --from");
-        // A running service keeps the last good values of a document that goes missing.
-        if (text.trim() && !found?.trim())
-          return sourceError(
-            "absent",
-            name,
-            "the file is gone or empty: restore it, or write {} to clear it",
-          );
-        text = found ?? "";
-        locate = literalLocator(name, text);
-        const json = plainJson(text);
-        if (/^\s*</.test(json))
-          return sourceError("malformed", name, "expected a JSON object, got a page of HTML");
-        const answer = json.trim() ? parseDocument(json, name) : {};
-        return isError(answer) || !isOwn ? answer : withoutEmitted(answer, path);
-      } catch (error) {
-        if (isError(error)) return error;
-        throw error;
-      }
-    },
-    locate: (segments) => locate(segments),
-  };
+/** If the folder is a link, the project lies beside what it points to. */
+function schemaPathsOf(folder: string, { schemaFile }: BuiltConfig): string[] {
+  return schemaFile
+    ? [...new Set([realpathSync(folder), folder].map((start) => resolve(start, schemaFile)))]
+    : [];
 }
 
 /** Throws a `ConfigError` if the folder is not a build that can be configured. */
@@ -86,6 +78,9 @@ export function openDeployment({
   from,
   env = process.env,
   findSchema,
+  findPrivate,
+  cwd = ".",
+  refusesPrivate,
   warn,
 }: DeploymentOptions): Deployment {
   const built = readManifest(folder, importPath);
@@ -104,33 +99,63 @@ export function openDeployment({
       `the build's document, ${built.document.file}, lies outside this folder`,
     );
 
-  const rules = { keepText: built.keepText, keepDots: built.keepDots };
-  const path = from === undefined ? documentPath : resolve(from);
-  const file = documentFile(path, from ?? built.document.file, path === documentPath);
-  const document = stripPrefix({ ...file, ...rules }, built.strip);
-  const environment = variablesSource(
-    "the environment",
-    () => env,
-    { ...rules, known: built.prefixes, readFile: readMountedFile },
-    warn,
-  );
-  const sources = built.sources.map(({ values, ...source }): Source =>
-    stripPrefix({ ...source, ...rules, built: true, load: () => values }, source.untyped ? [] : built.strip),
-  );
-  sources.splice(built.documentAt, 0, document, environment);
-
+  const schemaPaths = schemaPathsOf(folder, built);
+  const schemaPath = schemaPaths.find((path) => existsSync(path));
+  const own = findSchema?.(schemaPath);
   const [checkedWith, schema] =
-    findSchema?.(built.schemaFile && resolve(folder, built.schemaFile)) ??
+    own ??
     (built.jsonSchema
       ? ["the manifest's JSON Schema", fromJsonSchema(built.jsonSchema)]
       : ["the types of the defaults"]);
+  const checks = { schema, prefix: built.prefixes[0] };
+
+  const rules = { keepText: built.keepText, keepDots: built.keepDots };
+  const sources = built.sources.map(({ values, ...source }): Source =>
+    stripPrefix({ ...source, ...rules, built: true, load: () => values }, source.untyped ? [] : built.strip),
+  );
+  const files = sources.filter(({ untyped }) => !untyped);
+  const { attempted } = resolveOnce(files) as Awaited<ReturnType<typeof resolveOnce>>;
+  const publicKeys = mergeTrees(schema?.types ?? {}, attempted.merged);
+
+  const roots = new Set([
+    resolve(cwd),
+    dirname(resolve(folder)),
+    ...(schemaPath ? [dirname(schemaPath)] : []),
+  ]);
+  const digests = built.private
+    ? [built.private]
+    : [...roots].flatMap((root) => findPrivate?.(root, publicKeys, own?.[2]) ?? []).map(toDigests);
+  const isPrivate = buildTest(digests, checks);
+
+  const warnOfNew = once(warn);
+  const inputPath = from === undefined ? documentPath : resolve(from);
+  const file = documentFile(inputPath, from ?? built.document.file, inputPath === documentPath, built.strip);
+  const publicDocument = withoutPrivateKeys(
+    stripPrefix({ ...file, ...rules }, built.strip),
+    () => isPrivate,
+    (found) =>
+      refusesPrivate ? found.map((each) => exposedIssue(each, file)) : warnOfNew(leftOutWarning(found, file)),
+  );
+  const document = warningOfUnknownKeys(publicDocument, checks, warnOfNew);
+  const variables = variablesSource(
+    "the environment",
+    () => publicVariables(env, built.prefixes, digests, publicKeys, warnOfNew),
+    { ...rules, known: built.prefixes, readFile: readMountedFile },
+    warn,
+  );
+  const environment = withoutPrivateKeys(variables, () => isPrivate);
+  sources.splice(built.documentAt, 0, document, environment);
+
   return {
     built: { ...built, document: built.document },
     documentPath,
+    inputPath,
+    schemaPaths,
     sources,
     document,
     environment,
-    checks: { schema, prefix: built.prefixes[0] },
+    checks,
     checkedWith,
+    privatePaths: (values) => privatePathsIn(values, isPrivate, built.strip),
   };
 }

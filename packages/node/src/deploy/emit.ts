@@ -49,7 +49,7 @@ function keysOf({ document, environment }: Deployment, values: Tree): EmitResult
 
 /** Checks a built folder's document with the environment, writes the result and inlines it in the pages. Invalid input changes no file. */
 export async function emit(options: DeploymentOptions): Promise<EmitResult> {
-  const deployment = openDeployment(options);
+  const deployment = openDeployment({ ...options, refusesPrivate: true });
   const { documentPath, built } = deployment;
   const { attempted, error, answers } = await resolveOnce(deployment.sources, schemaCheck(deployment.checks));
   if (error) throw error;
@@ -70,7 +70,7 @@ export async function emit(options: DeploymentOptions): Promise<EmitResult> {
   }
   for (const [path, content] of [...contents])
     for (const [ending, compress] of Object.entries(TWINS))
-      if (content && existsSync(path + ending)) contents.set(path + ending, compress(content));
+      if (existsSync(path + ending)) contents.set(path + ending, content && compress(content));
 
   const changed = new Map(
     [...contents].filter(([path, content]) =>

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { isObject, type JsonSchema, sourceError, type Tree } from "@signalconf/core";
 import { readText } from "../files/text-file.ts";
+import type { PrivateKeys } from "./private-keys.ts";
 
 export const MANIFEST = "signalconf.manifest.json";
 
@@ -29,6 +30,10 @@ export interface BuiltConfig {
   jsonSchema?: JsonSchema;
   /** The way from the output folder to the project's schema file. */
   schemaFile?: string;
+  /** Digests of the keys that no public document may hold. Builds of the first release have none. */
+  private?: PrivateKeys;
+  /** The files whose names hold a hash of their content, by their paths in the output folder. */
+  hashed?: string[];
 }
 
 /** Reads a JSON file of ours that carries `version: 1`, or gives `undefined` if there is none. */
@@ -52,8 +57,16 @@ export function readVersioned(
   return content;
 }
 
+const isTextList = (list: unknown): boolean =>
+  Array.isArray(list) && list.every((item) => typeof item === "string");
+
+const isPrivateKeys = (keys: unknown): boolean =>
+  isObject(keys) && [keys.serverOnly, keys.sensitive, keys.variables].every(isTextList);
+
 const isBuiltConfig = (config: unknown): boolean =>
   isObject(config) &&
+  (config.private === undefined || isPrivateKeys(config.private)) &&
+  isTextList(config.hashed ?? []) &&
   [config.prefixes, config.strip, config.sources].every(Array.isArray) &&
   (config.sources as unknown[]).every((source) => isObject(source) && isObject(source.values));
 

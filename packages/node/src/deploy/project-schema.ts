@@ -11,8 +11,8 @@ export const projectSchema =
     const path = given ? resolve(cwd, given) : built;
     if (!path || (!given && !isFile(path))) return undefined;
     try {
-      const { schema } = readSchemas({ schema: path }, resolve(cwd));
-      return schema && [`the project's schema, ${relative(cwd, path)}`, schema];
+      const schemas = readSchemas({ schema: path }, resolve(cwd));
+      return schemas.schema && [`the project's schema, ${relative(cwd, path)}`, schemas.schema, schemas];
     } catch (error) {
       if (given || !isError(error)) throw error;
       warn(`${relative(cwd, path)} is not used, since ${error.issues[0]!.message.split("\n")[0]}`);

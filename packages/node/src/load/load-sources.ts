@@ -38,6 +38,8 @@ export interface Assembly {
   /** Lowest first. */
   sources: Source[];
   checks: Checks;
+  /** The schemas, that of the server included. */
+  schemas: Checks;
   /** Every path that the last load read or looked for. */
   files: () => string[];
 }
@@ -117,6 +119,7 @@ export function assembleSources(
   };
   return {
     checks: { ...checks, prefix: known[0] },
+    schemas,
     sources: [
       ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(withModifiers),
       ...extra.map(toSource),

@@ -7,6 +7,8 @@ import {
   type FrameworkHost,
   type Host,
   literal,
+  namesAmong,
+  privateKeysIn,
   type Project,
   type Target,
   toId,
@@ -104,13 +106,24 @@ function rollupPlugin(
   };
 }
 
-/** Gives Nitro every `~config` import and `useServerConfig()`, and has it load config when it starts. */
-export function addToNitro(nuxt: Nuxt, options: Options, host: Host, service?: ServiceSettings): void {
+/** Gives Nitro every `~config` import and `useServerConfig()`, and has it load config when it starts. `hashed` are the public files with a content hash. */
+export function addToNitro(
+  nuxt: Nuxt,
+  options: Options,
+  host: Host,
+  hashed: Set<string>,
+  service?: ServiceSettings,
+): void {
   const wrapSources: FrameworkHost["wrapSources"] = (list, w) => {
     const prerenders = w.target.runs === "server" && w.target.inProcess && !nuxt.options.dev;
-    return !service || prerenders || w.request.search
-      ? list
-      : `${w.named("withOverrides", SERVICE)}(${list}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
+    if (w.request.search) return list;
+    const own =
+      w.request.name === "server"
+        ? list
+        : `${w.named("publicSources", RUNTIME)}(${list}, ${literal(privateKeysIn(w.read, w.options))}, ${literal(w.plan.strip)})`;
+    return !service || prerenders
+      ? own
+      : `${w.named("withOverrides", SERVICE)}(${own}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
   };
   const project = createProject(options, { ...host, moduleCode, wrapSources });
   const serverImport = literal(`${project.importPath}/server`);
@@ -146,7 +159,9 @@ export function addToNitro(nuxt: Nuxt, options: Options, host: Host, service?: S
     // Only now does the public folder hold the prerendered pages and their payloads.
     nitro.hooks.hook("compiled", () => {
       const { dev, output } = nitro.options;
-      if (!dev && existsSync(output.publicDir)) finishClientBuild(project, writtenOutput(output.publicDir));
+      if (dev || !existsSync(output.publicDir)) return;
+      const written = writtenOutput(output.publicDir);
+      finishClientBuild(project, { ...written, hashed: namesAmong(written, hashed) });
     });
   });
 }

@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { readOptions } from "@signalconf/node";
 import { basePathOf, createProject, type Host, plainHost } from "@signalconf/plugin";
 import { addToBuilders } from "./builders.ts";
@@ -31,8 +31,16 @@ export function setupNuxt(nuxt: Nuxt, { runtimeConfigSchema, service, ...given }
   const host = hostOf(nuxt);
   const project = createProject(options, host);
 
-  addToBuilders(nuxt, options, host, project.importPath);
-  addToNitro(nuxt, options, host, planService(nuxt, project, all, service));
+  const hashed = new Set<string>();
+  // Nitro copies this folder of the builder's to the public one.
+  const client = (): string => join(nuxt.options.buildDir, "dist/client");
+  const onOutput: Host["onOutput"] = (output) => {
+    for (const name of output.hashed ?? [])
+      hashed.add(relative(client(), join(output.folder, name)).replaceAll("\\", "/"));
+  };
+
+  addToBuilders(nuxt, options, { ...host, onOutput }, project.importPath);
+  addToNitro(nuxt, options, host, hashed, planService(nuxt, project, all, service));
   addAppTemplates(nuxt, project);
   addSafeConfig(nuxt, runtimeConfigSchema, all);
   addLintRules(nuxt);

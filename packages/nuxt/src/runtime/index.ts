@@ -1,5 +1,6 @@
 // What the code generated for Nuxt and Nitro imports. Not public API.
 export { nuxtSources, startPage } from "./page.ts";
+export { publicSources } from "./private-keys.ts";
 export {
   receivedSafeConfig,
   runtimeConfigStore,

@@ -3,15 +3,20 @@ import {
   type ConfigStore,
   heldStore,
   layersOf,
+  onChange,
   pageScripts,
+  pathOfUrl,
   runtimeLayer,
   scriptText,
   type Store,
+  storeOf,
   toConfigStore,
   type Tree,
 } from "@signalconf/core";
+import { unknownKeysWarning } from "@signalconf/node";
 import { documentRoute, type RequestEvent } from "./document-route.ts";
 import { type NuxtApp, SERVER_VARIABLES } from "./page.ts";
+import { learnPrivateKeys, warnOnce } from "./private-keys.ts";
 
 /** The documents that a browser would fetch. Those with a `file` lie in the public folder. */
 export interface Documents {
@@ -121,11 +126,50 @@ function openServerStore(nitroApp: NitroApp, store: Server["server"]): () => Con
   return () => opened();
 }
 
+/** Names the unknown keys of each document, now and whenever its values change. */
+function warnOfUnknownKeys(store: Store): void {
+  const seen: unknown[] = [];
+  function look(): void {
+    const layers = store.resolved.peek()?.layers ?? [];
+    const others = layers.filter(({ built }) => built);
+    for (const [position, layer] of layers.entries()) {
+      if (layer.optional === undefined || seen[position] === layer.values) continue;
+      seen[position] = layer.values;
+      const warning = unknownKeysWarning(layer, others, store.check?.checks ?? {});
+      if (warning) warnOnce(warning);
+    }
+  }
+  look();
+  onChange(store.resolved, look);
+}
+
+/** Keeps out of `store` the keys that the server-only store finds to be private as it loads. */
+function followPrivateKeys(nitroApp: NitroApp, store: Store, server: ConfigStore): void {
+  const serverStore = storeOf(server);
+  if (!serverStore.sources.some(({ sensitive }) => sensitive)) return;
+  const learn = (): unknown => learnPrivateKeys(serverStore) && store.status.peek().refresh();
+  onChange(serverStore.resolved, () => void learn());
+  holdRequests(nitroApp, server.ready.then(learn));
+}
+
+/** Nitro's public folder also answers for a file with a slash after it, with escapes in it, or compressed. */
+function isOtherSpelling(asked: string, path: string): boolean {
+  try {
+    return (
+      decodeURIComponent(asked.split("?", 1)[0]!).replace(/\.(gz|br|zst)\/*$|\/+$/, "") === decodeURI(path)
+    );
+  } catch {
+    return false;
+  }
+}
+
 /** Nitro's plugin: stops the start on invalid config, answers for the document, and puts config into every page. */
 export function startServer(nitroApp: NitroApp, key: symbol, server: Server): void {
   const { store, documents, prerenders } = server;
   requireSnapshot(nitroApp, store);
   const serverStore = openServerStore(nitroApp, server.server);
+  if (!(server.server instanceof Promise)) followPrivateKeys(nitroApp, store, server.server);
+  if (!prerenders) warnOfUnknownKeys(store);
   const scripts = perChange(store, () => scriptsOf(server));
   const shared: Shared = { ...server, scripts, configStore: toConfigStore(store), serverStore };
   Object.assign(globalThis, { [key]: shared });
@@ -144,8 +188,14 @@ export function startServer(nitroApp: NitroApp, key: symbol, server: Server): vo
     reload: () => Promise.all([shared.configStore.refresh(), serverStore().refresh()]),
     body: perChange(store, () => JSON.stringify(runtimeLayer(layersOf(store)))),
   });
+  const folder = new URL(server.base.replace(/\/?$/, "/"), "http://localhost");
+  const { pathname } = new URL(pathOfUrl(documents.at(-1)!.file!), folder);
+  const hideFile = ({ method, path }: RequestEvent): Response | undefined =>
+    /^(GET|HEAD)$/.test(method) && isOtherSpelling(path, pathname)
+      ? new Response(null, { status: 404 })
+      : undefined;
   // After the route rules, and before the public folder, which would answer with the file as it is.
-  nitroApp.h3App.stack.splice(1, 0, { route: "/", handler });
+  nitroApp.h3App.stack.splice(1, 0, { route: "/", handler }, { route: "/", handler: hideFile });
 }
 
 /** The renderer's plugin. One page is rendered from one snapshot, even if config changes in the meantime. */

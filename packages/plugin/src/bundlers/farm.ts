@@ -8,6 +8,7 @@ import { literal } from "../generate/literal.ts";
 import { importPattern } from "../generate/module-id.ts";
 import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
 import { finishClientBuild } from "../output/finish-build.ts";
+import { fitsHashedTemplate } from "../output/hashed-name.ts";
 import { writeManifest } from "../output/manifest.ts";
 import { absoluteBase } from "../output/output-root.ts";
 import { withPreloads } from "../output/preload.ts";
@@ -24,8 +25,23 @@ interface Config {
   env: Record<string, string>;
   compilation: {
     presetEnv?: boolean | { exclude?: string[] };
-    output: { path: string; publicPath: string; targetEnv: string };
+    output: {
+      path: string;
+      publicPath: string;
+      targetEnv: string;
+      filename?: string;
+      assetsFilename?: string;
+    };
   };
+}
+
+interface Resource {
+  bytes: number[];
+  resourceType: string;
+  /** True for what is inlined in a page, and never written. */
+  emitted: boolean;
+  origin: { type: string };
+  info?: { data?: { isEntry?: boolean } };
 }
 
 /** Makes the module that is being loaded depend on a file. */
@@ -63,9 +79,22 @@ function skipPolyfills({ compilation }: Config): void {
   };
 }
 
+/** Farm adds its runtime to an entry after it has named it. */
+function isHashed(
+  name: string,
+  { resourceType, emitted, origin, info }: Resource,
+  { compilation }: Config,
+): boolean {
+  const { filename = "", assetsFilename = "" } = compilation.output;
+  if (emitted || info?.data?.isEntry || /\.(html|map)$/.test(name)) return false;
+  const isChunk = origin.type === "ResourcePot" && ["js", "css"].includes(resourceType);
+  return fitsHashedTemplate(name, isChunk ? filename : assetsFilename, "[\\da-f]{8}(-[\\da-f]+)?");
+}
+
 function hooks(instance: Instance<AddWatchFile>, filters: string[]): ToolHooks {
   const { project, loaded } = instance;
   let config: Config;
+  let hashed: string[] = [];
   return {
     // Farm takes every id for a path.
     resolveId(source) {
@@ -100,7 +129,8 @@ function hooks(instance: Instance<AddWatchFile>, filters: string[]): ToolHooks {
         },
       },
       finalizeResources: {
-        async executor({ resourcesMap }: { resourcesMap: Record<string, { bytes: number[] }> }) {
+        async executor({ resourcesMap }: { resourcesMap: Record<string, Resource> }) {
+          hashed = Object.keys(resourcesMap).filter((name) => isHashed(name, resourcesMap[name]!, config));
           if (targetOf(config).runs === "browser")
             finishClientBuild(project(), {
               folder: resolve(config.root, config.compilation.output.path),
@@ -115,7 +145,8 @@ function hooks(instance: Instance<AddWatchFile>, filters: string[]): ToolHooks {
       writeResources: {
         executor() {
           const folder = resolve(config.root, config.compilation.output.path);
-          if (targetOf(config).runs === "browser" && existsSync(folder)) writeManifest(project(), folder);
+          if (targetOf(config).runs === "browser" && existsSync(folder))
+            writeManifest(project(), { folder, hashed });
         },
       },
       transformHtml: {

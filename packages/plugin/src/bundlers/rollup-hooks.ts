@@ -4,7 +4,7 @@ import { fillOutputRoot } from "../output/output-root.ts";
 import type { Platform } from "../output/platform.ts";
 import type { Project } from "../project/project.ts";
 import { watchable } from "./missing-files.ts";
-import { type Bundle, bundleOutput, outputFolder, type OutputOptions } from "./rollup-output.ts";
+import { type Bundle, bundleOutput, type OutputOptions } from "./rollup-output.ts";
 
 /** The part of a Rollup plugin's context that we use. */
 export interface LoadContext {
@@ -27,7 +27,7 @@ export const outputHooks = (project: () => Project, platform: () => Platform): o
         finishClientBuild(project(), bundleOutput(project().host.root, output, bundle));
     },
   },
-  writeBundle(output: OutputOptions) {
-    if (platform() !== "node") writeManifest(project(), outputFolder(project().host.root, output));
+  writeBundle(output: OutputOptions, bundle: Bundle) {
+    if (platform() !== "node") writeManifest(project(), bundleOutput(project().host.root, output, bundle));
   },
 });

@@ -5,6 +5,7 @@ import type { Instance } from "../factory/instance.ts";
 import { createPlugin, NAME, reserveAlias, type ToolHooks } from "../factory/unplugin.ts";
 import { toId } from "../generate/module-id.ts";
 import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import type { ClientOutput } from "../output/client-output.ts";
 import { checkCopies, finishClientBuild } from "../output/finish-build.ts";
 import { manifestText } from "../output/manifest.ts";
 import { pathToRoot } from "../output/output-root.ts";
@@ -22,9 +23,15 @@ interface HtmlHooks {
 
 type HtmlPlugin = Partial<Record<"getHooks" | "getCompilationHooks", (compilation: unknown) => HtmlHooks>>;
 
+interface Asset {
+  name: string;
+  source: { source: () => string | Uint8Array };
+  info?: { contenthash?: string | string[]; development?: boolean };
+}
+
 interface Compilation {
   errors: Error[];
-  getAssets: () => { name: string; source: { source: () => string | Uint8Array } }[];
+  getAssets: () => Asset[];
   emitAsset: (name: string, source: object) => void;
   updateAsset: (name: string, source: object) => void;
 }
@@ -103,10 +110,21 @@ function addPreloads(
   }
 }
 
+/** A hash in a query is not in the file's name, and a source map can change while its chunk does not. */
+const isHashed = ({ name, info }: Asset): boolean =>
+  !info?.development &&
+  !/[?#]/.test(name) &&
+  [info?.contenthash ?? []].flat().some((hash) => name.includes(hash));
+
 /** As an asset, so that a dev server keeps it in memory. */
-function addManifest({ outputPath, webpack }: Compiler, compilation: Compilation, project: Project): void {
+function addManifest(
+  { webpack }: Compiler,
+  compilation: Compilation,
+  project: Project,
+  output: ClientOutput,
+): void {
   const earlier = compilation.getAssets().find(({ name }) => name === MANIFEST);
-  const text = manifestText(project, outputPath, earlier?.source.source().toString());
+  const text = manifestText(project, output, earlier?.source.source().toString());
   if (!text) return;
   // webpack 4 hands out no source classes.
   const source = webpack
@@ -154,11 +172,14 @@ function checkOutput(
 ): false | undefined {
   try {
     for (const folder of copiedFolders) checkCopies(project, folder, compiler.outputPath);
-    finishClientBuild(project, {
+    const assets = compilation.getAssets();
+    const output: ClientOutput = {
       folder: compiler.outputPath,
-      files: compilation.getAssets().map(({ name, source }) => [name, () => source.source()]),
-    });
-    addManifest(compiler, compilation, project);
+      files: assets.map(({ name, source }) => [name, () => source.source()]),
+      hashed: assets.filter(isHashed).map(({ name }) => name),
+    };
+    finishClientBuild(project, output);
+    addManifest(compiler, compilation, project, output);
   } catch (error) {
     if (!isError(error)) throw error;
     // Thrown, it would end watch mode.

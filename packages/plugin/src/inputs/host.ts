@@ -2,6 +2,8 @@ import { join } from "node:path";
 
 /** What the plugin must know of the bundler that runs it. */
 export interface Host {
+  /** Told of each client build, for a framework that writes the final manifest itself. */
+  onOutput?: (output: { folder: string; hashed?: string[] }) => void;
   root: string;
   /** Chooses the .env files. */
   mode?: string;

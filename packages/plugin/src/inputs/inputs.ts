@@ -8,7 +8,7 @@ import {
   type Source,
   type Tree,
 } from "@signalconf/core";
-import type { Environment, Options, readProjectSettings, ShelveOption } from "@signalconf/node";
+import type { Environment, Finding, Options, readProjectSettings, ShelveOption } from "@signalconf/node";
 import { placeholders, type Template, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Plan, PlannedSource } from "./plan.ts";
@@ -32,6 +32,8 @@ export interface Input {
   /** What `~config/raw` gives for the environment: the variables that count, by their own names. */
   variables?: Tree;
   template?: Template;
+  /** The private keys that a document's file holds, and `values` does not. */
+  leftOut?: Finding[];
 }
 
 export interface ShelveInput {

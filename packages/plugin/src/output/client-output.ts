@@ -9,6 +9,8 @@ export interface ClientOutput {
   files: [name: string, read: () => string | Uint8Array][];
   /** Whether the files are on disk already. If not, the caller adds the manifest when they are written. */
   written?: boolean;
+  /** Those of the files that the bundler has named with a hash of their content. */
+  hashed?: string[];
 }
 
 export const filesIn = (folder: string): string[] =>
@@ -22,3 +24,7 @@ export const writtenOutput = (folder: string, names: string[] = filesIn(folder))
   files: names.map((name) => [name, () => readFileSync(join(folder, name))]),
   written: true,
 });
+
+/** Those of `names`, which have slashes, that are files of `output`. */
+export const namesAmong = ({ files }: ClientOutput, names: Set<string>): string[] =>
+  files.map(([name]) => name.replaceAll("\\", "/")).filter((name) => names.has(name));

@@ -1,10 +1,23 @@
 import { readFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import { inputJsonSchema, isError } from "@signalconf/core";
-import { type BuiltConfig, isFile, type Manifest, MANIFEST, replaceFiles } from "@signalconf/node";
+import {
+  type BuiltConfig,
+  isFile,
+  type Manifest,
+  MANIFEST,
+  privateTest,
+  replaceFiles,
+  splitPrivate,
+  toDigests,
+} from "@signalconf/node";
 import { envRules, type PlannedSource } from "../inputs/plan.ts";
+import { privateKeysIn } from "../inputs/private-inputs.ts";
 import { publicFile } from "../inputs/source-files.ts";
 import { aliases, type Project } from "../project/project.ts";
+import type { ClientOutput } from "./client-output.ts";
+
+type Output = Pick<ClientOutput, "folder" | "hashed">;
 
 function documentOf(source: PlannedSource, basePath: string): BuiltConfig["document"] {
   if (source.kind !== "fetch") return undefined;
@@ -13,16 +26,24 @@ function documentOf(source: PlannedSource, basePath: string): BuiltConfig["docum
   return file && !/^(\.\.)?\/|\/$/.test(file) ? { url: source.url, file } : undefined;
 }
 
-function builtConfig({ host, options, plan: planOf, read }: Project, folder: string): BuiltConfig {
+function builtConfig(
+  { host, options, plan: planOf, read }: Project,
+  { folder, hashed = [] }: Output,
+): BuiltConfig {
   const plan = planOf("");
   const { inputs, schema } = read("");
+  const privateKeys = privateKeysIn(read(""), options);
+  const isPrivate = privateTest(privateKeys);
   const { basePath = "/" } = host;
   const documents = plan.sources.map((source) => documentOf(source, basePath));
   const at = documents.findLastIndex(Boolean);
   const sourcesIn = (start: number, end?: number): BuiltConfig["sources"] =>
     inputs.slice(start, end).flatMap(({ name, values = {}, variables }, index) => {
       const { kind } = plan.sources[start + index]!;
-      return kind === "fetch" || kind === "global" ? [] : { name, values, untyped: variables && true };
+      if (kind === "fetch" || kind === "global") return [];
+      // The files are what makes a key public.
+      const kept = kind === "file" ? values : splitPrivate(values, isPrivate, plan.strip).kept;
+      return { name, values: kept, untyped: variables && true };
     });
   const below = sourcesIn(0, at < 0 ? undefined : at);
   const { known, open = [] } = envRules(plan, options, host);
@@ -37,6 +58,8 @@ function builtConfig({ host, options, plan: planOf, read }: Project, folder: str
     keepDots: plan.keepDots,
     jsonSchema: schema?.schema && inputJsonSchema(schema.schema.schema),
     schemaFile: schema?.schema && relative(folder, schema.path).replaceAll("\\", "/"),
+    private: toDigests(privateKeys),
+    hashed: hashed.map((name) => name.replaceAll("\\", "/")).sort(),
   };
 }
 
@@ -50,10 +73,10 @@ function otherConfigs(text: string): Manifest["configs"] {
   }
 }
 
-/** The manifest of `folder`, with this instance added to the `earlier` text. Nothing if the config is broken. */
-export function manifestText(project: Project, folder: string, earlier = ""): string | undefined {
+/** The manifest of `output`, with this instance added to the `earlier` text. Nothing if the config is broken. */
+export function manifestText(project: Project, output: Output, earlier = ""): string | undefined {
   try {
-    const configs = { ...otherConfigs(earlier), [project.importPath]: builtConfig(project, folder) };
+    const configs = { ...otherConfigs(earlier), [project.importPath]: builtConfig(project, output) };
     return `${JSON.stringify({ version: 1, configs } satisfies Manifest, null, 2)}\n`;
   } catch (error) {
     // It fails the build where it is imported, and a build that does not import it needs no manifest.
@@ -61,9 +84,9 @@ export function manifestText(project: Project, folder: string, earlier = ""): st
   }
 }
 
-/** Call once the bundler has written `folder`, so that a build in memory leaves nothing on disk. */
-export function writeManifest(project: Project, folder: string): void {
-  const path = join(folder, MANIFEST);
-  const text = manifestText(project, folder, isFile(path) ? readFileSync(path, "utf8") : "");
+/** Call once the bundler has written `output`, so that a build in memory leaves nothing on disk. */
+export function writeManifest(project: Project, output: Output): void {
+  const path = join(output.folder, MANIFEST);
+  const text = manifestText(project, output, isFile(path) ? readFileSync(path, "utf8") : "");
   if (text) replaceFiles(new Map([[path, text]]));
 }

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "@signalconf/node";
 import type { Plugin } from "vite";
+import { bundleOutput } from "../bundlers/rollup-output.ts";
 import { literal } from "../generate/literal.ts";
 import { toId } from "../generate/module-id.ts";
-import { writtenOutput } from "../output/client-output.ts";
+import { namesAmong, writtenOutput } from "../output/client-output.ts";
 import { finishClientBuild } from "../output/finish-build.ts";
 import { preloadLinks, withPreloads } from "../output/preload.ts";
 import type { Project } from "../project/project.ts";
@@ -45,6 +46,7 @@ export default function signalconf(options: Options = {}): { name: string; hooks
   const { project } = plugin.api as { project: () => Project };
   const middleware = `virtual:signalconf-preload/${Buffer.from(options.importPath ?? "").toString("hex")}.js`;
   const clientIds = new Set<string>();
+  const hashed = new Set<string>();
   const preloads: Plugin = {
     name: "signalconf:astro",
     resolveId: (id) => (id === middleware ? `\0${id}` : undefined),
@@ -52,6 +54,10 @@ export default function signalconf(options: Options = {}): { name: string; hooks
     buildEnd() {
       if (this.environment.config.consumer === "client")
         for (const id of this.getModuleIds()) clientIds.add(id);
+    },
+    // Astro moves the styles and images of its server builds to the client's folder, under the same names.
+    writeBundle(output, bundle) {
+      for (const name of bundleOutput(".", output, bundle).hashed!) hashed.add(name);
     },
   };
   return {
@@ -64,7 +70,8 @@ export default function signalconf(options: Options = {}): { name: string; hooks
       "astro:build:done"({ dir }: { dir: URL }) {
         addPreloads(project(), clientIds, fileURLToPath(dir));
         // Pages are rendered after Vite has finished.
-        finishClientBuild(project(), writtenOutput(fileURLToPath(dir)));
+        const output = writtenOutput(fileURLToPath(dir));
+        finishClientBuild(project(), { ...output, hashed: namesAmong(output, hashed) });
       },
     },
   };

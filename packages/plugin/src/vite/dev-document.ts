@@ -1,7 +1,9 @@
 import { join } from "node:path";
-import { fileOfUrl, type Tree } from "@signalconf/core";
-import { cleanDocument, displayName, isFile } from "@signalconf/node";
+import { type ConfigError, fileOfUrl, isError, stripPrefix, type Tree } from "@signalconf/core";
+import { cleanDocument, displayName, isFile, leftOutWarning, unknownKeysWarning } from "@signalconf/node";
 import type { Connect, ResolvedConfig } from "vite";
+import type { Inputs } from "../inputs/inputs.ts";
+import { resolveNow } from "../inputs/planned-sources.ts";
 import { filesOf, publicFile } from "../inputs/source-files.ts";
 import type { Project } from "../project/project.ts";
 
@@ -11,15 +13,41 @@ export const isProxied = (url: string, { server }: ResolvedConfig): boolean =>
     (key) => (key.startsWith("^") && new RegExp(key).test(url)) || url.startsWith(key),
   );
 
+/** Names the private and the unknown keys in the documents of the public folder. */
+export function warnOfDocuments(
+  { host, plan }: Project,
+  search: string,
+  { inputs, locators, schema }: Inputs,
+): void {
+  const { sources, strip, keepText, keepDots } = plan(search);
+  const { layers } = resolveNow(
+    inputs.map(({ name, values = {}, variables }, index) =>
+      stripPrefix(
+        { name, untyped: !!variables, keepText, keepDots, locate: locators[index], load: () => values },
+        variables ? [] : strip,
+      ),
+    ),
+  ).attempted;
+  const others = layers.filter((_, index) => sources[index]!.kind !== "fetch");
+  for (const [index, layer] of layers.entries()) {
+    if (others.includes(layer)) continue;
+    const { leftOut } = inputs[index]!;
+    if (leftOut) host.warn(leftOutWarning(leftOut, layer));
+    const unknown = unknownKeysWarning(layer, others, { schema: schema?.schema });
+    if (unknown) host.warn(unknown);
+  }
+}
+
 /**
  * Answers for a document where the dev server's own answer would mislead. `searches` are the plans in use, and
- * `standIn` gives a source's last good values while a file of its plan is broken.
+ * `standIn` gives what goes out in place of a file: its public part, its last good values while a file of its plan
+ * is broken, or the error if nothing has been good yet, since then nobody knows which keys are private.
  */
 export function documentMiddleware(
   config: ResolvedConfig,
   project: Project,
   searches: () => Iterable<string>,
-  standIn: (search: string, index: number) => Tree | undefined,
+  standIn: (search: string, index: number) => Tree | ConfigError | undefined,
 ): Connect.NextHandleFunction {
   const { host } = project;
   const basePath = host.basePath ?? "/";
@@ -31,9 +59,15 @@ export function documentMiddleware(
         const file = publicFile(source.url, basePath);
         if (!file) continue;
         const url = new URL(source.url, `http://localhost${basePath}`);
-        if (asked !== url.pathname + url.search || isProxied(asked, config)) continue;
+        if (asked.split("?", 1)[0] !== url.pathname || isProxied(asked, config)) continue;
         const path = filesOf(source, host).find(isFile);
         const values = path && standIn(search, index);
+        if (isError(values)) {
+          response.writeHead(503).end();
+          return;
+        }
+        const isAsApp = asked === url.pathname + url.search;
+        if (!values && !isAsApp) continue;
         const text = values
           ? JSON.stringify(values)
           : path && cleanDocument(path, displayName(host.root, path));

@@ -5,7 +5,7 @@ import { type ModuleName, toId } from "../generate/module-id.ts";
 import type { Inputs } from "../inputs/inputs.ts";
 import type { Project } from "../project/project.ts";
 import { EDIT, type Edit, FIXED, HELLO } from "../runtime/hot.ts";
-import { documentMiddleware } from "./dev-document.ts";
+import { documentMiddleware, warnOfDocuments } from "./dev-document.ts";
 import { mountService } from "./dev-service.ts";
 import { watchWhileServing } from "./dev-watch.ts";
 
@@ -54,6 +54,7 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     let problem: ConfigError | undefined;
     try {
       const inputs = project.read(search);
+      if (inputs !== lastGood.get(keyOf(search))) warnOfDocuments(project, search, inputs);
       problem = inputs.documentError;
       if (!problem || !lastGood.has(keyOf(search))) lastGood.set(keyOf(search), inputs);
     } catch (error) {
@@ -116,9 +117,12 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     if (problem) page.send(overlay(problem, host.root));
   });
 
-  function standIn(search: string, index: number): Tree | undefined {
-    const good = problems.get(search) && lastGood.get(keyOf(search));
-    return good?.documentError ? undefined : good?.inputs[index]!.values;
+  function standIn(search: string, index: number): Tree | ConfigError | undefined {
+    const good = lastGood.get(keyOf(search));
+    const problem = problems.get(search);
+    if (!good) return problem;
+    const { values, leftOut } = good.inputs[index]!;
+    return leftOut || (problem && !good.documentError) ? values : undefined;
   }
   const pushDocument = (index: number, document: Tree): void => {
     const values = project.plan("").sources.map((_, at) => (at === index ? document : null));

@@ -1,7 +1,9 @@
 import { layersOf, onChange, pathOfUrl, type Source, stripPrefix, type Tree } from "@signalconf/core";
+import { privatePathsIn, privateTest } from "@signalconf/node";
 import type { Log, startService } from "@signalconf/server";
 import type { ViteDevServer } from "vite";
 import type { Inputs } from "../inputs/inputs.ts";
+import { privateKeysIn } from "../inputs/private-inputs.ts";
 import { publicFile } from "../inputs/source-files.ts";
 import type { Project } from "../project/project.ts";
 import { isProxied } from "./dev-document.ts";
@@ -57,6 +59,8 @@ export function mountService(
     running = await startService({
       sources: below,
       checks,
+      privatePaths: (values) =>
+        privatePathsIn(values, privateTest(privateKeysIn(read(), project.options)), strip),
       access: sameOriginAccess,
       basePath,
       documentFile,

@@ -2,7 +2,7 @@ import { sourceError } from "@signalconf/core";
 import { isFile, type Options } from "@signalconf/node";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { watchable } from "../bundlers/missing-files.ts";
-import { bundleOutput, outputFolder } from "../bundlers/rollup-output.ts";
+import { bundleOutput } from "../bundlers/rollup-output.ts";
 import type { Instance } from "../factory/instance.ts";
 import { createPlugin } from "../factory/unplugin.ts";
 import type { Request } from "../generate/module-id.ts";
@@ -110,12 +110,14 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
           finishClientBuild(project, bundleOutput(config.root, output, bundle));
       },
     },
-    writeBundle({ dir = config.build.outDir }) {
+    writeBundle(output, bundle) {
+      const { dir = config.build.outDir, assetFileNames } = output;
       cleanCopies(project, searches, dir);
       const { consumer, build, publicDir } = this.environment.config;
       if (consumer !== "client") return;
       if (build.copyPublicDir) checkCopies(project, publicDir, dir);
-      if (!config.isWorker && !config.build.lib) writeManifest(project, outputFolder(config.root, { dir }));
+      if (!config.isWorker && !config.build.lib)
+        writeManifest(project, bundleOutput(config.root, { dir, assetFileNames }, bundle));
     },
     renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
     transformIndexHtml: {

@@ -1,13 +1,16 @@
 import { resolve } from "node:path";
 import {
-  assembleSources,
+  type Deployment,
   type DeploymentOptions,
   fileWatcher,
   openDeployment,
+  projectPrivateKeys,
   projectSchema,
+  publishedSources,
   readSettings,
 } from "@signalconf/node";
 import type { ServedConfig } from "../overrides/served-config.ts";
+import { followBuild, manifestStamp } from "./follow-build.ts";
 import type { ServiceSetup } from "./start-service.ts";
 
 /** Where the config to serve is. */
@@ -26,42 +29,64 @@ export interface Inputs extends ServedConfig, Pick<ServiceSetup, "basePath" | "d
   follow?: (replace: (config: ServedConfig) => Promise<void>) => () => void;
 }
 
-/** A name with a content hash, in a folder where bundlers put those. Eight plain letters are more likely a word. */
-const HASHED =
-  /(^|\/)(assets|_nuxt|_astro|static|js|css|chunks)\/(.*[-./])?(?=[\w-]{0,19}[A-Z\d])[\w-]{8,20}(\.chunk)?\.(m?js|css|woff2?|wasm)$/;
+function servedConfig({ sources, environment, inputPath, checks, privatePaths }: Deployment): ServedConfig {
+  const files = (): string[] => [inputPath, ...(environment.reading?.()?.files ?? [])];
+  return { sources: [...sources, fileWatcher(files)], checks, privatePaths };
+}
+
+/** The files that hold a document as it was deployed, private keys and all. */
+const rawDocuments = ({ documentPath, inputPath }: Deployment): string[] =>
+  [documentPath, inputPath].flatMap((path) => ["", ".gz", ".br", ".zst"].map((ending) => path + ending));
+
+const documentAddress = ({ built }: Deployment): string => (built.basePath ?? "/") + built.document.file;
 
 function fromBuild(options: DeploymentOptions, storage: string): Inputs {
-  const { built, documentPath, sources, environment, checks, checkedWith } = openDeployment(options);
-  const { basePath = "/", document } = built;
-  const files = (): string[] => [options.from ?? documentPath, ...(environment.reading?.()?.files ?? [])];
+  const { folder, warn } = options;
+  const stamp = manifestStamp(folder);
+  const first = openDeployment(options);
+  const { basePath = "/", document } = first.built;
+  // Where the manifest records none, no file is taken for hashed: a needless revalidation is never stale.
+  let hashed = new Set(first.built.hashed);
   const site = {
-    folder: options.folder,
+    folder,
     basePath,
     documentUrl: document.url,
-    hidden: [storage, documentPath],
-    isHashed: (name: string) => HASHED.test(name),
+    hidden: [storage, ...rawDocuments(first)],
+    isHashed: (name: string) => hashed.has(name),
   };
-  return {
-    sources: [...sources, fileWatcher(files)],
-    checks,
-    checkedWith,
-    basePath,
-    documentFile: document.file,
-    site,
-  };
+
+  function open(): Deployment {
+    const next = openDeployment(options);
+    site.hidden.push(...rawDocuments(next).filter((path) => !site.hidden.includes(path)));
+    return next;
+  }
+
+  const follow: Inputs["follow"] = (replace) =>
+    followBuild({
+      folder,
+      first: { deployment: first, stamp },
+      open,
+      warn,
+      async take(next) {
+        await replace(servedConfig(next));
+        hashed = new Set(next.built.hashed);
+        site.documentUrl = next.built.document.url;
+        warn(`A new build is served from ${folder}, checked with ${next.checkedWith}.`);
+        if (documentAddress(next) !== documentAddress(first) || (next.built.basePath ?? "/") !== basePath)
+          warn(
+            `Restart the service: the new build expects its document at ${documentAddress(next)}, and the routes stay at ${documentAddress(first)}. Until then its pages may not load.`,
+          );
+      },
+    });
+  const { checkedWith } = first;
+  return { ...servedConfig(first), checkedWith, basePath, documentFile: document.file, site, follow };
 }
 
 function fromProject({ cwd, env, schema }: InputOptions, warn: (message: string) => void): Inputs {
-  const { sources, checks, files } = assembleSources(readSettings({ cwd, env, schema }, "the service"), {
-    publicOnly: true,
-    warn,
-  });
-  // The config files are in the bundle, under its build-time variables, which they must not now override.
-  for (const source of sources) source.built = !!source.parts;
+  const config = publishedSources(readSettings({ cwd, env, schema }, "the service"), warn);
   return {
-    sources: [...sources, fileWatcher(files)],
-    checks,
-    checkedWith: checks.schema ? "the project's schema" : "the types of the defaults",
+    ...config,
+    checkedWith: config.checks.schema ? "the project's schema" : "the types of the defaults",
   };
 }
 
@@ -70,8 +95,7 @@ export function openInputs(options: InputOptions, storage: string, warn: (messag
   const { cwd, dir, from, schema, importPath, env } = options;
   if (dir === undefined) return fromProject(options, warn);
   const findSchema = projectSchema(schema, warn, cwd);
-  return fromBuild(
-    { folder: resolve(cwd, dir), from: from && resolve(cwd, from), importPath, env, findSchema, warn },
-    storage,
-  );
+  const paths = { cwd, folder: resolve(cwd, dir), from: from && resolve(cwd, from) };
+  const findPrivate = projectPrivateKeys(warn);
+  return fromBuild({ ...paths, importPath, env, findSchema, findPrivate, warn }, storage);
 }

@@ -1,0 +1,40 @@
+import { type Checks, pathsNamed, type Tree } from "@signalconf/core";
+import type { Variables } from "../sources/environment.ts";
+import { digestTest, variableTest } from "./private-digests.ts";
+import { anyOf, type PrivateKeys, type PrivateTest, privateTest } from "./private-keys.ts";
+
+/** What is private in a build, from digests of its keys and from the schema in use, which may be another than the build's. */
+export const buildTest = (digests: PrivateKeys[], { schema }: Checks): PrivateTest | undefined =>
+  anyOf(
+    ...digests.map(digestTest),
+    privateTest({ serverOnly: [], variables: [], sensitive: schema?.sensitive ?? [] }),
+  );
+
+/** `env` less the variables of server-only keys, which would else be advised to take the name of a public one. */
+export function publicVariables(
+  env: Variables,
+  prefixes: string[],
+  digests: PrivateKeys[],
+  publicKeys: Tree,
+  warn: (message: string) => void,
+): Variables {
+  const tests = digests.map(variableTest);
+  const isServers = (name: string): boolean => tests.some((test) => test(name));
+
+  function isPublic(variable: string): boolean {
+    const prefix = prefixes.find((each) => variable.startsWith(each));
+    if (prefix === undefined) return true;
+    const whole = variable.slice(prefix.length);
+    const isMounted = whole.endsWith("_FILE") && pathsNamed(publicKeys, whole).length === 0;
+    const name = isMounted && !isServers(whole) ? whole.replace(/_+FILE$/, "") : whole;
+    if (!isServers(name)) return true;
+    const [path] = pathsNamed(publicKeys, name);
+    if (!path) return false;
+    if (path.join(".") === name.replaceAll("__", ".")) return true;
+    warn(
+      `${variable} fits a server-only key as well as ${path.join(".")}, and is ignored. The variable of the public key is ${prefix}${path.join("__")}.`,
+    );
+    return false;
+  }
+  return Object.fromEntries(Object.entries(env).filter(([variable]) => isPublic(variable)));
+}

@@ -1,0 +1,54 @@
+import { type Checks, isError, mergeLayers, once, type Source, type Tree } from "@signalconf/core";
+import { privatePathsIn, type PrivateTest, privateTest } from "../deploy/private-keys.ts";
+import { projectKeys } from "../deploy/project-keys.ts";
+import { leftOutWarning, withoutPrivateKeys } from "../deploy/public-source.ts";
+import { warningOfUnknownKeys } from "../deploy/unknown-warning.ts";
+import { fileWatcher } from "../files/watch-files.ts";
+import type { Settings } from "./load-options.ts";
+import { assembleSources } from "./load-sources.ts";
+
+/** A project's public sources as a service publishes them: watched, and with no private key in any. */
+export function publishedSources(
+  settings: Settings,
+  warn: (message: string) => void,
+): { sources: Source[]; checks: Checks; privatePaths: (values: Tree) => string[][] } {
+  const { options, env = process.env } = settings;
+  const { sources, checks, schemas, files } = assembleSources(settings, { publicOnly: true, warn });
+  const envName = (options.envName ?? env.NODE_ENV) || false;
+  const warnOfNew = once(warn);
+  let isPrivate: PrivateTest | undefined;
+
+  /** It loads after the public files, and before any answer is merged. If it fails, the last keys stay private. */
+  const serverKeys: Source = {
+    name: "the server-only keys",
+    untyped: true,
+    load() {
+      try {
+        const defaults = mergeLayers(sources.flatMap((source) => source.parts?.() ?? []));
+        isPrivate = privateTest(projectKeys({ ...options, envName }, schemas, defaults));
+        return {};
+      } catch (error) {
+        if (!isError(error)) throw error;
+        return error;
+      }
+    },
+  };
+
+  function published(source: Source): Source {
+    // The config files are in the bundle, under its build-time variables, which they must not now override.
+    if (source.parts) return Object.assign(source, { built: true });
+    if (source.untyped) return withoutPrivateKeys(source, () => isPrivate);
+    const pruned = withoutPrivateKeys(
+      source,
+      () => isPrivate,
+      (found) => warnOfNew(leftOutWarning(found, source)),
+    );
+    return "path" in source ? warningOfUnknownKeys(pruned, checks, warnOfNew) : pruned;
+  }
+
+  return {
+    sources: [...sources.map(published), serverKeys, fileWatcher(files)],
+    checks,
+    privatePaths: (values) => privatePathsIn(values, isPrivate, [options.stripPrefix || []].flat()),
+  };
+}
