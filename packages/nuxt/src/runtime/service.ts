@@ -11,6 +11,7 @@ import {
   type Tree,
 } from "@signalconf/core";
 import { type ConfigService, sameOriginAccess, startService, tokenAccess } from "@signalconf/server";
+import { privatePaths } from "./private-keys.ts";
 import { holdRequests, type NitroApp } from "./server.ts";
 
 /** What the build has decided. Without `dev` or `storage` there are only the public routes. */
@@ -58,6 +59,7 @@ async function start(store: RootStore, basePath: string, settings: ServiceSettin
   const service = await startService({
     sources: sourcesBelow(store),
     checks: store.check?.checks ?? {},
+    privatePaths,
     storage,
     access: settings.dev ? sameOriginAccess : storage ? tokenAccess(SIGNALCONF_TOKEN?.trim()) : undefined,
     basePath,
