@@ -29,6 +29,7 @@ export function builtApp(files = {}, config = {}) {
     document: { url: "config.json", file: "config.json" },
     prefixes: ["CONFIG_"],
     strip: [],
+    hashed: ["assets/index-Bx3kQ9aZ.js"],
     ...config,
   };
   write("dist/signalconf.manifest.json", { version: 1, configs: { "~config": built } });
