@@ -1,22 +1,39 @@
-import { expect, test } from "vitest";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { expect, onTestFinished, test } from "vitest";
 import { createNuxtApp, quiet, startServer } from "./project.ts";
 
 const SECRET = "planted-secret";
 
+/** The options for a Shelve project on loopback that has one private name. */
+async function startShelve() {
+  const variables = [{ key: "STRIPE_KEY", value: SECRET }];
+  const server = createServer(({ url = "" }, response) =>
+    response.end(JSON.stringify(/variables/.test(url) ? variables : { id: 7, name: url.split("/").pop() })),
+  ).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, slug: "team", project: "shop" };
+}
+
 test("Nuxt keeps private keys out of its document and pages, names unknown ones, and records hashed files", async () => {
   await using app = createNuxtApp(
     4,
-    { signalconf: { sensitive: ["**.*Token"], service: true } },
+    { signalconf: { sensitive: ["**.*Token"], service: true, shelve: await startShelve() } },
     { "public/config.json": { title: " ".repeat(500) }, "public/js/CookieBanner.js": "" },
   );
-  await app.run(["nuxt", "build"], quiet);
+  await app.run(["nuxt", "build"], { ...quiet, SHELVE_TOKEN: "she_test" });
   const text = app.read(".output/public/signalconf.manifest.json");
   const assets = Object.keys(app.readAll(".output/public/_nuxt")).filter((name) => /\.(js|css)$/.test(name));
   expect(JSON.parse(text).configs["~config"].hashed).toEqual(assets.map((name) => `_nuxt/${name}`).sort());
   expect(text).not.toMatch(/password|token/i);
 
-  app.write({ ".output/public/config.json": { regoin: "eu", "db.password": SECRET, title: "EU" } });
+  app.write({
+    ".output/public/config.json": { regoin: "eu", "db.password": SECRET, title: "EU", stripeKey: SECRET },
+  });
   await using server = await startServer(app, {
+    SHELVE_TOKEN: "she_test",
     CONFIG_API: JSON.stringify({ url: "/eu", payToken: SECRET }),
   });
   const get = (path: string) => fetch(server.origin + path);

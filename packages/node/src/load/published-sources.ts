@@ -1,9 +1,25 @@
-import { type Checks, isError, mergeLayers, once, type Source, type Tree } from "@signalconf/core";
-import { privatePathsIn, type PrivateTest, privateTest } from "../deploy/private-keys.ts";
+import {
+  type Checks,
+  isError,
+  mergeLayers,
+  mergeTrees,
+  once,
+  type Source,
+  type Tree,
+} from "@signalconf/core";
+import {
+  anyOf,
+  privateKeysOf,
+  privatePathsIn,
+  type PrivateTest,
+  privateTest,
+} from "../deploy/private-keys.ts";
 import { projectKeys } from "../deploy/project-keys.ts";
 import { leftOutWarning, withoutPrivateKeys } from "../deploy/public-source.ts";
 import { warningOfUnknownKeys } from "../deploy/unknown-warning.ts";
 import { fileWatcher } from "../files/watch-files.ts";
+import { shelvePaths } from "../shelve/names.ts";
+import type { ShelveSource } from "../shelve/source.ts";
 import type { Settings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
 
@@ -16,7 +32,19 @@ export function publishedSources(
   const { sources, checks, schemas, files } = assembleSources(settings, { publicOnly: true, warn });
   const envName = (options.envName ?? env.NODE_ENV) || false;
   const warnOfNew = once(warn);
-  let isPrivate: PrivateTest | undefined;
+  const shelve = sources.find((source): source is ShelveSource => "withheld" in source);
+  let defaults: Tree = {};
+  let ofFiles: PrivateTest | undefined;
+  let last: { names?: string[]; isPrivate?: PrivateTest } | undefined;
+
+  function currentTest(): PrivateTest | undefined {
+    const names = shelve?.withheld();
+    if (last && last.names === names) return last.isPrivate;
+    const publicKeys = mergeTrees(schemas.schema?.types ?? {}, defaults);
+    const listed = [...shelvePaths(names ?? [], publicKeys, () => {}).values()];
+    last = { names, isPrivate: anyOf(ofFiles, privateTest(privateKeysOf(publicKeys, {}, [], listed))) };
+    return last.isPrivate;
+  }
 
   /** It loads after the public files, and before any answer is merged. If it fails, the last keys stay private. */
   const serverKeys: Source = {
@@ -24,8 +52,9 @@ export function publishedSources(
     untyped: true,
     load() {
       try {
-        const defaults = mergeLayers(sources.flatMap((source) => source.parts?.() ?? []));
-        isPrivate = privateTest(projectKeys({ ...options, envName }, schemas, defaults));
+        defaults = mergeLayers(sources.flatMap((source) => source.parts?.() ?? []));
+        ofFiles = privateTest(projectKeys({ ...options, envName }, schemas, defaults));
+        last = undefined;
         return {};
       } catch (error) {
         if (!isError(error)) throw error;
@@ -37,11 +66,9 @@ export function publishedSources(
   function published(source: Source): Source {
     // The config files are in the bundle, under its build-time variables, which they must not now override.
     if (source.parts) return Object.assign(source, { built: true });
-    if (source.untyped) return withoutPrivateKeys(source, () => isPrivate);
-    const pruned = withoutPrivateKeys(
-      source,
-      () => isPrivate,
-      (found) => warnOfNew(leftOutWarning(found, source)),
+    if (source.untyped) return withoutPrivateKeys(source, currentTest);
+    const pruned = withoutPrivateKeys(source, currentTest, (found) =>
+      warnOfNew(leftOutWarning(found, source)),
     );
     return "path" in source ? warningOfUnknownKeys(pruned, checks, warnOfNew) : pruned;
   }
@@ -49,6 +76,6 @@ export function publishedSources(
   return {
     sources: [...sources.map(published), serverKeys, fileWatcher(files)],
     checks,
-    privatePaths: (values) => privatePathsIn(values, isPrivate, [options.stripPrefix || []].flat()),
+    privatePaths: (values) => privatePathsIn(values, currentTest(), [options.stripPrefix || []].flat()),
   };
 }

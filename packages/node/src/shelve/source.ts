@@ -26,6 +26,8 @@ import {
 export interface ShelveSource extends Source {
   /** The paths of the values that are not public. */
   sensitive: () => Segments[];
+  /** The private names that a public store was not given. The list is another one after each answer. */
+  withheld: () => string[];
 }
 
 /** A source of the Shelve variables that `load` gives. */
@@ -33,10 +35,12 @@ export function shelveLayer(load: Source["load"], publicOnly?: boolean): ShelveS
   let paths = new Map<string, string[]>();
   // Never emptied: after a refused load the snapshot still holds the values of an earlier one.
   const secrets = new Map<string, Segments>();
-  const visible = (answer: Answer): Answer =>
-    publicOnly && !isError(answer)
-      ? Object.fromEntries(Object.entries(answer).filter(([name]) => isPublicName(name)))
-      : answer;
+  let withheld: string[] = [];
+  function visible(answer: Answer): Answer {
+    if (!publicOnly || isError(answer)) return answer;
+    withheld = Object.keys(answer).filter((name) => !isPublicName(name));
+    return Object.fromEntries(Object.entries(answer).filter(([name]) => isPublicName(name)));
+  }
   return {
     name: "Shelve",
     untyped: true,
@@ -52,6 +56,7 @@ export function shelveLayer(load: Source["load"], publicOnly?: boolean): ShelveS
       return found && `${found[0]} in Shelve`;
     },
     sensitive: () => [...secrets.values()],
+    withheld: () => withheld,
   };
 }
 

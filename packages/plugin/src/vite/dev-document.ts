@@ -1,8 +1,19 @@
 import { join } from "node:path";
 import { type ConfigError, fileOfUrl, isError, stripPrefix, type Tree } from "@signalconf/core";
-import { cleanDocument, displayName, isFile, leftOutWarning, unknownKeysWarning } from "@signalconf/node";
+import {
+  cleanDocument,
+  displayName,
+  fileSource,
+  isFile,
+  leftOutWarning,
+  parseDocumentFile,
+  privateTest,
+  splitPrivate,
+  unknownKeysWarning,
+} from "@signalconf/node";
 import type { Connect, ResolvedConfig } from "vite";
 import type { Inputs } from "../inputs/inputs.ts";
+import { privateKeysIn } from "../inputs/private-inputs.ts";
 import { resolveNow } from "../inputs/planned-sources.ts";
 import { filesOf, publicFile } from "../inputs/source-files.ts";
 import type { Project } from "../project/project.ts";
@@ -38,6 +49,21 @@ export function warnOfDocuments(
   }
 }
 
+/** The document at `path` less its private keys, or nothing if it may go out as it is. The watcher may not have seen it yet. */
+export function publicPart(
+  { options, plan }: Project,
+  search: string,
+  read: Inputs,
+  path: string,
+): Tree | ConfigError | undefined {
+  const isPrivate = privateTest(privateKeysIn(read, options));
+  if (!isPrivate) return undefined;
+  const values = fileSource(path, path, parseDocumentFile).load();
+  if (isError(values)) return values;
+  const { kept, found } = splitPrivate(values, isPrivate, plan(search).strip);
+  return found.length > 0 ? kept : undefined;
+}
+
 /**
  * Answers for a document where the dev server's own answer would mislead. `searches` are the plans in use, and
  * `standIn` gives what goes out in place of a file: its public part, its last good values while a file of its plan
@@ -47,7 +73,7 @@ export function documentMiddleware(
   config: ResolvedConfig,
   project: Project,
   searches: () => Iterable<string>,
-  standIn: (search: string, index: number) => Tree | ConfigError | undefined,
+  standIn: (search: string, index: number, path: string) => Tree | ConfigError | undefined,
 ): Connect.NextHandleFunction {
   const { host } = project;
   const basePath = host.basePath ?? "/";
@@ -61,7 +87,7 @@ export function documentMiddleware(
         const url = new URL(source.url, `http://localhost${basePath}`);
         if (asked.split("?", 1)[0] !== url.pathname || isProxied(asked, config)) continue;
         const path = filesOf(source, host).find(isFile);
-        const values = path && standIn(search, index);
+        const values = path && standIn(search, index, path);
         if (isError(values)) {
           response.writeHead(503).end();
           return;

@@ -5,7 +5,7 @@ import { type ModuleName, toId } from "../generate/module-id.ts";
 import type { Inputs } from "../inputs/inputs.ts";
 import type { Project } from "../project/project.ts";
 import { EDIT, type Edit, FIXED, HELLO } from "../runtime/hot.ts";
-import { documentMiddleware, warnOfDocuments } from "./dev-document.ts";
+import { documentMiddleware, publicPart, warnOfDocuments } from "./dev-document.ts";
 import { mountService } from "./dev-service.ts";
 import { watchWhileServing } from "./dev-watch.ts";
 
@@ -117,12 +117,12 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     if (problem) page.send(overlay(problem, host.root));
   });
 
-  function standIn(search: string, index: number): Tree | ConfigError | undefined {
+  function standIn(search: string, index: number, path: string): Tree | ConfigError | undefined {
     const good = lastGood.get(keyOf(search));
     const problem = problems.get(search);
     if (!good) return problem;
-    const { values, leftOut } = good.inputs[index]!;
-    return leftOut || (problem && !good.documentError) ? values : undefined;
+    if (problem && !good.documentError && good.inputs[index]!.values) return good.inputs[index]!.values;
+    return publicPart(project, search, good, path);
   }
   const pushDocument = (index: number, document: Tree): void => {
     const values = project.plan("").sources.map((_, at) => (at === index ? document : null));

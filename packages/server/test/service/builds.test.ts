@@ -1,7 +1,9 @@
+import { once } from "node:events";
 import { renameSync, rmSync, symlinkSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { privateKeysOf, toDigests } from "@signalconf/node";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { openInputs } from "../../src/service/inputs.ts";
 import { builtApp, defaults, serve } from "../service.ts";
 
@@ -75,6 +77,28 @@ test.for(kinds)("%s tells which paths of an override are private", async ([, dir
     ["api", "key"],
     ["flags", "aToken"],
   ]);
+});
+
+test("a project's private names in Shelve are private keys, unless the public config has them", async () => {
+  const variables = ["STRIPE_KEY", "TITLE"].map((key) => ({ key, value: SECRET }));
+  const shelve = createServer(({ url }, response) =>
+    response.end(JSON.stringify(/variables/.test(url) ? variables : { id: 7, name: url.split("/").pop() })),
+  ).listen(0, "127.0.0.1");
+  await once(shelve, "listening");
+  onTestFinished(() => void shelve.close().closeAllConnections());
+  const options = {
+    url: `http://127.0.0.1:${shelve.address().port}`,
+    slug: "team",
+    project: "shop",
+    environment: "production",
+  };
+  const app = builtApp({
+    "config.json": defaults,
+    "public/config.json": { title: "EU", stripeKey: SECRET },
+    "signalconf.config.js": `export default ${JSON.stringify({ shelve: options })};`,
+  });
+  const { document } = await serve({ dir: undefined, env: { SHELVE_TOKEN: "she_test" } }, app);
+  expect(await document()).toEqual({ title: "EU" });
 });
 
 const caching = async (url) => (await fetch(url)).headers.get("cache-control");
