@@ -14,8 +14,9 @@ export const isBuiltIn = (context: Context): boolean =>
 /** The hooks or composables of an import. Only a server gets the code that writes config into a page. */
 export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
   const documents = slotsOf(w).flatMap(({ index }, position): Page["documents"] => {
-    const source = w.plan.sources[index]!;
-    return source.kind === "fetch" ? [{ url: source.url, position }] : [];
+    // Shelve's slot has no planned source.
+    const source = w.plan.sources[index];
+    return source?.kind === "fetch" ? [{ url: source.url, position }] : [];
   });
   if (w.target.runs === "browser")
     return kind === "Hooks"
