@@ -18,6 +18,7 @@ import {
   startService,
   tokenAccess,
 } from "@signalconf/server";
+import { privatePaths } from "./private-keys.ts";
 import { holdRequests, type NitroApp } from "./server.ts";
 
 /** What the build has decided. Without `dev` or `storage` there are only the public routes. */
@@ -78,6 +79,7 @@ async function start(store: RootStore, basePath: string, settings: ServiceSettin
   const service = await startService({
     sources: sourcesBelow(store),
     checks: store.check?.checks ?? {},
+    privatePaths,
     storage,
     startDegraded: settings.startDegraded,
     isWritable: settings.dev || Boolean(storage && token),
