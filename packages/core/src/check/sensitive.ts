@@ -8,14 +8,24 @@ export type PathTest = (path: Segments) => boolean;
 /** Whether a path lies at or below one of `globs`, in which `*` is any part of a key and `**` any number of keys. */
 export function matchesGlobs(globs: readonly string[]): PathTest {
   const escape = (text: string): string => text.replace(/[^\w*]/g, "\\$&");
-  const patterns = globs.map((glob) =>
-    glob
-      .split(".")
-      .map((key) => (key === "**" ? "(?:.*\\.)?" : `${escape(key).replace(/\*+/g, "[^.]*")}\\.`))
-      .join(""),
-  );
+  // A schema may mark thousands of keys, and a pattern would try each of them in turn.
+  const plain = new Set(globs.filter((glob) => !glob.includes("*")));
+  const patterns = globs
+    .filter((glob) => !plain.has(glob))
+    .map((glob) =>
+      glob
+        .split(".")
+        .map((key) => (key === "**" ? "(?:.*\\.)?" : `${escape(key).replace(/\*+/g, "[^.]*")}\\.`))
+        .join(""),
+    );
   const pattern = new RegExp(`^(?:${patterns.join("|")})`, "s");
-  return (path) => globs.length > 0 && path.length > 0 && pattern.test(`${path.join(".")}.`);
+  return (path) => {
+    if (globs.length === 0 || path.length === 0) return false;
+    const dotted = `${path.join(".")}.`;
+    for (let end = dotted.indexOf("."); end >= 0; end = dotted.indexOf(".", end + 1))
+      if (plain.has(dotted.slice(0, end))) return true;
+    return patterns.length > 0 && pattern.test(dotted);
+  };
 }
 
 /** A copy of `value`, which lies at `path`, with each hidden leaf replaced. */
