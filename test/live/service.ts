@@ -11,9 +11,9 @@ export const cli = [machineNode(), "node_modules/signalconf/dist/bin.js"];
 
 export type Service = Awaited<ReturnType<typeof serve>>;
 
-/** The service also reads Redis every 15 s, which would cover up a lost announcement or a missing read after a reconnect. */
+/** The service also reads Redis every 5 s, which would cover up a lost announcement or a missing read after a reconnect. */
 const NO_SLOW_TIMERS =
-  "const real = setInterval; globalThis.setInterval = (run, ms, ...rest) => real(run, ms >= 15000 ? 1e9 : ms, ...rest)";
+  "const real = setInterval; globalThis.setInterval = (run, ms, ...rest) => real(run, ms >= 5000 ? 1e9 : ms, ...rest)";
 
 /** Runs `signalconf serve` until the current test ends. */
 export async function serve(app: App, args: string[] = [], storage = `data/${randomUUID()}`, port = "0") {
