@@ -57,6 +57,12 @@ test.for([[BIN, "emit"], ["emit.mjs"]])(
 test("the dev server leaves a private key out of the document, and names it and a misspelt one once", async () => {
   app.write({ "public/config.json": { regoin: "eu", db: { host: "h", password: SECRET } } });
   const vite = await startVite(app);
+  const forced = await fetch(`${vite.url}_signalconf/overrides?force`, {
+    method: "PATCH",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ db: { password: SECRET } }),
+  });
+  expect(await forced.text()).toContain("server-only or sensitive");
   for (const path of ["config.json", "config.json?v=1"])
     expect(await (await fetch(vite.url + path)).json()).toEqual({ regoin: "eu", db: { host: "h" } });
   expect(vite.output()).toMatch(/db\.password +is server-only.*public\/config\.json:5/);

@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { createNuxtApp, quiet, startServer } from "./project.ts";
 
 const SECRET = "planted-secret";
+const TOKEN = "a-token-for-this-test";
 
 /** The options for a Shelve project on loopback that has one private name. */
 async function startShelve() {
@@ -34,8 +35,15 @@ test("Nuxt keeps private keys out of its document and pages, names unknown ones,
   });
   await using server = await startServer(app, {
     SHELVE_TOKEN: "she_test",
+    SIGNALCONF_TOKEN: TOKEN,
     CONFIG_API: JSON.stringify({ url: "/eu", payToken: SECRET }),
   });
+  const forced = await fetch(`${server.origin}/_signalconf/overrides?force`, {
+    method: "PATCH",
+    headers: { authorization: `Bearer ${TOKEN}` },
+    body: JSON.stringify({ db: { password: SECRET } }),
+  });
+  expect(await forced.text()).toContain("server-only or sensitive");
   const get = (path: string) => fetch(server.origin + path);
   expect(await (await get("/config.json")).json()).toEqual({
     regoin: "eu",

@@ -52,7 +52,18 @@ export { after, allOf, deferred, type Maybe, mayGoUnheard } from "./values/maybe
 export { indexPaths, type PathIndex } from "./values/path-index.ts";
 export type { PathOf, ValueAt } from "./values/path-types.ts";
 export { isWithin, nest, type Path, type Segments, splitKey, valueAt } from "./values/path.ts";
-export { child, isArray, isEmpty, isObject, isScalar, isTree, kindOf, MAX_BYTES, MAX_DEPTH, type Tree } from "./values/tree.ts";
+export {
+  child,
+  isArray,
+  isEmpty,
+  isObject,
+  isScalar,
+  isTree,
+  kindOf,
+  MAX_BYTES,
+  MAX_DEPTH,
+  type Tree,
+} from "./values/tree.ts";
 export { fileOfUrl, isFullUrl, pathOfUrl } from "./values/url.ts";
 export { type ExpandRules, fillVariables, withExpansion } from "./variables/expand.ts";
 export { pathsNamed, variableName } from "./variables/names.ts";

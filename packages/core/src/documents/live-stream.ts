@@ -41,7 +41,8 @@ async function readEvents(
     const response = await fetch(url, { ...init, cache: "no-store", signal: connection.signal });
     // A static host answers with its index.html.
     if (!response.ok || !response.headers.get("content-type")?.includes("event-stream")) return false;
-    const reader = response.body!.pipeThrough(new TextDecoderStream()).getReader();
+    const reader = response.body!.getReader();
+    const decoder = new TextDecoder();
     const readLine = lineReader(tell);
     let unfinished = "";
     while (unfinished.length < 2 * MAX_BYTES) {
@@ -50,7 +51,7 @@ async function readEvents(
       hasHeard = true;
       clearTimeout(silence);
       silence = setTimeout(close, SILENCE);
-      const lines = value.split("\n");
+      const lines = decoder.decode(value, { stream: true }).split("\n");
       lines[0] = unfinished + lines[0];
       unfinished = lines.pop()!;
       lines.forEach(readLine);

@@ -4,6 +4,16 @@ import { child, isObject, type Tree } from "../values/tree.ts";
 import { cachedKeys } from "../values/wide-objects.ts";
 import type { Layer } from "./layer.ts";
 
+const dottedAmong = new WeakMap<string[], string[]>();
+
+/** The versions of a wide object share one list of keys, so it is searched once. */
+function dottedKeys(values: Tree): string[] {
+  const keys = cachedKeys(values);
+  const dotted = dottedAmong.get(keys) ?? keys.filter(splitKey);
+  dottedAmong.set(keys, dotted);
+  return dotted;
+}
+
 /** Adds `more` to `changes`. A dotted key may be a path into its head, which then counts as changed too. */
 function add(changes: Changes | undefined, more: Changes): Changes {
   if (changes === true || more === true) return true;
@@ -23,9 +33,9 @@ function add(changes: Changes | undefined, more: Changes): Changes {
 function widen(changes: Changes, values: unknown): Changes {
   if (values === undefined || changes === true) return changes;
   if (!isObject(values)) return true;
-  for (const key of cachedKeys(values)) {
-    const head = splitKey(key)?.head;
-    if (head && changes.has(head)) changes.set(head, true).set(key, true);
+  for (const key of dottedKeys(values)) {
+    const { head } = splitKey(key)!;
+    if (changes.has(head)) changes.set(head, true).set(key, true);
   }
   for (const [key, inner] of changes) changes.set(key, widen(inner, child(values, key)));
   return changes;

@@ -56,13 +56,15 @@ test("a short token is warned of, and not shown", async () => {
 });
 
 test("health tells the kind of a fault and no path, while alive stays 200", async () => {
-  const { url, cwd } = await serve({ storage: "kept" });
+  const { url, cwd, write } = await serve({ storage: "kept" });
   const ask = async (route) => {
     const response = await fetch(`${url}/_signalconf/${route}`);
     return [response.status, await response.json()];
   };
   expect(await ask("health")).toEqual([200, { ok: true }]);
   rmSync(join(cwd, "kept"), { recursive: true });
+  write("kept", "A file is in the folder's way");
+  await expect.poll(async () => (await ask("health"))[0], { timeout: 10_000 }).toBe(503);
   const [status, body] = await ask("health");
   expect([status, body]).toMatchObject([503, { ok: false, message: expect.stringMatching(/^The storage/) }]);
   expect(JSON.stringify(body)).not.toContain(cwd);

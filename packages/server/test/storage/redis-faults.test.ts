@@ -36,7 +36,8 @@ describe("while running", () => {
     proxy.dropSilently();
     await other.write({ banner: "Missed" });
     await eventually(cut.document).toEqual({ banner: "Missed" });
-    expect(cut.logged()).toMatch(/unreachable.*no answer within 2 s[^]*works again/);
+    expect(cut.logged()).toMatch(/unreachable.*no answer within 2 s/);
+    await eventually(cut.informed).toMatch(/works again/);
   });
 
   test("a full Redis fails the probe, and gets the lost values once it has room", async () => {
