@@ -58,7 +58,7 @@ export function shareStream(url: string, init: RequestInit, { hear, current }: L
     tell({ type: "wanted" });
   }
 
-  const events = channel ? { freeze: letGo, resume } : { visibilitychange: hold };
+  const events: Record<string, () => void> = channel ? { freeze: letGo, resume } : { visibilitychange: hold };
   for (const [name, listener] of Object.entries(events)) page?.addEventListener(name, listener);
   if (channel)
     channel.onmessage = ({ data }: MessageEvent<Message>) => {

@@ -40,7 +40,11 @@ export async function lockFolder(folder: string): Promise<Lock> {
     );
     return { isHeld: () => true, release: () => server.close() };
   }
-  const release = (): void => (server.close(), fs.rmSync(join(folder, name), { force: true }));
+  const isHeld = (): boolean => fs.existsSync(join(folder, name));
+  function release(): void {
+    server.close();
+    if (isHeld()) fs.rmSync(join(folder, name), { force: true });
+  }
 
   // A socket's path holds about 100 bytes, so a deep folder is reached through a link.
   const near = join(folder, name).length > 80 ? join(tmpdir(), `signalconf-${name}`) : folder;
@@ -52,7 +56,7 @@ export async function lockFolder(folder: string): Promise<Lock> {
       if (await isListening(join(near, other))) throw (release(), taken());
       fs.rmSync(join(folder, other), { force: true });
     }
-    return { isHeld: () => fs.existsSync(join(folder, name)), release };
+    return { isHeld, release };
   } finally {
     if (near !== folder) fs.rmSync(near);
   }

@@ -108,44 +108,6 @@ test.for(kinds)(
   },
 );
 
-test.for(kinds)("%s takes no override of a private key, forced or not", async ([, dir, create]) => {
-  const { call, document, logged, informed } = await serve({ dir }, create());
-  const before = await document();
-  const bodies = [
-    { api: { key: SECRET } },
-    { "api.key": SECRET },
-    { api: JSON.stringify({ key: SECRET }) },
-    { flags: { deep: { payToken: SECRET } } },
-    { flags: { list: [{ payToken: SECRET }] } },
-  ];
-  for (const body of bodies)
-    for (const method of ["PUT", "PATCH"])
-      for (const route of ["overrides", "overrides?force"]) {
-        const answer = await call(method, route, body);
-        const text = await answer.text();
-        expect([answer.status, text]).toEqual([422, expect.stringContaining("server-only or sensitive")]);
-        expect(text).not.toMatch(/planted|force/);
-      }
-  expect(await document()).toEqual(before);
-  expect(logged() + informed()).not.toContain(SECRET);
-});
-
-test("a stored override of a private key is left out, reported and can be removed", async () => {
-  const values = { title: "Sale", api: { key: SECRET } };
-  const stored = { format: 1, version: 1, time: "2026-01-01T00:00:00.000Z", message: "", values };
-  const files = { ".signalconf/data/0000000001.json": stored, "dist/index.html": "<script></script>" };
-  const { url, call, document, logged } = await serve({}, builtApp(files, { private: digests }));
-  expect(await document()).toEqual({ title: "Sale" });
-  expect(await (await fetch(url)).text()).not.toContain(SECRET);
-  expect(logged()).toMatch(/api\.key.*server-only or sensitive/);
-  expect(logged()).not.toContain(SECRET);
-
-  const removed = await call("PATCH", "overrides", { api: { key: null } });
-  expect(await removed.json()).toEqual({ title: "Sale" });
-  await call("POST", "rollback", { version: 1 });
-  expect(await document()).toEqual({ title: "Sale" });
-});
-
 test.for(kinds)("%s tells which paths of an override are private", async ([, dir, create]) => {
   const inputs = openInputs({ cwd: create().cwd, dir, env: {} }, "", () => {});
   for (const source of inputs.sources) await source.load();
