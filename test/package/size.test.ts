@@ -3,14 +3,14 @@ import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 
 test.for([
-  { module: "~config/react", names: "*", options: {}, limit: 9300 },
-  { module: "~config/vue", names: "*", options: {}, limit: 9300 },
+  { module: "~config/react", names: "*", options: {}, limit: 9400 },
+  { module: "~config/vue", names: "*", options: {}, limit: 9400 },
   {
     module: "~config/react",
     names: "*",
     more: `export { default } from "~config/store";`,
     options: {},
-    limit: 10_700,
+    limit: 10_800,
   },
   { module: "~config", names: "{ default }", options: { fetch: false }, limit: 300 },
 ])("$module is at most $limit B in gzip", async ({ module, names, more = "", options, limit }) => {

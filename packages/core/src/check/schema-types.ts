@@ -16,7 +16,7 @@ function complete(defaults: unknown, declared: unknown): unknown {
     const differing = Object.keys(defaults)
       .map((key): [string, unknown] => [key, complete(defaults[key], child(declared, key))])
       .filter(([key, type]) => type !== child(declared, key));
-    return differing.length > 0 ? withEntries(declared, differing) : declared;
+    return differing.length > 0 ? withEntries(declared, new Map(differing)) : declared;
   }
   const isSameKind = !isTree(defaults) && typeof defaults === typeof declared && declared !== null;
   const tellsNothing = defaults == null || (isArray(defaults) && defaults.length === 0);

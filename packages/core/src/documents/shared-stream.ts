@@ -35,8 +35,9 @@ export function shareStream(url: string, init: RequestInit, { hear, current }: L
     isHolder = true;
     void followStream(url, init, signal, (news) => {
       if (signal.aborted) return;
-      tell(news);
       hear(news);
+      // Hearing may have closed the stream. Its next holder then begins with the whole document.
+      if (!signal.aborted) tell(news);
     });
     return new Promise((release) => signal.addEventListener("abort", release));
   }

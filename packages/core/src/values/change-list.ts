@@ -41,7 +41,7 @@ function edited(value: unknown, edits: Edit[], depth: number, dropsEmptied: bool
     key,
     edited(child(object, key), group, depth + 1, dropsEmptied),
   ]);
-  const copy = withEntries(object, entries);
+  const copy = withEntries(object, new Map(entries));
   return dropsEmptied && isEmpty(copy) ? undefined : copy;
 }
 

@@ -4,6 +4,8 @@ import type { Tree } from "./tree.ts";
 
 const MANY_KEYS = 128;
 const keyLists = new WeakMap<object, string[]>();
+/** Only of the copies that `withEntries` has made, which nothing changes afterwards. */
+const valueLists = new WeakMap<object, unknown[]>();
 
 export const currentKeys = (tree: object): string[] => keyLists.get(tree) ?? Object.keys(tree);
 
@@ -16,19 +18,20 @@ export function cachedKeys(tree: object): string[] {
 
 /** The values of `tree`, in the order of its `keys`. */
 export const valuesOf = (tree: Tree, keys: string[]): unknown[] =>
-  keys.length > MANY_KEYS ? keys.map((key) => tree[key]) : Object.values(tree);
+  keys.length > MANY_KEYS ? (valueLists.get(tree) ?? keys.map((key) => tree[key])) : Object.values(tree);
 
 /** A shallow copy of an object that has these `keys`. */
 export function copyOf(object: Tree, keys: string[]): Tree {
   if (keys.length <= MANY_KEYS) return { ...object };
   // With no prototype it is a hash table from the start.
   const copy = Object.create(null) as Tree;
-  for (const key of keys) copy[key] = object[key];
+  const values = valuesOf(object, keys);
+  for (let index = 0; index < keys.length; index++) copy[keys[index]!] = values[index];
   return Object.setPrototypeOf(copy, Object.prototype) as Tree;
 }
 
 /** A copy of an object that no longer changes, with other values at some of its keys. `undefined` removes a key. */
-export function withEntries(object: Tree, entries: Iterable<[key: string, value: unknown]>): Tree {
+export function withEntries(object: Tree, entries: ReadonlyMap<string, unknown>): Tree {
   const keys = cachedKeys(object);
   const copy = copyOf(object, keys);
   let hasSameKeys = true;
@@ -37,6 +40,14 @@ export function withEntries(object: Tree, entries: Iterable<[key: string, value:
     if (value === undefined) delete copy[key];
     else if (key !== "__proto__") copy[key] = value;
   }
-  if (hasSameKeys && keys.length > MANY_KEYS) keyLists.set(copy, keys);
+  if (hasSameKeys && keys.length > MANY_KEYS) {
+    keyLists.set(copy, keys);
+    // Each entry costs a search of the keys.
+    if (entries.size <= MANY_KEYS) {
+      const values = [...valuesOf(object, keys)];
+      for (const key of entries.keys()) values[keys.indexOf(key)] = copy[key];
+      valueLists.set(copy, values);
+    }
+  }
   return copy;
 }
