@@ -121,6 +121,20 @@ test("it checks with the project's schema, else the JSON Schema, else the types,
   expect((await emit({ CONFIG_RETRIES: "many" })).code).toBe(1);
 });
 
+test("a schema file that is not the build's gives way to the manifest's, unless it is named", async () => {
+  const built = app.read("config.schema.js");
+  onTestFinished(() => app.write({ "config.schema.js": built }));
+  app.write({ "config.schema.js": built.replace(`"us"]`, `"us", "mars"]`) });
+  cpSync(app.path("dist"), app.path("copy"), { recursive: true });
+  const emit = [machineNode(), "node_modules/signalconf/dist/bin.js", "emit", "copy"];
+  const env = { ...required, CONFIG_REGION: "mars" };
+  expect(await app.attempt(emit, env)).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("the build was made with another schema"),
+  });
+  expect((await app.attempt([...emit, "--schema", "config.schema.js"], env)).code).toBe(0);
+});
+
 test("invalid config ends with 1 and wrong usage with 2, in plain text, and no file changes", async () => {
   const { emit, files } = copyAway();
   const before = files();

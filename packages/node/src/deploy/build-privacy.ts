@@ -5,10 +5,7 @@ import { anyOf, type PrivateKeys, type PrivateTest, privateTest } from "./privat
 
 /** What is private in a build, from digests of its keys and from the schema in use, which may be another than the build's. */
 export const buildTest = (digests: PrivateKeys[], { schema }: Checks): PrivateTest | undefined =>
-  anyOf(
-    ...digests.map(digestTest),
-    privateTest({ serverOnly: [], variables: [], sensitive: schema?.sensitive ?? [] }),
-  );
+  anyOf(...digests.map(digestTest), privateTest({ sensitive: schema?.sensitive }));
 
 /** `env` less the variables of server-only keys, which would else be advised to take the name of a public one. */
 export function publicVariables(

@@ -31,9 +31,10 @@ export interface DeploymentOptions {
   /** The document to read in place of the folder's own. */
   from?: string;
   env?: Variables;
-  /** Gives the project's schema, or nothing if it is not at hand. `built` is where the build found it. */
+  /** Gives the project's schema, or nothing if it is not at hand. `built` is where the build found it, and `jsonSchema` what it was then. */
   findSchema?: (
     built: string | undefined,
+    jsonSchema: BuiltConfig["jsonSchema"],
   ) => [name: string, schema: DescribedSchema, all?: Checks] | undefined;
   /** Gives the private keys of a project in `root`, for a manifest that records none. `schemas` are those that were found. */
   findPrivate?: (root: string, publicKeys: Tree, schemas: Checks | undefined) => PrivateKeys | undefined;
@@ -101,7 +102,7 @@ export function openDeployment({
 
   const schemaPaths = schemaPathsOf(folder, built);
   const schemaPath = schemaPaths.find((path) => existsSync(path));
-  const own = findSchema?.(schemaPath);
+  const own = findSchema?.(schemaPath, built.jsonSchema);
   const [checkedWith, schema] =
     own ??
     (built.jsonSchema

@@ -61,7 +61,7 @@ const isTextList = (list: unknown): boolean =>
   Array.isArray(list) && list.every((item) => typeof item === "string");
 
 const isPrivateKeys = (keys: unknown): boolean =>
-  isObject(keys) && [keys.serverOnly, keys.sensitive, keys.variables].every(isTextList);
+  isObject(keys) && [keys.serverOnly, keys.sensitive, keys.variables, keys.spellings].every(isTextList);
 
 const isBuiltConfig = (config: unknown): boolean =>
   isObject(config) &&

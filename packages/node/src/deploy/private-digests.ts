@@ -8,10 +8,11 @@ const digestOf = (text: string): string => hash("sha256", `signalconf:${text}`, 
 const PIECE = /[^.*]+/g;
 
 /** `keys` with a digest for each name. A glob keeps its dots and stars, and each piece between them becomes `LENGTH:DIGEST`. */
-export const toDigests = ({ serverOnly, sensitive, variables }: PrivateKeys): PrivateKeys => ({
+export const toDigests = ({ serverOnly, sensitive, variables, spellings }: PrivateKeys): PrivateKeys => ({
   serverOnly: serverOnly.map(digestOf).sort(),
   sensitive: sensitive.map((glob) => glob.replace(PIECE, (piece) => `${piece.length}:${digestOf(piece)}`)),
   variables: variables.map(digestOf).sort(),
+  spellings: spellings.map(digestOf).sort(),
 });
 
 /** Where in `key` a piece of this length can stand, given the stars beside it. */
@@ -67,10 +68,12 @@ function globTest(globs: string[]): PrivateTest {
 }
 
 /** `privateTest` for what `toDigests` has made. */
-export function digestTest({ serverOnly, sensitive }: PrivateKeys): PrivateTest | undefined {
+export function digestTest({ serverOnly, sensitive, spellings }: PrivateKeys): PrivateTest | undefined {
   const paths = new Set(serverOnly);
+  const names = new Set(spellings);
   return anyOf(
     paths.size > 0 ? (path) => paths.has(digestOf(path.join("."))) : undefined,
+    names.size > 0 ? (path) => names.has(digestOf(plainName(path.join("")))) : undefined,
     sensitive.length > 0 ? globTest(sensitive) : undefined,
   );
 }

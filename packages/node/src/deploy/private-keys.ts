@@ -21,6 +21,8 @@ export interface PrivateKeys {
   sensitive: string[];
   /** Every server-only path, as `plainName` spells it. */
   variables: string[];
+  /** Those names, also behind `CONFIG_`, that no public key shares. A document's key that spells one holds that secret. */
+  spellings: string[];
 }
 
 /** Whether a path is private. It is asked of each parent first, so it need not know what lies below a private key. */
@@ -58,19 +60,29 @@ export function privateKeysOf(
     ...topmostPaths(serverKeys, publicKeys, []),
     ...listed.filter((path) => valueAt(publicKeys, path) === undefined),
   ];
+  const variables = new Set(paths.flatMap((path) => namesIn(valueAt(serverKeys, path), path.join(""))));
+  const publicNames = new Set(variables.size > 0 ? namesIn(publicKeys, "") : []);
   return {
     serverOnly: [...new Set(paths.map((path) => path.join(".")))],
     sensitive: [...new Set(sensitive)],
-    variables: [...new Set(paths.flatMap((path) => namesIn(valueAt(serverKeys, path), path.join(""))))],
+    variables: [...variables],
+    spellings: [...variables]
+      .flatMap((name) => [name, `config${name}`])
+      .filter((name) => !publicNames.has(name)),
   };
 }
 
 /** Nothing if no key is private, which spares every search. */
-export function privateTest({ serverOnly, sensitive }: PrivateKeys): PrivateTest | undefined {
+export function privateTest({
+  serverOnly = [],
+  sensitive = [],
+  spellings = [],
+}: Partial<PrivateKeys>): PrivateTest | undefined {
   if (serverOnly.length + sensitive.length === 0) return undefined;
   const paths = new Set(serverOnly);
+  const names = new Set(spellings);
   const isSensitive = matchesGlobs(sensitive);
-  return (path) => paths.has(path.join(".")) || isSensitive(path);
+  return (path) => paths.has(path.join(".")) || names.has(plainName(path.join(""))) || isSensitive(path);
 }
 
 export function anyOf(...given: (PrivateTest | undefined)[]): PrivateTest | undefined {

@@ -1,18 +1,31 @@
 import { relative, resolve } from "node:path";
-import { isError } from "@signalconf/core";
+import { inputJsonSchema, isEqual, isError } from "@signalconf/core";
 import { isFile } from "../formats/config-file.ts";
 import { readSchemas } from "../options/schema-file.ts";
 import type { DeploymentOptions } from "./deployment.ts";
+import { fromJsonSchema } from "./json-schema-check.ts";
+
+/** A JSON Schema as a manifest holds it, less its defaults, which a function may give anew each time. */
+const rulesOf = (jsonSchema: unknown): unknown =>
+  JSON.parse(JSON.stringify(jsonSchema, (key, value: unknown) => (key === "default" ? undefined : value)));
 
 /** Finds a built app's own schema. Only one that was asked for by name must load. */
 export const projectSchema =
   (given: string | undefined, warn: (message: string) => void, cwd = "."): DeploymentOptions["findSchema"] =>
-  (built) => {
+  (built, jsonSchema) => {
     const path = given ? resolve(cwd, given) : built;
     if (!path || (!given && !isFile(path))) return undefined;
     try {
       const schemas = readSchemas({ schema: path }, resolve(cwd));
-      return schemas.schema && [`the project's schema, ${relative(cwd, path)}`, schemas.schema, schemas];
+      const { schema } = schemas;
+      if (!schema) return undefined;
+      if (given || !jsonSchema || isEqual(rulesOf(inputJsonSchema(schema.schema)), rulesOf(jsonSchema)))
+        return [`the project's schema, ${relative(cwd, path)}`, schema, schemas];
+      // Browsers check with the build's schema, so a value that only this file takes would not reach them.
+      warn(
+        `${relative(cwd, path)} is not used, since the build was made with another schema: deploy the build's own, or build again`,
+      );
+      return ["the manifest's JSON Schema", fromJsonSchema(jsonSchema), schemas];
     } catch (error) {
       if (given || !isError(error)) throw error;
       warn(`${relative(cwd, path)} is not used, since ${error.issues[0]!.message.split("\n")[0]}`);

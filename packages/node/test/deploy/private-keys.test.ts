@@ -47,6 +47,14 @@ test("server-only keys are those of core's secrecyOf, in the clear and as digest
     expect(paths.filter((path) => privatePathsIn(nest(path), isPrivate).length > 0)).toEqual(expected);
 });
 
+test("a key that spells a server-only one as a variable is private, unless the app has it as a public one", () => {
+  const keys = privateKeysOf({ db: { host: "" }, dbUser: "" }, { db: { password: "", user: "" } }, []);
+  const secret = { DB_PASSWORD: 1, VITE_DB_PASSWORD: 1, "CONFIG_db.password": 1, dbPassword: 1 };
+  const open = { dbUser: 1, DB_HOST: 1, password: 1 };
+  for (const isPrivate of [privateTest(keys), digestTest(toDigests(keys))])
+    expect(splitPrivate({ ...secret, ...open }, isPrivate, ["VITE_"]).kept).toEqual(open);
+});
+
 test("a list or JSON text counts whole as a path, and loses only the key as a value", () => {
   const keys = privateKeysOf({ hosts: [{ url: "" }], sizes: [] }, { hosts: [{ key: "" }], sizes: [1] }, [
     "**.pin",

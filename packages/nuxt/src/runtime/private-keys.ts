@@ -53,7 +53,7 @@ export function learnPrivateKeys(serverStore: Store): boolean {
     .map((path) => path.join("."));
   if (isEqual(serverOnly, listed)) return false;
   listed = serverOnly;
-  isPrivate = anyOf(built, privateTest({ serverOnly, sensitive: [], variables: [] }));
+  isPrivate = anyOf(built, privateTest({ serverOnly }));
   return true;
 }
 

@@ -61,7 +61,7 @@ export function onePage<Item>(items: Item[], sizes: number[]): Item[] {
 /** Both kinds of storage hold each version as this text. Later releases must read format 1. */
 export const encode = (version: Version): string => `${JSON.stringify({ format: 1, ...version })}\n`;
 
-export function decode(text: string, expected: number, where: string): Version {
+export function decode(text: string, expected: number, where: string, removal = "remove it"): Version {
   let stored: unknown;
   try {
     stored = JSON.parse(text);
@@ -81,7 +81,7 @@ export function decode(text: string, expected: number, where: string): Version {
     throw sourceError(
       "malformed",
       where,
-      "this version is damaged: restore it from a backup, or remove it to go on without it",
+      `this version is damaged: restore it from a backup, or ${removal} to go on without it`,
     );
   return { version: expected, time, message, values, ...others };
 }

@@ -56,6 +56,9 @@ test.for(kinds)("%s takes no override of a private key, forced or not", async ([
     { api: JSON.stringify({ key: SECRET }) },
     { flags: { deep: { payToken: SECRET } } },
     { flags: { list: [{ payToken: SECRET }] } },
+    { CONFIG_API_KEY: SECRET },
+    { API_KEY: SECRET },
+    { API: { KEY: SECRET } },
   ];
   for (const body of bodies)
     for (const method of ["PUT", "PATCH"])

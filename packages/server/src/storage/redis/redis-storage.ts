@@ -39,7 +39,12 @@ return redis.call("HGET", KEYS[1], "version")`;
 function redisMedium(link: Link, { name, key }: RedisAddress, keep: number): Medium {
   const damaged = (message: string): Error => sourceError("malformed", `${name} ${key}`, message);
   const decodeField = (text: string, version: number): Version =>
-    decode(text, version, `${name} ${key} ${version}`);
+    decode(
+      text,
+      version,
+      `${name} ${key} ${version}`,
+      "remove it and set the field `version` to the highest number that is left,",
+    );
 
   async function newestNumber(): Promise<number> {
     const text = (await link.run((client) => client.hget(key, "version"))) ?? "0";
