@@ -41,8 +41,10 @@ test("a stored override that this build refuses stops nothing, and is shown unti
   expect(await attempt("get", "api.retries")).toMatchObject({
     code: 0,
     stdout: "3\n",
-    output: expect.stringMatching(/leaves them out:\n +api\.retries +expected a number/),
+    output: expect.stringMatching(/leaves them out.*:\n +api\.retries +expected a number/),
   });
+  expect((await attempt("set", "api.retries", "many")).code).toBe(1);
+  expect(await service.read("history")).toHaveLength(1);
   expect((await attempt("set", "banner", "Closed")).code).toBe(0);
   expect(await service.read("overrides")).toEqual({ ...values, banner: "Closed" });
   expect((await attempt("unset", "api.retries")).output).not.toContain("leaves them out");

@@ -34,7 +34,7 @@ export function refusalNote(refused: State["refused"]["keys"], count: number = r
   const lines = refused.map(({ path, reason }) => printable(`  ${path.join(".")}   ${reason}`));
   if (count > refused.length) lines.push(`  and ${count - refused.length} more`);
   return [
-    "These overrides are stored, but this build leaves them out:",
+    "These overrides are stored, but this build leaves them out, and keeps the last good value or the one below:",
     ...lines,
     "Unless another build needs one, remove it with: signalconf unset KEY",
   ].join("\n");

@@ -1,4 +1,4 @@
-import { ConfigError, nest, parseUnknown, valueAt } from "@signalconf/core";
+import { ConfigError, isEqual, nest, parseUnknown, valueAt } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
 import { type Client, clientOf, Conflict, SERVICE_FLAGS } from "../client/service-client.ts";
 import {
@@ -19,6 +19,16 @@ const MESSAGE = { message: { type: "string", alias: "m", description: "Why, for 
 const patchOf = (path: string[], value: unknown): unknown =>
   path.some((key) => key.includes(".")) ? nest(path, value) : { [path.join(".")]: value };
 
+function assertApplied(state: State, key: string | undefined): void {
+  const failed = key === undefined ? [] : refusedAt(state, key);
+  const issues = failed.map(({ path, reason }) => ({
+    path: path.join("."),
+    message: reason,
+    source: "overrides",
+  }));
+  if (issues.length > 0) throw new ConfigError("invalid", issues);
+}
+
 /** Writes on top of exactly the state that it has read, so that the old values it prints are true. */
 async function change(
   client: Client,
@@ -30,26 +40,21 @@ async function change(
 ): Promise<Report> {
   for (;;) {
     const before = await client<State>("state");
+    const url = `${route}?${new URLSearchParams(query).toString()}`;
+    const request = { method, body: bodyOf(before), ifMatch: before.version };
+    const hasRefused = refusedOf(before).length > 0;
     try {
-      await client(`${route}?${new URLSearchParams(query).toString()}`, {
-        method,
-        body: bodyOf(before),
-        ifMatch: before.version,
-      });
+      // The service judges only what a write changes, so it would store a refused value again.
+      if (mustApply && hasRefused && isEqual(await client(`${url}&check`, request), before.overrides))
+        assertApplied(before, mustApply);
+      await client(url, request);
     } catch (error) {
       if (error instanceof Conflict) continue;
       throw error;
     }
     const version = before.version + 1;
     const after = await client<State>("state");
-    // Writing a value that is stored already changes nothing, and so is not checked.
-    const failed = mustApply === undefined ? [] : refusedAt(after, mustApply);
-    const issues = failed.map(({ path, reason }) => ({
-      path: path.join("."),
-      message: reason,
-      source: "overrides",
-    }));
-    if (issues.length > 0) throw new ConfigError("invalid", issues);
+    assertApplied(after, mustApply);
     const note = refusalNote(refusedOf(after), (after as Partial<State>).refused?.count);
     if (note) print(process.stderr, note);
     const changes = listChanges(valuesOf(before), valuesOf(after));
@@ -57,9 +62,12 @@ async function change(
       printable(each.path),
       `${show(each.old)} → ${paint("green", show(each.new))}`,
     ]);
+    const unchanged = hasRefused
+      ? "No value has changed in this build. One may have in another."
+      : "No value has changed.";
     return {
       data: { ok: true, version, changes },
-      text: `Version ${version}\n${table(rows) || "  No value has changed."}`,
+      text: `Version ${version}\n${table(rows) || `  ${unchanged}`}`,
     };
   }
 }
