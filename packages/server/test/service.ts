@@ -30,6 +30,7 @@ export function builtApp(files = {}, config = {}) {
     prefixes: ["CONFIG_"],
     strip: [],
     hashed: ["assets/index-Bx3kQ9aZ.js"],
+    private: { serverOnly: [], sensitive: [], variables: [], spellings: [] },
     ...config,
   };
   write("dist/signalconf.manifest.json", { version: 1, configs: { "~config": built } });

@@ -16,7 +16,12 @@ export const getCommand: Command = command({
     const note = refusalNote(refused, key ? undefined : (state as Partial<State>).refused?.count);
     // Not on stdout, where a script expects the value alone.
     if (note) print(process.stderr, note);
-    const common = { ok: true, version: state.version, ...(note && { refused }) };
+    if (state.isStale)
+      print(
+        process.stderr,
+        "The storage is unreachable, and may hold other overrides than this instance serves.",
+      );
+    const common = { ok: true, version: state.version, isStale: state.isStale, ...(note && { refused }) };
 
     const leaf = key && state.keys.find(({ path }) => isWithin(key, path.join(".")));
     if (key && leaf) {

@@ -61,9 +61,16 @@ export interface Deployment {
   checks: Checks;
   /** What judges the values, in words. */
   checkedWith: string;
+  /** What cannot be checked with what is at hand, and how to mend that. */
+  gaps: string[];
   /** The topmost paths of `values` that are server-only or sensitive. */
   privatePaths: (values: Tree) => string[][];
 }
+
+const NO_SCHEMA =
+  "The build's schema file is not at hand, so its refinements go unchecked here, and browsers may refuse a value that passes. Deploy the file with its validator, or name it with --schema.";
+const NO_PRIVATE_KEYS =
+  "This build does not record its server-only and sensitive keys. If it has any, build again, so that they are kept out of the document.";
 
 /** If the folder is a link, the project lies beside what it points to. */
 function schemaPathsOf(folder: string, { schemaFile }: BuiltConfig): string[] {
@@ -157,6 +164,10 @@ export function openDeployment({
     environment,
     checks,
     checkedWith,
+    gaps: [
+      ...(built.jsonSchema && !own ? [NO_SCHEMA] : []),
+      ...(built.private || isPrivate ? [] : [NO_PRIVATE_KEYS]),
+    ],
     privatePaths: (values) => privatePathsIn(values, isPrivate, built.strip),
   };
 }

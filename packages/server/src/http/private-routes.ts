@@ -93,6 +93,7 @@ export function privateRoutes({
       const message = typeof body.message === "string" ? body.message : `Roll back to version ${version}`;
       return write(request, visit, () => found.values, { message, force: true });
     },
-    "GET /state": async () => json(await readState()),
+    "GET /state": async () =>
+      json({ ...(await readState()), ...(storage.state() === "unreachable" && { isStale: true }) }),
   };
 }

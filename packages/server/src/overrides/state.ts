@@ -21,6 +21,8 @@ export interface State {
   version: number;
   overrides: Tree;
   clients: number;
+  /** Set while the storage is unreachable, so that it may hold other overrides. */
+  isStale?: true;
   /** Why the newest input is not in effect, if it is not. */
   error: string | null;
   /** The first of the stored overrides that this build leaves out, and how many there are. */

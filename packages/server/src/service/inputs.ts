@@ -44,6 +44,7 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
   const { folder, warn } = options;
   const stamp = manifestStamp(folder);
   const first = openDeployment(options);
+  for (const gap of first.gaps) warn(gap);
   const { basePath = "/", document } = first.built;
   // Where the manifest records none, no file is taken for hashed: a needless revalidation is never stale.
   let hashed = new Set(first.built.hashed);
@@ -72,6 +73,7 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
         hashed = new Set(next.built.hashed);
         site.documentUrl = next.built.document.url;
         warn(`A new build is served from ${folder}, checked with ${next.checkedWith}.`);
+        for (const gap of next.gaps) warn(gap);
         if (documentAddress(next) !== documentAddress(first) || (next.built.basePath ?? "/") !== basePath)
           warn(
             `Restart the service: the new build expects its document at ${documentAddress(next)}, and the routes stay at ${documentAddress(first)}. Until then its pages may not load.`,

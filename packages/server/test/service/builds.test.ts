@@ -3,7 +3,7 @@ import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { privateKeysOf, toDigests } from "@signalconf/node";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { openInputs } from "../../src/service/inputs.ts";
 import { builtApp, defaults, serve } from "../service.ts";
 
@@ -39,7 +39,11 @@ const project = {
 };
 const kinds = [
   ["a build", "dist", () => builtApp({ "dist/config.json": deployed }, { private: digests })],
-  ["a build without digests", "dist", () => builtApp({ ...project, "dist/config.json": deployed })],
+  [
+    "a build without digests",
+    "dist",
+    () => builtApp({ ...project, "dist/config.json": deployed }, { private: undefined }),
+  ],
   [
     "a project",
     undefined,
@@ -70,6 +74,13 @@ test.for(kinds)("%s takes no override of a private key, forced or not", async ([
       }
   expect(await document()).toEqual(before);
   expect(logged() + informed()).not.toContain(SECRET);
+});
+
+test("the log names what a build cannot be checked for", async () => {
+  const bare = await serve({}, builtApp({}, { jsonSchema: { type: "object" }, private: undefined }));
+  expect(bare.logged()).toMatch(/refinements go unchecked[^]*does not record its server-only/);
+  vi.mocked(console.warn).mockClear();
+  expect((await serve({}, builtApp({}, { private: digests }))).logged()).toBe("");
 });
 
 test("a stored override of a private key is left out, reported and can be removed", async () => {

@@ -57,6 +57,15 @@ describe("while running", () => {
     expect(one.states()).toEqual(["read-only", "ok"]);
   });
 
+  test("the state says that it may be stale while Redis is frozen", async () => {
+    const redis = await startRedis();
+    const { call } = await serve({ storage: redis.url });
+    const isStale = async () => (await (await call("GET", "state")).json()).isStale;
+    expect(await isStale()).toBeUndefined();
+    redis.freeze();
+    await eventually(isStale).toBe(true);
+  });
+
   test("of eight writes to a frozen Redis only the first waits, and none is stored later", async () => {
     const redis = await startRedis();
     const service = await serve({ storage: redis.url });
