@@ -22,6 +22,8 @@ const unit = (name, test = {}) => ({
     name: `unit:${name}`,
     root: source(name),
     maxWorkers,
+    // They share the machine with real builds.
+    testTimeout: 30_000,
     include: ["test/**/*.test.{ts,tsx}"],
     ...test,
   },

@@ -110,7 +110,7 @@ test("values are found, edited, reviewed, reset and rolled back", async () => {
   await expect.poll(() => configOf(shop)).toMatchObject({ api: { retries: 4 } });
 
   await tab.getByLabel("Roll back to version 1", { exact: true }).click();
-  expect(await tab.locator("#diff li").allTextContents()).toEqual(["api.retries: not set → 5"]);
+  await expect.poll(() => tab.locator("#diff li").allTextContents()).toEqual(["api.retries: not set → 5"]);
   await tab.getByRole("button", { name: "Save" }).click();
   await expect.poll(() => configOf(shop)).toMatchObject({ api: { retries: 5 } });
   expect(requests.filter((each) => !each.startsWith(url) || each.includes(TOKEN))).toEqual([]);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { withEdits } from "../../src/values/change-list.ts";
 import { diff } from "../../src/values/diff.ts";
