@@ -200,6 +200,6 @@ describe("a broken file", () => {
     await expectOverlay(tab, `${app.path(file)}:2`);
     app.write({ [file]: example.files[file] });
     await expect.poll(() => shown(tab)).toEqual(example.result);
-    expect(await overlay(tab).count()).toBe(0);
+    await expect.poll(() => overlay(tab).count()).toBe(0);
   });
 });
