@@ -25,7 +25,7 @@ function firstUse({ tool, framework }: App, key: string): string[] {
     : ['import config from "~config";'];
 }
 
-function describe(app: App, { files, linesToAdd, copied, offered, key }: Outcome): string {
+function describe(app: App, { files, linesToAdd, byHand, copied, offered, key }: Outcome): string {
   const { tool, framework, configFile } = app;
   const block = (title: string, rows: string[][]): string | false => !!rows[0] && `${title}\n${table(rows)}`;
   const lines = (all: string[]): string[][] => all.map((line) => [line]);
@@ -46,6 +46,7 @@ function describe(app: App, { files, linesToAdd, copied, offered, key }: Outcome
       ),
       lines(linesToAdd),
     ),
+    ...byHand.map((step) => block(paint("yellow", `Add this to ${step.path}:`), lines(step.lines))),
     key && block("Read a value:", lines(firstUse(app, key))),
     key && tool.entry === "nuxt" && "Run nuxt prepare or nuxt dev, so that your editor knows useConfig.",
   ]
@@ -72,7 +73,7 @@ export const initCommand: Command = command({
       warn,
     });
     if (!app.hasPackage) warn("package.json does not list signalconf. Install it before you build.");
-    const { files, linesToAdd, copied, offered } = outcome;
+    const { files, linesToAdd, byHand, copied, offered } = outcome;
     return {
       data: {
         ok: true,
@@ -80,6 +81,7 @@ export const initCommand: Command = command({
         framework: app.framework ?? null,
         files,
         linesToAdd,
+        byHand,
         copied,
         offered,
       },

@@ -6,6 +6,7 @@ import { guessHost, type Host, writeProjectTypes } from "@signalconf/plugin";
 import { type App, typesFolder } from "./detect.ts";
 import { hasPlugin, linesToAdd, newConfig, withPlugin } from "./edit.ts";
 import { type Offer, offerFromEnv } from "./env.ts";
+import { SETUPS } from "./setups/index.ts";
 import { exported, type Node, objectOf, parseProgram, stringsOf, valueOf } from "./syntax.ts";
 import { checkWorkflow } from "./workflow.ts";
 
@@ -13,6 +14,8 @@ export interface Outcome {
   files: { path: string; action: "created" | "edited" | "kept" }[];
   /** What the user must add to the bundler's config. */
   linesToAdd: string[];
+  /** What the user must add to other files. */
+  byHand: { path: string; lines: string[] }[];
   /** The key of each variable that was copied, or that could have been. */
   copied: Record<string, string>;
   offered: Record<string, string>;
@@ -54,7 +57,7 @@ function hostOf(cwd: string, { tool }: App, text: string, warn: InitOptions["war
 
 export async function runInit(cwd: string, app: App, { ci, accepts, warn }: InitOptions): Promise<Outcome> {
   const { tool, configFile } = app;
-  const outcome: Outcome = { files: [], linesToAdd: [], copied: {}, offered: {} };
+  const outcome: Outcome = { files: [], linesToAdd: [], byHand: [], copied: {}, offered: {} };
   function note(path: string, action: Outcome["files"][number]["action"]): void {
     outcome.files.push({ path: displayName(cwd, path), action });
   }
@@ -92,6 +95,7 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
     } else outcome.offered = offer.keys;
     outcome.key = Object.keys(defaults)[0];
   }
+  const steps = SETUPS.flatMap((setup) => setup(app, host));
 
   if (hasPlugin(text, tool)) note(configPath, "kept");
   else {
@@ -105,6 +109,12 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
     `${JSON.stringify(defaults, null, 2)}\n`,
   );
   create(join(host.publicDir!, "config.json"), "{}\n");
+  for (const step of steps) {
+    if (step.action === "keep") note(step.path, "kept");
+    else if (step.action === "ask")
+      outcome.byHand.push({ path: displayName(cwd, step.path), lines: step.lines });
+    else write(step.path, step.text, step.action === "edit" ? "w" : "wx");
+  }
 
   // Options in the bundler's config cannot be read without running it, and may move or rename the types.
   if (!(hasPlugin(text, tool) && /\b(dts|importPath)\s*:/.test(text)) && options.dts !== false) {
