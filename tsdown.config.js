@@ -14,7 +14,7 @@ const chunks = Object.entries({
   variables: /env.src.create.create-env\.ts$/,
   // Server bundles import these, and must build for runtimes that have none of Node's modules.
   portable:
-    /node.src.(sources.public-folder|files.mounted-file|formats.module-values|shelve.source|deploy.unknown-warning)\.ts$/,
+    /node.src.(sources.public-folder|files.mounted-file|formats.module-values|shelve.source|deploy.unknown-warning|hosting.[\w-]+)\.ts$/,
   files:
     /node.src.\w+.(load-sources|load-env|check-env|manifest|read-options|replace-files|watch-files)\.ts$/,
   output: /plugin.src.runtime.schema-output\.ts$/,
@@ -40,7 +40,10 @@ const library = defineConfig({
     "internal-hot": "packages/plugin/src/runtime/hot.ts",
     "internal-react": "packages/react/src/internal.ts",
     "internal-vue": "packages/vue/src/internal.ts",
-    "internal-next": "packages/plugin/src/runtime/next-variables.ts",
+    "internal-next": "packages/plugin/src/runtime/next-index.ts",
+    "internal-next-hot": "packages/plugin/src/runtime/next-hot.ts",
+    "internal-next-pages": "packages/plugin/src/runtime/next-pages.ts",
+    "internal-next-service": "packages/plugin/src/runtime/next-service.ts",
     "internal-next-loader": "packages/plugin/src/next/loader.ts",
     next: "packages/plugin/src/next/next.ts",
     "internal-nuxt": "packages/nuxt/src/runtime/index.ts",

@@ -24,6 +24,7 @@ export { mergeParts, type Part } from "./merge/merge-parts.ts";
 export { withoutServerKeys } from "./merge/server-keys.ts";
 export { ANY_KEY, leafPaths, shapeOf } from "./merge/types.ts";
 export { heldStore } from "./page/held-store.ts";
+export { warnOnce } from "./variables/variables-source.ts";
 export { type Page, pageScripts } from "./page/page-scripts.ts";
 export type { Resolved } from "./resolve/evaluate.ts";
 export { explainer, mentions } from "./resolve/explain.ts";

@@ -55,7 +55,7 @@ export {
   type SourceOption,
 } from "./options/options.ts";
 export { projectSchema } from "./deploy/project-schema.ts";
-export { documentStamp } from "./sources/public-folder.ts";
+export { documentStamp, hasPublicFolder } from "./sources/public-folder.ts";
 export { readOptions } from "./options/read-options.ts";
 export { replaceFiles } from "./files/replace-files.ts";
 export { schemaLookup } from "./options/schema-at.ts";
@@ -64,3 +64,7 @@ export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelv
 export { shelveLayer } from "./shelve/source.ts";
 export { readText } from "./files/text-file.ts";
 export { fileWatcher, watchFiles } from "./files/watch-files.ts";
+export { documentAnswer, type ServedDocument } from "./hosting/document-answer.ts";
+export { createPrivacy, type Privacy } from "./hosting/privacy.ts";
+export { createPushedOverrides, type PushedOverrides, sourcesBelow } from "./hosting/pushed-overrides.ts";
+export { documentText, perChange, warnOfUnknownKeys } from "./hosting/served-store.ts";

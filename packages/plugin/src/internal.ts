@@ -13,3 +13,13 @@ export { vitePlugin } from "./vite/plugin.ts";
 export { webpackPlugin } from "./bundlers/webpack-plugin.ts";
 export { writeProjectTypes } from "./project/write-types.ts";
 export type { FrameworkHost, Writer } from "./generate/writer.ts";
+export {
+  findFile,
+  importsNextModule,
+  instrumentationStem,
+  PAGE_EXTENSIONS,
+  registerLine,
+  routeLines,
+  routerFolder,
+  routeStem,
+} from "./next/app-files.ts";

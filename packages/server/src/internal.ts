@@ -9,3 +9,10 @@ export { consoleLog, isLogFormat, type LogFormat } from "./telemetry/console-log
 export { type Log, warnerOf } from "./telemetry/log.ts";
 export { printable } from "./telemetry/printable.ts";
 export type { ServedConfig } from "./overrides/served-config.ts";
+export { type HostedService, startHostedService } from "./service/hosted-service.ts";
+export {
+  type ServiceOption,
+  serviceRefusal,
+  type ServiceSettings,
+  serviceSettings,
+} from "./service/service-option.ts";

@@ -14,6 +14,8 @@ export interface Page {
   documents: { url: string; position: number }[];
   /** Whether the browser takes a `pageSnapshot`. */
   whole?: boolean;
+  /** Whether the server answers for the last document itself, with all that it adds to the bundle's values. */
+  isServed?: boolean;
 }
 
 export interface PageScript {
@@ -42,6 +44,14 @@ function serverValues(layers: readonly SourceLayer[]): Tree {
   return isEmpty(lower) ? upper : { ...upper, [BELOW_LIVE]: lower };
 }
 
+/** `layers` with the document at `position` as its route gives it, which leaves only a fork's values for the page itself. */
+function asServed(layers: readonly SourceLayer[], position: number): SourceLayer[] {
+  const values = runtimeLayer(layers.filter(({ forked }) => !forked));
+  return layers.map((layer, at) =>
+    layer.forked ? layer : { ...layer, built: true, ...(at === position && { values }) },
+  );
+}
+
 /** The scripts that let a browser start where `store`, which is `root` or a fork of it, stands. */
 export function pageScripts(store: Store, root: Store, page: Page = pageOf(root)): PageScript[] {
   // Another store may hold secrets, and the browser would read its values into the wrong one.
@@ -57,7 +67,8 @@ export function pageScripts(store: Store, root: Store, page: Page = pageOf(root)
     throw store.status.peek().error ?? sourceError("not-ready", "<ConfigScript />", message);
   }
 
-  const { layers, snapshot } = resolved;
+  const { snapshot } = resolved;
+  const layers = page.isServed ? asServed(resolved.layers, page.documents.at(-1)!.position) : resolved.layers;
   const documents = page.documents.map(({ url, position }) => ({
     name: url,
     text: scriptText(layers[position]?.values ?? {}),

@@ -73,3 +73,8 @@ function documentPaths(url: string, folders: readonly (string | URL)[]): string[
 /** Differs whenever what `publicFolderSource` would read does. */
 export const documentStamp = (url: string, folders: readonly (string | URL)[]): string =>
   hasFiles() ? documentPaths(url, folders).map(stampOf).join() : "";
+
+/** Whether any folder that may hold a document is there. One that `SIGNALCONF_PUBLIC_DIR` names always counts. */
+export const hasPublicFolder = (folders: readonly string[]): boolean =>
+  hasFiles() &&
+  (!!process.env.SIGNALCONF_PUBLIC_DIR || folders.some(process.getBuiltinModule("node:fs").existsSync));

@@ -1,23 +1,13 @@
 // The parts of Nuxt 3 and 4 and of Nitro 2 that the module uses, so that neither need be installed for its types.
 import type { Options } from "@signalconf/node";
+import type { ServiceOption } from "@signalconf/server";
 
 /** The options of the plugin, and those that only Nuxt has. */
 export interface ModuleOptions extends Options {
   /** The path of a file whose default export is a Standard Schema for Nuxt's own `runtimeConfig`. */
   runtimeConfigSchema?: string;
   /** Mounts the write routes and the inspector in production. */
-  service?:
-    | boolean
-    | {
-        /** A folder, or a `redis://` URL for several instances. */
-        storage?: string;
-        /** Start with no overrides if Redis is unreachable and this machine has no copy of the newest version. */
-        startDegraded?: boolean;
-        /** The addresses or CIDR ranges of the proxies whose `X-Forwarded-For` names the client. */
-        trustProxy?: string | readonly string[];
-        /** The form of the log's lines, on stderr. Default `"text"`. */
-        log?: "text" | "json";
-      };
+  service?: ServiceOption;
 }
 
 export interface Plugins {

@@ -13,10 +13,10 @@ import {
   toConfigStore,
   type Tree,
 } from "@signalconf/core";
-import { unknownKeysWarning } from "@signalconf/node";
+import { documentText, perChange, warnOfUnknownKeys } from "@signalconf/node";
 import { documentRoute, type RequestEvent } from "./document-route.ts";
 import { type NuxtApp, SERVER_VARIABLES } from "./page.ts";
-import { learnPrivateKeys, warnOnce } from "./private-keys.ts";
+import { learnPrivateKeys } from "./private-keys.ts";
 
 /** The documents that a browser would fetch. Those with a `file` lie in the public folder. */
 export interface Documents {
@@ -76,12 +76,6 @@ function scriptsOf({ store, documents, endsInRoute }: Server): string {
     .join("");
 }
 
-/** Computes once for each set of layers, not for each request. */
-function perChange(store: Store, compute: () => string): () => string {
-  const text = store.derive(() => store.resolved.value && compute());
-  return () => text.peek() ?? compute();
-}
-
 /** The snapshot of a store whose sources all answer at once. */
 export function firstSnapshot(store: Store): Tree {
   const first = store.first();
@@ -124,23 +118,6 @@ function openServerStore(nitroApp: NitroApp, store: Server["server"]): () => Con
     });
   holdRequests(nitroApp, settled);
   return () => opened();
-}
-
-/** Names the unknown keys of each document, now and whenever its values change. */
-function warnOfUnknownKeys(store: Store): void {
-  const seen: unknown[] = [];
-  function look(): void {
-    const layers = store.resolved.peek()?.layers ?? [];
-    const others = layers.filter(({ built }) => built);
-    for (const [position, layer] of layers.entries()) {
-      if (layer.optional === undefined || seen[position] === layer.values) continue;
-      seen[position] = layer.values;
-      const warning = unknownKeysWarning(layer, others, store.check?.checks ?? {});
-      if (warning) warnOnce(warning);
-    }
-  }
-  look();
-  onChange(store.resolved, look);
 }
 
 /** Keeps out of `store` the keys that the server-only store finds to be private as it loads. */
@@ -186,7 +163,7 @@ export function startServer(nitroApp: NitroApp, key: symbol, server: Server): vo
     base: server.base,
     folders: server.folders,
     reload: () => Promise.all([shared.configStore.refresh(), serverStore().refresh()]),
-    body: perChange(store, () => JSON.stringify(runtimeLayer(layersOf(store)))),
+    body: documentText(store),
   });
   const folder = new URL(server.base.replace(/\/?$/, "/"), "http://localhost");
   const { pathname } = new URL(pathOfUrl(documents.at(-1)!.file!), folder);

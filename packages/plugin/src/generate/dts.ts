@@ -54,6 +54,15 @@ const serverExports = (config: string): string[] => [
   `export const store: import("signalconf").ConfigStore<${config}>;`,
 ];
 
+/** For the route file and the instrumentation of a Next app. */
+const NEXT_EXPORTS = [
+  "export function register(): Promise<void>;",
+  ...["GET", "POST", "PUT", "PATCH", "DELETE"].map(
+    (method) => `export function ${method}(request: Request): Promise<Response>;`,
+  ),
+  "export function apiRoute(request: unknown, response: unknown): Promise<void>;",
+];
+
 const declare = (name: string, lines: string[]): string =>
   `declare module ${JSON.stringify(name)} {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
 
@@ -114,6 +123,7 @@ export function declarations(importPath: string, read: Inputs, path: string, kee
     declare(importPath, [...config, ...formats("Config")["/awaited"]!]),
     declare(`${importPath}/server`, [...serverConfig, ...serverExports("ServerConfig")]),
     declare(`${importPath}/server?*`, serverExports("Record<string, unknown>")),
+    declare(`${importPath}/next`, NEXT_EXPORTS),
     ...Object.entries(typed).map(([format, lines]) => declare(importPath + format, lines)),
     ...Object.entries({ "": untyped["/awaited"]!, ...untyped }).map(([format, lines]) =>
       declare(`${importPath}${format}?*`, lines),

@@ -12,7 +12,7 @@ export const isBuiltIn = (context: Context): boolean =>
   context.plan.sources.every(({ kind }) => kind === "file" || kind === "environment" || kind === "overrides");
 
 /** The hooks or composables of an import. Only a server gets the code that writes config into a page. */
-export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
+export function bindingCode(w: Writer, kind: "Hooks" | "Composables", own?: Partial<Page>): string {
   const documents = slotsOf(w).flatMap(({ index }, position): Page["documents"] => {
     // Shelve's slot has no planned source.
     const source = w.plan.sources[index];
@@ -22,7 +22,7 @@ export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
     return kind === "Hooks"
       ? w.call("createBrowserHooks", w.use("sharedStore"), `${documents.length + 1}`)
       : w.call("bindComposables", w.use("sharedStore"));
-  const page: Page = { name: pageName(w), documents, whole: isBuiltIn(w) && !w.target.inProcess };
+  const page: Page = { name: pageName(w), documents, whole: isBuiltIn(w) && !w.target.inProcess, ...own };
   return w.call(`createPage${kind}`, w.use("sharedStore"), literal(page));
 }
 

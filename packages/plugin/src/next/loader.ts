@@ -1,18 +1,29 @@
-import { createHash } from "node:crypto";
-import { dirname, isAbsolute, join, relative } from "node:path";
+import { dirname, isAbsolute, relative } from "node:path";
+import { sourceError } from "@signalconf/core";
 import { isFile } from "@signalconf/node";
 import { literal } from "../generate/literal.ts";
 import { fromId } from "../generate/module-id.ts";
 import type { Target } from "../inputs/host.ts";
 import { buildModule } from "../project/build-module.ts";
 import { aliases, createProject } from "../project/project.ts";
+import {
+  type Compilation,
+  hotModule,
+  idleModule,
+  publicFolders,
+  routeModule,
+  serverModule,
+  versionOf,
+} from "./modules.ts";
 import { nextHost, parseStub, STUB_ENDING } from "./stubs.ts";
+
+export type Runs = "browser" | "server" | "edge";
 
 /** The part of the loader context that Turbopack and webpack share. */
 interface LoaderContext {
   resourcePath: string;
   resourceQuery?: string;
-  getOptions: () => { runs: Target["runs"] };
+  getOptions: () => { runs: Runs };
   addDependency: (file: string) => void;
   addMissingDependency: (file: string) => void;
   emitWarning: (warning: Error) => void;
@@ -28,11 +39,23 @@ export default function load(this: LoaderContext, source: string): string {
   // Next finds the names of a client module only in a plain list of exports.
   if (stub.name === "client")
     return `"use client";\nexport { useConfig, useConfigStatus, ConfigProvider, ConfigScript } from ${literal(sibling("react"))};\n`;
+  const { runs } = this.getOptions();
+  if (stub.name === "next" && runs === "browser")
+    throw sourceError(
+      "usage",
+      "~config/next",
+      "is imported by code for the browser: import it only from the route file and the instrumentation",
+    );
+  if (stub.name === "next" && (runs === "edge" || stub.exportsTo)) return idleModule();
 
+  const dev = process.env.NODE_ENV === "development";
   for (const alias of stub.aliases) aliases.add(alias);
   const project = createProject(stub.options, {
-    ...nextHost(stub),
-    warn: (message) => this.emitWarning(Object.assign(Error(message), { stack: "" })),
+    ...nextHost(stub, (message) => this.emitWarning(Object.assign(Error(message), { stack: "" }))),
+    moduleCode(w) {
+      if (runs !== "browser") return serverModule(w, compilation);
+      return dev ? hotModule(w, compilation) : undefined;
+    },
     specifier: (from) => {
       const request = fromId(from);
       if (request) return sibling(request.name);
@@ -40,25 +63,32 @@ export default function load(this: LoaderContext, source: string): string {
       return isAbsolute(from) ? relative(dirname(this.resourcePath), from).replaceAll("\\", "/") : from;
     },
   });
+  const compilation: Compilation = {
+    app: stub,
+    project,
+    dev,
+    hot: this._compiler ? "webpackHot" : "turbopackHot",
+  };
   for (const file of [...project.files(search), ...(project.optionsFile ? [project.optionsFile] : [])])
     if (isFile(file) || !this._compiler) this.addDependency(file);
     else this.addMissingDependency(file);
+  if (stub.name === "next") return routeModule(compilation, sibling);
 
   const target: Target =
-    this.getOptions().runs === "browser"
-      ? { runs: "browser", base: `new URL(${literal(`${stub.basePath}/`)}, location.origin)` }
+    runs === "browser"
+      ? { runs: "browser", base: `new URL(${literal(`${stub.basePath}/`)}, location.origin)`, hot: dev }
       : {
           runs: "server",
-          folders: literal(["public", join(stub.root, "public")]),
+          folders: literal(publicFolders(stub)),
           variables: "nextVariables",
           checks: "nextChecks",
         };
   const code = buildModule(project, { importPath: project.importPath, search, name: stub.name }, target);
-  if (process.env.NODE_ENV !== "development") return code;
+  if (!dev) return code;
   project.writeTypes();
-  // The server reads the public document when the module runs, so an edit of it must change the module.
-  const inputs = createHash("sha256").update(JSON.stringify(project.read(search).inputs));
-  return `${code}export const inputsHash = "${inputs.digest("hex")}";\n`;
+  // These read config when they run, so an edit must change them. A browser's other modules stay, with their store.
+  const runsAgain = runs !== "browser" || ["sharedStore", "promise", "raw"].includes(stub.name);
+  return runsAgain ? `${code}export const version = "${versionOf(compilation, search)}";\n` : code;
 }
 
 export { load as "module.exports" };

@@ -3,10 +3,21 @@ import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
 import type { Options } from "@signalconf/node";
+import { type ServiceOption, serviceRefusal } from "@signalconf/server";
+import { createProject } from "../project/project.ts";
+import { PAGE_EXTENSIONS } from "./app-files.ts";
+import type { Runs } from "./loader.ts";
 import { type AfterCompile, afterCompile } from "./output.ts";
-import { STUB_ENDING, stubAliases, writeStubs } from "./stubs.ts";
+import { planRoute, type RewritesOption, withRewrites } from "./route.ts";
+import { type NextApp, nextHost, STUB_ENDING, stubAliases, writeStubs } from "./stubs.ts";
 
 export type { Options };
+
+/** The second argument of `withConfig`: the plugin's options, and `service`. */
+export interface NextOptions extends Options {
+  /** Has the route file answer the write routes and the inspector in production. */
+  service?: ServiceOption;
+}
 
 interface WebpackConfig {
   output: { environment?: object };
@@ -17,9 +28,14 @@ interface WebpackConfig {
 /** The part of Next's config that we read, so that Next need not be installed for its types. */
 interface NextConfig {
   basePath?: string;
+  output?: string;
+  distDir?: string;
+  pageExtensions?: string[];
+  rewrites?: RewritesOption;
   compiler?: { runAfterProductionCompile?: AfterCompile };
   turbopack?: { resolveAlias?: object; rules?: object };
-  webpack?: ((config: WebpackConfig, context: { isServer: boolean }) => WebpackConfig) | null;
+  webpack?:
+    ((config: WebpackConfig, context: { isServer: boolean; nextRuntime?: string }) => WebpackConfig) | null;
 }
 
 /** Next tells a config nothing of its folder, and `next build apps/shop` does not change into it. */
@@ -30,7 +46,27 @@ function callersFolder(): string {
   return file ? dirname(file.startsWith("file:") ? fileURLToPath(file) : file) : process.cwd();
 }
 
-function extend(config: NextConfig, options: Options, root: string, phase?: unknown): NextConfig {
+function exportFolder({ output, distDir = ".next" }: NextConfig): string | undefined {
+  if (output !== "export") return undefined;
+  return distDir === ".next" ? "out" : distDir;
+}
+
+/** Looks at the app's files, and writes the stubs. */
+function openApp(
+  config: NextConfig,
+  { service, ...options }: NextOptions,
+  root: string,
+): [app: NextApp, importPath: string] {
+  const app: NextApp = { root, basePath: config.basePath ?? "", options, exportsTo: exportFolder(config) };
+  const project = createProject(options, nextHost(app));
+  if (!app.exportsTo) app.route = planRoute(project, config.pageExtensions ?? PAGE_EXTENSIONS, service);
+  else if (service)
+    throw serviceRefusal('an app with output: "export" has no server: run signalconf serve on its folder');
+  writeStubs(app, project);
+  return [app, project.importPath];
+}
+
+function extend(config: NextConfig, options: NextOptions, root: string, phase?: unknown): NextConfig {
   if (typeof config !== "object" || !config)
     throw sourceError(
       "usage",
@@ -39,14 +75,20 @@ function extend(config: NextConfig, options: Options, root: string, phase?: unkn
     );
   // A started server builds nothing, and its files may be read-only.
   if (phase === "phase-production-server" || process.argv[2] === "start") return config;
-  const app = { root, basePath: config.basePath ?? "", options };
-  const importPath = writeStubs(app);
+  const [app, importPath] = openApp(config, options, root);
   const loader = createRequire(import.meta.url).resolve("signalconf/internal/next-loader");
   const relative = stubAliases(importPath, ".");
-  const use = (runs: string): object[] => [{ loader, options: { runs } }];
+  const use = (runs: Runs): object[] => [{ loader, options: { runs } }];
 
   return {
     ...config,
+    ...(app.route?.file && {
+      rewrites: withRewrites(
+        app.route.file,
+        process.env.NODE_ENV === "development" || !!app.route.service,
+        config.rewrites,
+      ),
+    }),
     compiler: {
       ...config.compiler,
       runAfterProductionCompile: afterCompile(app, config.compiler?.runAfterProductionCompile),
@@ -63,7 +105,8 @@ function extend(config: NextConfig, options: Options, root: string, phase?: unkn
         ...config.turbopack?.rules,
         [`*${STUB_ENDING}`]: [
           { condition: "browser", loaders: use("browser") },
-          { condition: { not: "browser" }, loaders: use("server") },
+          { condition: "edge-light", loaders: use("edge") },
+          { condition: { not: { any: ["browser", "edge-light"] } }, loaders: use("server") },
         ],
       },
     },
@@ -72,11 +115,12 @@ function extend(config: NextConfig, options: Options, root: string, phase?: unkn
       given.resolve.alias = { ...given.resolve.alias, ...Object.fromEntries(aliases) };
       // Every browser that Next supports has them. Unless told, webpack warns of the top-level await in ~config.
       given.output.environment = { ...given.output.environment, asyncFunction: true };
+      const server = context.nextRuntime === "edge" ? "edge" : "server";
       given.module.rules.push({
         // Each instance adds a rule, and a stub must pass the loader once.
         include: dirname(aliases[0]![1]) + sep,
         enforce: "pre",
-        use: use(context.isServer ? "server" : "browser"),
+        use: use(context.isServer ? server : "browser"),
       });
       return config.webpack ? config.webpack(given, context) : given;
     },
@@ -86,7 +130,7 @@ function extend(config: NextConfig, options: Options, root: string, phase?: unkn
 /** Adds the `~config` imports to Next's config, which may be an object, a function or a promise. */
 export function withConfig<Config extends object>(
   nextConfig: Config = {} as Config,
-  options: Options = {},
+  options: NextOptions = {},
 ): Config {
   const root = callersFolder();
   function settle(config: unknown, phase?: unknown): unknown {

@@ -2,21 +2,28 @@
 import { randomUUID } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { isError } from "@signalconf/core";
 import { type Options, readText } from "@signalconf/node";
 import { FORMATS, type ModuleName } from "../generate/module-id.ts";
 import { type Host, plainHost } from "../inputs/host.ts";
-import { aliases, createProject } from "../project/project.ts";
+import { warnOfDocument } from "../project/build-module.ts";
+import { aliases, type Project } from "../project/project.ts";
+import { oncePerRun } from "./notices.ts";
+import type { Route } from "./route.ts";
 
 /** One use of `withConfig`. */
 export interface NextApp {
   root: string;
   basePath: string;
   options: Options;
+  route?: Route;
+  /** The folder that `output: "export"` fills. */
+  exportsTo?: string;
 }
 
 export interface Stub extends NextApp {
-  /** `client` is `react` behind a "use client" boundary. */
-  name: ModuleName | "client";
+  /** `client` is `react` behind a "use client" boundary. `next` is for the route file and the instrumentation. */
+  name: ModuleName | "client" | "next";
   /** The aliases of all instances, which share one types file. */
   aliases: string[];
 }
@@ -26,10 +33,11 @@ export const STUB_ENDING = ".signalconf.js";
 const folderOf = (importPath: string): string =>
   `.signalconf/next/${importPath.replace(/[^a-z\d]/g, (letter) => `_${letter.charCodeAt(0)}_`)}`;
 
-export const nextHost = ({ root, basePath }: NextApp): Host => ({
+export const nextHost = ({ root, basePath }: NextApp, warn: Host["warn"] = console.warn): Host => ({
   ...plainHost(root),
   prefixes: ["NEXT_PUBLIC_"],
   basePath: `${basePath}/`,
+  warn: oncePerRun(warn),
 });
 
 /** Each import with the path of its stub below `root`. */
@@ -40,13 +48,12 @@ export function stubAliases(importPath: string, root: string): [specifier: strin
   };
   return [
     [importPath, path("awaited")],
-    ...FORMATS.map((name): [string, string] => [`${importPath}/${name}`, path(name)]),
+    ...[...FORMATS, "next"].map((name): [string, string] => [`${importPath}/${name}`, path(name)]),
   ];
 }
 
-/** Writes the stubs and the types, and gives the alias. */
-export function writeStubs(app: NextApp): string {
-  const project = createProject(app.options, nextHost(app));
+/** Writes the stubs and the types. */
+export function writeStubs(app: NextApp, project: Project): void {
   const folder = join(app.root, folderOf(project.importPath));
   // No cache can see a new variable, so each run of Next has other stubs. Its workers inherit the id.
   const run = (process.env.__SIGNALCONF_NEXT_RUN ??= randomUUID());
@@ -56,7 +63,7 @@ export function writeStubs(app: NextApp): string {
   try {
     mkdirSync(folder, { recursive: true });
     write(join(folder, "../.gitignore"), "*\n");
-    for (const name of [...FORMATS, "sharedStore", "snapshot", "schema", "client"] as const) {
+    for (const name of [...FORMATS, "sharedStore", "snapshot", "schema", "client", "next"] as const) {
       const stub: Stub = { ...app, name, aliases: [...aliases] };
       write(
         join(folder, name + STUB_ENDING),
@@ -68,7 +75,13 @@ export function writeStubs(app: NextApp): string {
     project.host.warn(`Cannot write ${folder}: ${String(error)}`);
   }
   project.writeTypes();
-  return project.importPath;
+  try {
+    // Here, so that it is not printed for each module.
+    warnOfDocument(project, "");
+  } catch (error) {
+    // Broken config is reported where it is imported.
+    if (!isError(error)) throw error;
+  }
 }
 
 export const parseStub = (text: string): Stub => JSON.parse(text.slice(text.indexOf("{"))) as Stub;

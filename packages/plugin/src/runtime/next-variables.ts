@@ -2,7 +2,7 @@
 import { type Checks, type DescribedSchema, readGlobal } from "@signalconf/core";
 import { forgiving } from "./schema-output.ts";
 
-const isBuilding = (): boolean =>
+export const isBuilding = (): boolean =>
   readGlobal("process.env.NEXT_PHASE") === ("phase-production-build" as unknown);
 
 /** `next build` runs server modules, before the deployment has set its keys. The plugin has checked all the others. */

@@ -1,3 +1,4 @@
+import { nextSetup } from "./next.ts";
 import type { Setup } from "./setup.ts";
 
-export const SETUPS: Setup[] = [];
+export const SETUPS: Setup[] = [nextSetup];

@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isFile, readOptions } from "@signalconf/node";
+import {
+  findFile,
+  importsNextModule,
+  instrumentationStem,
+  PAGE_EXTENSIONS,
+  registerLine,
+  routeLines,
+  routerFolder,
+  routeStem,
+} from "@signalconf/plugin";
+import { newDocument, registerLines, scriptLines, withRegister, withScript } from "./next-edits.ts";
+import type { Setup, Step } from "./setup.ts";
+
+/** What next.config says in plain strings. It cannot be run here. */
+function settingsIn(text: string): { importPath?: string; extensions: string[] } {
+  const list = /\bpageExtensions\s*:\s*\[([^\]]*)\]/.exec(text)?.[1] ?? "";
+  const named = [...list.matchAll(/["']([\w.]*[jt]sx?)["']/g)].map(([, extension]) => extension!);
+  return {
+    importPath: /\bimportPath\s*:\s*["']([^"']+)["']/.exec(text)?.[1],
+    extensions: named.length > 0 ? named : PAGE_EXTENSIONS,
+  };
+}
+
+/** The topmost layouts below `folder`. With route groups or `[locale]` they lie deeper, and may be several. */
+function rootLayouts(folder: string, extensions: string[]): string[] {
+  const own = findFile(join(folder, "layout"), extensions);
+  if (own) return [own];
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith("_"))
+    .flatMap(({ name }) => rootLayouts(join(folder, name), extensions));
+}
+
+const hasPages = (folder: string): boolean =>
+  readdirSync(folder).some((name) => name !== "api" && !name.startsWith("."));
+
+const create = (path: string, lines: string[]): Step => ({
+  path,
+  action: "create",
+  text: `${lines.join("\n")}\n`,
+});
+
+/** The step for a file that is there. `edit` gives nothing where that is not safe, and `lines` are then the user's to add. */
+function change(path: string, edit: (text: string) => string | undefined, lines: string[]): Step {
+  const bytes = readFileSync(path);
+  const text = bytes.toString();
+  const edited = bytes.equals(Buffer.from(text)) ? edit(text) : undefined;
+  if (edited === text) return { path, action: "keep" };
+  return edited ? { path, action: "edit", text: edited } : { path, action: "ask", lines };
+}
+
+/** `<ConfigScript />` in each root layout or in `_document`, the route file, and the instrumentation. */
+export const nextSetup: Setup = ({ tool, configFile }, { root }) => {
+  if (tool.name !== "Next") return [];
+  const [app, pages] = [routerFolder(root, "app"), routerFolder(root, "pages")];
+  const folder = app ?? pages;
+  if (!folder) return [];
+  const { extensions, ...given } = settingsIn(configFile ? readFileSync(join(root, configFile), "utf8") : "");
+  const importPath = given.importPath ?? readOptions({}, root)[0].importPath ?? "~config";
+  const isTyped = isFile(join(root, "tsconfig.json"));
+
+  /** The path of a new file, with the first of `endings` that Next takes. */
+  function pathOf(stem: string, endings: string[]): string {
+    const fitting = endings.flatMap((ending) =>
+      extensions.filter((each) => `.${each}`.endsWith(`.${ending}`)),
+    );
+    return `${stem}.${fitting[0] ?? extensions[0]!}`;
+  }
+  function moduleStep(stem: string, lines: string[], edit: (text: string) => string | undefined): Step {
+    const path = findFile(stem, extensions);
+    if (!path) return create(pathOf(stem, isTyped ? ["ts", "tsx"] : ["js", "jsx"]), lines);
+    return importsNextModule(path, importPath) ? { path, action: "keep" } : change(path, edit, lines);
+  }
+  const scriptStep = (path: string): Step =>
+    change(path, (text) => withScript(text, importPath), scriptLines(importPath));
+  function documentStep(stem: string): Step {
+    const path = findFile(stem, extensions);
+    return path
+      ? scriptStep(path)
+      : create(pathOf(stem, isTyped ? ["tsx"] : ["jsx", "js"]), newDocument(importPath));
+  }
+
+  const router = app ? "app" : "pages";
+  // The Pages Router's API route serves as well, once an app has both routers.
+  const earlier = pages && findFile(routeStem(pages, "pages"), extensions);
+  const instrumentation = moduleStep(instrumentationStem(folder), [registerLine(importPath)], (text) =>
+    withRegister(text, importPath),
+  );
+  return [
+    ...(app ? rootLayouts(app, extensions).map(scriptStep) : []),
+    ...(pages && hasPages(pages) ? [documentStep(join(pages, "_document"))] : []),
+    earlier && importsNextModule(earlier, importPath)
+      ? { path: earlier, action: "keep" }
+      : moduleStep(routeStem(folder, router), routeLines(router, importPath), () => undefined),
+    instrumentation.action === "ask"
+      ? { ...instrumentation, lines: registerLines(importPath) }
+      : instrumentation,
+  ];
+};

@@ -1,0 +1,4 @@
+// What the code generated for Next's server imports. Not public API.
+export { configStoreOf, publicStore, serverOnlyStore } from "./next-app.ts";
+export { nextServer } from "./next-server.ts";
+export { nextChecks, nextVariables } from "./next-variables.ts";

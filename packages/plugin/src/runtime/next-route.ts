@@ -1,0 +1,60 @@
+import type { documentAnswer } from "@signalconf/node";
+import type { HostedService } from "@signalconf/server";
+
+/** Where the route file lies. `withConfig` rewrites the document's URL and the service's to it. */
+export const ROUTE = "api/signalconf";
+export const SERVICE_FOLDER = "_signalconf";
+
+export type Answer = (request: Request) => Promise<Response>;
+
+interface Parts {
+  document?: ReturnType<typeof documentAnswer>;
+  service?: HostedService;
+}
+
+const refusal = (status: number, message: string, headers?: Record<string, string>): Response =>
+  Response.json({ message }, { status, headers });
+
+/** The part of a path that follows `_signalconf/`, or nothing for the document. A rewrite keeps the path that was asked for. */
+function servicePath({ pathname }: URL): string | undefined {
+  const match = new RegExp(`/${SERVICE_FOLDER}(?:/(.*?))?/?$`).exec(pathname);
+  return match ? (match[1] ?? "") : undefined;
+}
+
+/**
+ * Next does not tell a route the address of the connection, and passes on any `X-Forwarded-For` that a client sends.
+ * So clients are told apart only where a proxy is trusted, and each request is then taken to come from it.
+ */
+const peerOf = ({ proxies }: HostedService): string | undefined => proxies[0]?.split("/")[0];
+
+function askService(service: HostedService, request: Request, base: string, path: string): Promise<Response> {
+  const { method, headers, body, signal } = request;
+  const url = new URL(request.url);
+  // Next puts its own name there, and the check of the origin needs the one that the browser used.
+  url.host = headers.get("host") ?? url.host;
+  url.pathname = `${base}${SERVICE_FOLDER}/${path === "index.html" ? "" : path}`;
+  const init = { method, headers, signal, body, duplex: "half" };
+  return service.fetch(new Request(url, init), { address: peerOf(service) });
+}
+
+/** Answers for the document, and for the service if there is one. */
+export const routeAnswer =
+  (base: string, start: () => Promise<Parts>): Answer =>
+  async (request) => {
+    // First, since reading the request is what keeps Next from prerendering the answer.
+    const path = servicePath(new URL(request.url));
+    const { document, service } = await start();
+    if (path === undefined) {
+      if (!document) return refusal(404, "This app does not fetch its document from its own server.");
+      const isRead = request.method === "GET" || request.method === "HEAD";
+      return isRead ? document(request.headers, true) : refusal(405, "Expected GET.", { allow: "GET" });
+    }
+    if (!service) return refusal(404, "There is no such route. Give withConfig the option live or service.");
+    // Next takes a last slash away, and the links of the inspector's page are relative.
+    if (path === "" && service.context.access)
+      return new Response(null, {
+        status: 307,
+        headers: { location: `${base}${SERVICE_FOLDER}/index.html` },
+      });
+    return askService(service, request, base, path);
+  };

@@ -1,0 +1,77 @@
+import { onChange, type RootStore, type Tree } from "@signalconf/core";
+import { sourcesBelow } from "@signalconf/node";
+import { sameOriginAccess, tokenAccess } from "../http/access.ts";
+import type { ServedConfig } from "../overrides/served-config.ts";
+import { consoleLog } from "../telemetry/console-log.ts";
+import type { Log } from "../telemetry/log.ts";
+import type { ServiceSettings } from "./service-option.ts";
+import { type RunningService, startService } from "./start-service.ts";
+
+/** The public store of a framework's server, which has the overrides among its sources. */
+export interface HostedConfig {
+  store: RootStore;
+  privatePaths: (values: Tree) => string[][];
+}
+
+export interface HostedService extends RunningService {
+  /** The proxies that are trusted, by the settings or the environment. */
+  proxies: readonly string[];
+  /** Goes over to another store, and keeps the overrides. */
+  replace: (config: HostedConfig) => Promise<void>;
+}
+
+/** In development the service starts again with each edit of the server, so only its trouble is printed. */
+function logOf({ dev, log: format }: ServiceSettings): Log {
+  const log = consoleLog(format);
+  return (entry) => {
+    if (!dev || entry.level !== "info") log(entry);
+  };
+}
+
+const served = ({ store, privatePaths }: HostedConfig): ServedConfig => ({
+  sources: sourcesBelow(store),
+  checks: store.check?.checks ?? {},
+  privatePaths,
+});
+
+/** Starts the service inside a framework's server. `onOverrides` brings its values to that server's stores. */
+export async function startHostedService(
+  config: HostedConfig,
+  basePath: string,
+  settings: ServiceSettings,
+  onOverrides: (values: Tree) => unknown,
+): Promise<HostedService> {
+  await config.store.ready();
+  const { SIGNALCONF_TOKEN, SIGNALCONF_STORAGE, SIGNALCONF_TRUST_PROXY } = process.env;
+  const token = SIGNALCONF_TOKEN?.trim();
+  const log = logOf(settings);
+  const storage = settings.storage && (SIGNALCONF_STORAGE || settings.storage);
+  const proxies = SIGNALCONF_TRUST_PROXY?.match(/[^\s,]+/g) ?? settings.trustProxy ?? [];
+  const service = await startService({
+    ...served(config),
+    storage,
+    startDegraded: settings.startDegraded,
+    isWritable: settings.dev || Boolean(storage && token),
+    trustProxy: proxies,
+    access: settings.dev ? sameOriginAccess : storage ? tokenAccess(token, log) : undefined,
+    basePath,
+    log,
+    onOverrides,
+  });
+  const { overrides, broadcast } = service.context;
+  const follow = ({ store }: HostedConfig): (() => void) =>
+    onChange(store.snapshot, () => void overrides.store().status.peek().refresh());
+  let stopFollowing = follow(config);
+  // No request has been answered yet, so the imports that keep the first snapshot can still get what was stored.
+  config.store.setFirst(config.store.snapshot.peek()!);
+  // A server's shutdown waits for open responses, and an event stream never ends by itself.
+  for (const signal of ["SIGTERM", "SIGINT"])
+    if (process.listenerCount(signal)) process.once(signal, broadcast.close);
+
+  async function replace(next: HostedConfig): Promise<void> {
+    await overrides.replace(served(next));
+    stopFollowing();
+    stopFollowing = follow(next);
+  }
+  return { ...service, proxies, replace };
+}
