@@ -75,12 +75,20 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
 
     onTestFinished(() => app.write({ "public/config.json": deployed }));
     app.write({ "public/config.json": { region: "edited", db: { password: "secret-file" } } });
-    for (const path of ["config.json", "config.json/", "%63onfig%2Ejson", "config.json?a=1", "api/signalconf"])
+    for (const path of [
+      "config.json",
+      "config.json/",
+      "%63onfig%2Ejson",
+      "config.json?a=1",
+      "api/signalconf",
+    ])
       expect(await (await fetch(`${url}/${path}`)).json(), path).toEqual({ title: "x", region: "edited" });
     await waitFor(/db\.password +is server-only/);
     expect((await patch(url, { db: { password: "secret-override" } })).status).toBe(422);
     for (const path of ["dynamic", "config.json", "%2563onfig.json", "_signalconf/state"])
-      expect(await (await fetch(`${url}/${path}`, { headers: { authorization } })).text()).not.toContain("secret-");
+      expect(await (await fetch(`${url}/${path}`, { headers: { authorization } })).text()).not.toContain(
+        "secret-",
+      );
   });
 
   test("an override beats a variable in open tabs, in both parts of a page, and after a restart", async () => {
@@ -111,9 +119,9 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
   test("the inspector opens", async () => {
     const { url } = await start({ CONFIG_TITLE: "inspected" });
     const tab = await open(`${url}/_signalconf/`);
-    await tab.getByLabel("Token").fill(token.SIGNALCONF_TOKEN);
+    await tab.locator("#token").fill(token.SIGNALCONF_TOKEN);
     await tab.keyboard.press("Enter");
-    await tab.getByText("CONFIG_TITLE").first().waitFor();
+    expect(await tab.getByLabel("title", { exact: true }).inputValue()).toBe("inspected");
     expect(tab.errors).toEqual([]);
   });
 
@@ -130,7 +138,9 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
   });
 
   test("the standalone server does the same, also without the public folder", async () => {
-    const [server] = globSync(".next/standalone/**/.tmp/*/server.js", { cwd: app.dir }).map((file) => app.path(file));
+    const [server] = globSync(".next/standalone/**/.tmp/*/server.js", { cwd: app.dir }).map((file) =>
+      app.path(file),
+    );
     cpSync(app.path(".next/static"), join(dirname(server), ".next/static"), { recursive: true });
     renameSync(app.path("public"), app.path("away"));
     onTestFinished(() => renameSync(app.path("away"), app.path("public")));
