@@ -31,7 +31,7 @@ test("a page generated with promo off hydrates cleanly, then shows the deployed 
 test("it hydrates cleanly also when its inline document was replaced at deploy time", async () => {
   await using site = await serve();
   const html = app.read(".output/public/index.html");
-  const body = html.replace(/(data-signalconf="config.json">)[^<]*/, '$1{"promo":true}');
+  const body = html.replace(/(data-signalconf="config.json"[^>]*>)[^<]*/, '$1{"promo":true}');
   expect(body).not.toBe(html);
   site.answer("/shop/", { body, headers: { "content-type": "text/html" } });
   site.gate("/shop/config.json");

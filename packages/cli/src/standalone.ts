@@ -9,8 +9,8 @@ const emitCommand = command({
     dir: { type: "positional", required: true, description: "The output folder of the build" },
     ...EMIT.flags,
   },
-  run: ({ dir, from, "import-path": importPath }, { warn }) =>
-    runEmit({ folder: dir, from, importPath, warn }),
+  run: ({ dir, from, base, "import-path": importPath }, { warn }) =>
+    runEmit({ folder: dir, from, base, importPath, warn }),
 });
 
 process.exitCode = await execute(emitCommand, process.argv.slice(2));

@@ -1,6 +1,7 @@
 // `signalconf/internal`: what the plugin's generated modules call. They always come from the same release. Not public API.
 export { requiredKeys } from "./check/required-keys.ts";
 export { schemaCheck } from "./check/schema-check.ts";
+export { appBase } from "./documents/app-base.ts";
 export { documentSource } from "./documents/document-source.ts";
 export { revalidatingFetch } from "./documents/etag.ts";
 export { pageSources } from "./documents/inline-document.ts";

@@ -29,7 +29,7 @@ export { unknownKeysWarning } from "./deploy/unknown-warning.ts";
 export { publishedSources } from "./load/published-sources.ts";
 export { parseDotenv } from "./formats/dotenv-syntax.ts";
 export { editorSchema } from "./reports/editor-schema.ts";
-export { emit } from "./deploy/emit.ts";
+export { emit, type EmitOptions } from "./deploy/emit.ts";
 export { envExample, EXAMPLE_HEADER } from "./reports/env-example.ts";
 export { envFiles, type Environment, readEnvironment } from "./sources/environment.ts";
 export { explainProject } from "./reports/explain-project.ts";

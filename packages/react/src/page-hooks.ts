@@ -11,10 +11,9 @@ export function createPageHooks<T>(root: Store, page?: Page): ConfigHooks<T> {
     createElement(
       Fragment,
       null,
-      ...pageScripts(readyStore(store), root, page).map(({ name, text }) =>
+      ...pageScripts(readyStore(store), root, page).map(({ attributes, text }) =>
         createElement("script", {
-          type: "application/json",
-          "data-signalconf": name,
+          ...attributes,
           suppressHydrationWarning: true,
           dangerouslySetInnerHTML: { __html: text },
         }),

@@ -30,8 +30,8 @@ export function createPageComposables<T>(root: Store, page?: Page): ConfigCompos
   }
 
   const scripts = (store: Store): VNode[] =>
-    pageScripts(store, root, page).map(({ name, text }) =>
-      h("script", { type: "application/json", "data-signalconf": name, innerHTML: text }),
+    pageScripts(store, root, page).map(({ attributes, text }) =>
+      h("script", { ...attributes, innerHTML: text }),
     );
 
   return bindComposables(root, { view, maySubscribe, scripts });

@@ -1,4 +1,4 @@
-import { type DeploymentOptions, emit } from "@signalconf/node";
+import { emit, type EmitOptions } from "@signalconf/node";
 import { printable } from "@signalconf/server";
 import { JSON_FLAG, type Report } from "../terminal/command.ts";
 import { paint, table } from "../terminal/terminal.ts";
@@ -25,16 +25,27 @@ export const SCHEMA_FLAG = {
   },
 } as const;
 
-export const EMIT: { name: string; description: string; flags: typeof DEPLOYMENT_FLAGS & typeof JSON_FLAG } =
-  {
-    name: "emit",
-    description: "Configure a finished build from its config.json and the environment",
-    flags: { ...DEPLOYMENT_FLAGS, ...JSON_FLAG },
-  };
+const BASE_FLAG = {
+  base: {
+    type: "string",
+    valueHint: "URL",
+    description: "Where the folder is served, such as /shop/, if the build's base is a CDN",
+  },
+} as const;
+
+export const EMIT: {
+  name: string;
+  description: string;
+  flags: typeof DEPLOYMENT_FLAGS & typeof BASE_FLAG & typeof JSON_FLAG;
+} = {
+  name: "emit",
+  description: "Configure a finished build from its config.json and the environment",
+  flags: { ...DEPLOYMENT_FLAGS, ...BASE_FLAG, ...JSON_FLAG },
+};
 
 const shorten = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
 
-export async function runEmit(options: DeploymentOptions): Promise<Report> {
+export async function runEmit(options: EmitOptions): Promise<Report> {
   const result = await emit(options);
   const { checkedWith, keys, written } = result;
   const rows = keys.map(({ path, value, source }) => [

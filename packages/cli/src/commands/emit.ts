@@ -32,7 +32,7 @@ export const emitCommand: Command = command({
       description: "Instead, write one .mjs file that does this with no dependencies",
     },
   },
-  async run({ dir, from, schema, standalone, "import-path": importPath }, { warn }) {
+  async run({ dir, from, base, schema, standalone, "import-path": importPath }, { warn }) {
     if (standalone) {
       writeStandalone(standalone);
       return {
@@ -45,6 +45,7 @@ export const emitCommand: Command = command({
     return runEmit({
       folder: dir,
       from,
+      base,
       importPath,
       findSchema,
       findPrivate: projectPrivateKeys(warn),

@@ -1,5 +1,5 @@
 import type { Answer, Source } from "../sources/source.ts";
-import { inlineDocument } from "./inline-document.ts";
+import { belongsTo, inlineDocument } from "./inline-document.ts";
 import { type Fetch, requestDocument } from "./request.ts";
 
 export interface DocumentOptions {
@@ -26,12 +26,16 @@ const mustRevalidate = ({ headers }: Response): boolean =>
 export function documentSource(
   url: string,
   base: string | URL,
-  { timeout = 5000, required, ...init }: DocumentOptions = {},
+  { timeout = 5000, required, app, ...init }: DocumentOptions & { app?: string } = {},
   send: Fetch = fetch,
 ): Source {
   const toFullUrl = (other: string): string => new URL(other, base).href;
   const name = toFullUrl(url);
-  let inline = inlineDocument((other) => toFullUrl(other) === name);
+  // A store that was made by hand has no `app`. What an app has inlined came from the page's host, or from a full URL.
+  const isOwn = (other: string, script: HTMLElement): boolean =>
+    belongsTo(script, app ?? "") ||
+    (!app && new URL(other, document.baseURI).origin === new URL(name).origin);
+  let inline = inlineDocument((other, script) => toFullUrl(other) === name && isOwn(other, script));
   const startsInline = inline !== undefined;
   /** A preload answers the first request, whatever that asks for. */
   let mayBeStale = !startsInline;

@@ -9,8 +9,8 @@ import { pageSources } from "./inline-document.ts";
 export const BELOW_LIVE = "$belowLive";
 
 /** `pageSources` for a store that may follow a service, whose document wins over the server's environment there too. */
-export const livePageSources = (name: string): Source[] =>
-  pageSources(name).map((source) => ({
+export const livePageSources = (name: string, app?: string): Source[] =>
+  pageSources(name, app).map((source) => ({
     ...source,
     prepare({ [BELOW_LIVE]: lower, ...upper }, { below }) {
       if (!lower) return upper;

@@ -10,6 +10,8 @@ import { isEmpty, type Tree } from "../values/tree.ts";
 export interface Page {
   /** The name of its `pageSources`. */
   name: string;
+  /** The id of the app's package, which a store that was made by hand lacks. */
+  app?: string;
   /** Each fetched document, with the position of its source on the server. */
   documents: { url: string; position: number }[];
   /** Whether the browser takes a `pageSnapshot`. */
@@ -17,9 +19,15 @@ export interface Page {
 }
 
 export interface PageScript {
-  name: string;
+  attributes: Record<string, string>;
   text: string;
 }
+
+/** The script that holds `text` under `name` for one app. */
+export const pageScript = (name: string, text: string, app: string | undefined): PageScript => ({
+  attributes: { type: "application/json", "data-signalconf": name, ...(app && { "data-app": app }) },
+  text,
+});
 
 /** The page of a store that was made by hand, whose sources tell it. */
 const pageOf = ({ sources, pageName = "#" }: Store): Page => ({
@@ -58,11 +66,10 @@ export function pageScripts(store: Store, root: Store, page: Page = pageOf(root)
   }
 
   const { layers, snapshot } = resolved;
-  const documents = page.documents.map(({ url, position }) => ({
-    name: url,
-    text: scriptText(layers[position]?.values ?? {}),
-  }));
+  const documents = page.documents.map(({ url, position }) =>
+    pageScript(url, scriptText(layers[position]?.values ?? {}), page.app),
+  );
   const own = serverValues(layers);
   const text = isEmpty(own) ? "" : scriptText(page.whole ? snapshot : own);
-  return [...documents, { name: page.name, text }];
+  return [...documents, pageScript(page.name, text, page.app)];
 }

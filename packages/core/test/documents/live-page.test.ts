@@ -18,7 +18,8 @@ test("in the browser, a service's document wins over the server's environment, a
   const variables = envSource({ CONFIG_TITLE: "Variable", CONFIG_REGION: "Variable" });
   const server = createConfigStore({ sources: [defaults, variables, live({ region: "Override" })] });
   const fork = server.fork({ tenant: "Fork" });
-  const [{ name, text }] = pageScripts(storeOf(fork), storeOf(server));
+  const [{ attributes, text }] = pageScripts(storeOf(fork), storeOf(server));
+  const name = attributes["data-signalconf"];
   document.body.innerHTML = `<script type="application/json" data-signalconf="${name}">${text}</script>`;
 
   const browser = createConfigStore({ sources: [defaults, live({ region: "Override" })] });

@@ -16,6 +16,12 @@ import { replaceFiles } from "../files/replace-files.ts";
 import { type Deployment, type DeploymentOptions, openDeployment } from "./deployment.ts";
 import { type EmitRecord, recordPath } from "./emit-record.ts";
 import { pageTemplate } from "./inline-html.ts";
+import { inlinedOf } from "./page-base.ts";
+
+export interface EmitOptions extends DeploymentOptions {
+  /** The URL under which the folder is served, for a build whose own base is on another host. */
+  base?: string;
+}
 
 export interface EmitResult {
   checkedWith: string;
@@ -48,7 +54,7 @@ function keysOf({ document, environment }: Deployment, values: Tree): EmitResult
 }
 
 /** Checks a built folder's document with the environment, writes the result and inlines it in the pages. Invalid input changes no file. */
-export async function emit(options: DeploymentOptions): Promise<EmitResult> {
+export async function emit(options: EmitOptions): Promise<EmitResult> {
   const deployment = openDeployment({ ...options, refusesPrivate: true });
   const { documentPath, built } = deployment;
   const { attempted, error, answers } = await resolveOnce(deployment.sources, schemaCheck(deployment.checks));
@@ -63,9 +69,10 @@ export async function emit(options: DeploymentOptions): Promise<EmitResult> {
     [recordPath(documentPath), isEqual(base, values) ? undefined : json(record)],
     [documentPath, text],
   ]);
+  const inlined = inlinedOf(built, options);
   for (const path of htmlFiles(options.folder)) {
     // As Latin-1, every byte of the page comes back as it was.
-    const page = pageTemplate(readFileSync(path, "latin1"), built.document.url)?.(values);
+    const page = pageTemplate(readFileSync(path, "latin1"), inlined)?.(values);
     if (page) contents.set(path, Buffer.from(page, "latin1"));
   }
   for (const [path, content] of [...contents])

@@ -9,7 +9,9 @@ const attributeOf = (tag: string, name: string): string | undefined =>
     .exec(tag)
     ?.slice(1)
     .find((value) => value !== undefined)
-    ?.replace(/&#(\d+);|&amp;/g, (_, code?: string) => (code ? String.fromCharCode(+code) : "&"));
+    ?.replace(/&#(\d+);|&amp;/g, (_, code?: string) =>
+      code ? String.fromCodePoint(Math.min(+code, 0x10ffff)) : "&",
+    );
 
 /** ASCII alone, so that it reads the same in a page of any encoding, and nothing that could end the script. */
 const asciiScript = (values: Tree): string =>
@@ -20,11 +22,27 @@ const asciiScript = (values: Tree): string =>
 
 const withoutDot = (url: string): string => url.replace(/^\.?\//, "");
 
+const asciiAttribute = (text: string): string =>
+  text.replace(/[^ !#-%'-;=?-~]/gu, (mark) => `&#${mark.codePointAt(0)};`);
+
+/** Whose document a page is to hold, and where the browser revalidates it. */
+export interface Inlined {
+  /** The document's URL as the app asks for it. */
+  url: string;
+  /** The id of the build. */
+  app?: string;
+  /** The URL under which the folder is served, for a build whose own base is on another host. */
+  base?: string;
+}
+
 /**
- * Prepares a page for holding the document at `url`. Gives `undefined` for a page that runs no script, and for one
+ * Prepares a page for holding a document. Gives `undefined` for a page that runs no script, and for one
  * that a server rendered, which must hydrate with the values that it has.
  */
-export function pageTemplate(html: string, url: string): ((values: Tree) => string) | undefined {
+export function pageTemplate(
+  html: string,
+  { url, app = "unnamed", base }: Inlined,
+): ((values: Tree) => string) | undefined {
   const slot = "\0signalconf\0";
   let isPlaced = false;
   let runsScript = false;
@@ -51,9 +69,11 @@ export function pageTemplate(html: string, url: string): ((values: Tree) => stri
   });
   // Nuxt writes a document only into a page with markup, so ours is marked to tell it apart on the next run.
   if (!runsScript || isRendered || (isNuxt && holdsDocument)) return undefined;
-  const mark = isNuxt ? ` data-by="emit"` : "";
+  const own = { "data-signalconf": url, "data-app": app, "data-base": base, "data-by": isNuxt ? "emit" : "" };
+  const written = Object.entries(own).map(([name, value]) =>
+    value ? ` ${name}="${asciiAttribute(value)}"` : "",
+  );
   const at = marked.indexOf(slot);
-  const name = url.replace(/[^ !#-%'-;=?-~]/g, (unit) => `&#${unit.charCodeAt(0)};`);
   return (values) =>
-    `${marked.slice(0, at)}<script type="application/json" data-signalconf="${name}"${mark}>${asciiScript(values)}</script>${marked.slice(at + slot.length)}`;
+    `${marked.slice(0, at)}<script type="application/json"${written.join("")}>${asciiScript(values)}</script>${marked.slice(at + slot.length)}`;
 }

@@ -20,6 +20,10 @@ export interface BuiltConfig {
   document?: { url: string; file: string };
   /** The URL path under which the app expects to be served. Default `"/"`. */
   basePath?: string;
+  /** Tells this build's scripts in a page from those of another app. Builds of the first release have none. */
+  app?: string;
+  /** The app's base, if that is a full URL, as for a CDN. */
+  assetsUrl?: string;
   /** Variables with these prefixes set known keys. The earlier wins. */
   prefixes: string[];
   /** Removed from the start of the document's keys. */
@@ -67,6 +71,7 @@ const isBuiltConfig = (config: unknown): boolean =>
   isObject(config) &&
   (config.private === undefined || isPrivateKeys(config.private)) &&
   isTextList(config.hashed ?? []) &&
+  isTextList([config.app ?? "", config.assetsUrl ?? ""]) &&
   [config.prefixes, config.strip, config.sources].every(Array.isArray) &&
   (config.sources as unknown[]).every((source) => isObject(source) && isObject(source.values));
 

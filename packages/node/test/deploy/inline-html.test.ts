@@ -3,7 +3,7 @@ import { pageTemplate } from "../../src/deploy/inline-html.ts";
 
 const app = `<script type="module" src="/app.js"></script>`;
 const nuxt = `<meta data-signalconf-base="/">`;
-const fill = (html, values) => pageTemplate(html, "config.json")?.(values);
+const fill = (html, values) => pageTemplate(html, { url: "config.json", app: "a1" })?.(values);
 
 test.for([
   `${nuxt}<script type="application/json" data-signalconf="config.json">{"promo":false}</script>${app}`,

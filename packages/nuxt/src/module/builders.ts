@@ -37,7 +37,9 @@ export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPa
         return `export const store = ${shared}.serverStore();\nexport default store.proxy;`;
     },
     wrapSources: (list, w) =>
-      w.request.search || w.target.runs === "server" ? list : `${w.named("nuxtSources", RUNTIME)}(${list})`,
+      w.request.search || w.target.runs === "server"
+        ? list
+        : `${w.named("nuxtSources", RUNTIME)}(${list}, ${literal(w.app.ofBuild)})`,
   };
 
   const forVite = (): ReturnType<typeof vitePlugin> =>

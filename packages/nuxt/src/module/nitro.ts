@@ -49,6 +49,7 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: 
     `export default (nitroApp) => {`,
     `startServer(nitroApp, ${sharedKey(nuxt, importPath)}, {`,
     `  store: sharedStore, raw, server: store, folders: ${FOLDERS}, base: useRuntimeConfig().app.baseURL, prerenders: ${prerenders},`,
+    `  app: ${literal(project.app.ofPackage)},`,
     `  ...${literal(documentsOf(project.plan(""), project.host))},`,
     `});`,
     service

@@ -43,9 +43,9 @@ function afterHydration(source: Source): Source {
 }
 
 /** The sources of a Nuxt page. */
-export const nuxtSources = (sources: Source[]): Source[] => [
+export const nuxtSources = (sources: Source[], app: string): Source[] => [
   ...sources.map(afterHydration),
-  ...livePageSources(SERVER_VARIABLES),
+  ...livePageSources(SERVER_VARIABLES, app),
 ];
 
 /** The browser's plugin. It waits for a request only in a page that came without config. */

@@ -4,9 +4,11 @@ import {
   heldStore,
   layersOf,
   onChange,
+  pageScript,
   pageScripts,
   pathOfUrl,
   runtimeLayer,
+  scriptsHtml,
   scriptText,
   type Store,
   storeOf,
@@ -31,6 +33,8 @@ interface Server extends Documents {
   server: ConfigStore | Promise<ConfigStore>;
   folders: (string | URL)[];
   base: string;
+  /** The id of the app's package. */
+  app: string;
   prerenders: boolean;
 }
 
@@ -58,22 +62,18 @@ interface Rendering {
   context: { signalconfScripts?: string };
 }
 
-function scriptsOf({ store, documents, endsInRoute }: Server): string {
+function scriptsOf({ store, documents, endsInRoute, app }: Server): string {
   // Of a server's sources only documents say whether they are optional.
   const positions = store.sources.flatMap(({ optional }, index) => (optional === undefined ? [] : index));
   const scripts = pageScripts(store, store, {
     name: SERVER_VARIABLES,
+    app,
     documents: documents.map(({ url }, nth) => ({ url, position: positions[nth]! })),
   });
   // The page then holds what the route would answer, and the variables need no script of their own.
   if (endsInRoute)
-    scripts.splice(-2, 2, { name: documents.at(-1)!.url, text: scriptText(runtimeLayer(layersOf(store))) });
-  return scripts
-    .map(
-      ({ name, text }) =>
-        `<script type="application/json" data-signalconf="${attributeText(name)}">${text}</script>`,
-    )
-    .join("");
+    scripts.splice(-2, 2, pageScript(documents.at(-1)!.url, scriptText(runtimeLayer(layersOf(store))), app));
+  return scriptsHtml(scripts);
 }
 
 /** Computes once for each set of layers, not for each request. */

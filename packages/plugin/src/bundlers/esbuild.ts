@@ -5,7 +5,7 @@ import type { Options } from "@signalconf/node";
 import type { Instance } from "../factory/instance.ts";
 import { createPlugin, NAME, reserveAlias, type ToolHooks } from "../factory/unplugin.ts";
 import { importPattern, type Request } from "../generate/module-id.ts";
-import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import { baseOf, type Host, plainHost, type Target } from "../inputs/host.ts";
 import { finishClientBuild } from "../output/finish-build.ts";
 import { buildModule } from "../project/build-module.ts";
 import type { Project } from "../project/project.ts";
@@ -46,7 +46,7 @@ const namespace = NAME;
 
 function hostOf({ absWorkingDir = process.cwd(), define, publicPath = "/" }: BuildOptions): Host {
   const mode = define?.["process.env.NODE_ENV"]?.match(/^["'](.+)["']$/)?.[1];
-  return { ...plainHost(absWorkingDir, mode), basePath: basePathOf(publicPath) };
+  return { ...plainHost(absWorkingDir, mode), ...baseOf(publicPath) };
 }
 
 function generate(project: Project, request: Request, target: Target): string {

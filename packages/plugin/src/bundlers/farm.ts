@@ -6,7 +6,7 @@ import type { Instance } from "../factory/instance.ts";
 import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { literal } from "../generate/literal.ts";
 import { importPattern } from "../generate/module-id.ts";
-import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import { baseOf, type Host, plainHost, type Target } from "../inputs/host.ts";
 import { finishClientBuild } from "../output/finish-build.ts";
 import { fitsHashedTemplate } from "../output/hashed-name.ts";
 import { writeManifest } from "../output/manifest.ts";
@@ -56,7 +56,7 @@ const hostOf = ({ root, env, envDir, envMode, envPrefix, publicDir, compilation 
   envDir: resolve(root, envDir ?? "."),
   prefixes: [envPrefix ?? ["FARM_", "VITE_"]].flat(),
   publicDir: resolve(root, publicDir ?? "public"),
-  basePath: basePathOf(compilation.output.publicPath),
+  ...baseOf(compilation.output.publicPath),
 });
 
 function targetOf({ compilation: { output } }: Config): Target {

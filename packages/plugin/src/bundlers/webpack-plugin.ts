@@ -4,7 +4,7 @@ import { isFile, MANIFEST, type Options } from "@signalconf/node";
 import type { Instance } from "../factory/instance.ts";
 import { createPlugin, NAME, reserveAlias, type ToolHooks } from "../factory/unplugin.ts";
 import { toId } from "../generate/module-id.ts";
-import { basePathOf, type Host, plainHost, type Target } from "../inputs/host.ts";
+import { baseOf, type Host, plainHost, type Target } from "../inputs/host.ts";
 import type { ClientOutput } from "../output/client-output.ts";
 import { checkCopies, finishClientBuild } from "../output/finish-build.ts";
 import { manifestText } from "../output/manifest.ts";
@@ -76,7 +76,7 @@ function hostOf({ context, options }: Compiler): Host {
   return {
     ...plainHost(context, vueCli?.mode ?? (options.mode === "none" ? undefined : options.mode)),
     prefixes: vueCli ? ["VUE_APP_"] : [],
-    basePath: typeof publicPath === "string" && publicPath !== "auto" ? basePathOf(publicPath) : "/",
+    ...baseOf(typeof publicPath === "string" && publicPath !== "auto" ? publicPath : "/"),
   };
 }
 

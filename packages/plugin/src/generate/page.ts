@@ -22,10 +22,15 @@ export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
     return kind === "Hooks"
       ? w.call("createBrowserHooks", w.use("sharedStore"), `${documents.length + 1}`)
       : w.call("bindComposables", w.use("sharedStore"));
-  const page: Page = { name: pageName(w), documents, whole: isBuiltIn(w) && !w.target.inProcess };
+  const page: Page = {
+    name: pageName(w),
+    app: w.app.ofPackage,
+    documents,
+    whole: isBuiltIn(w) && !w.target.inProcess,
+  };
   return w.call(`createPage${kind}`, w.use("sharedStore"), literal(page));
 }
 
 /** The result of the build, unless a server with another environment rendered the page. */
 export const snapshotCode = (w: Writer): string =>
-  `${w.call("pageSnapshot", literal(`script[data-signalconf="${pageName(w)}"]`))} ?? ${dataLiteral(w.read.snapshot)}`;
+  `${w.call("pageSnapshot", literal(`script[data-signalconf="${pageName(w)}"][data-app="${w.app.ofPackage}"]`))} ?? ${dataLiteral(w.read.snapshot)}`;

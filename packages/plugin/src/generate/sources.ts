@@ -16,7 +16,9 @@ export function sourcesCode(w: Writer): string {
   const lastFile = slots.findLastIndex(({ index }) => w.plan.sources[index]?.kind === "file");
   if (w.request.name === "server" && w.read.server) sources.splice(lastFile + 1, 0, serverFileCode(w));
   if (w.target.runs === "browser" && !w.host.wrapSources)
-    sources.push(`...${w.call(w.options.live ? "livePageSources" : "pageSources", literal(pageName(w)))}`);
+    sources.push(
+      `...${w.call(w.options.live ? "livePageSources" : "pageSources", literal(pageName(w)), literal(w.app.ofBuild))}`,
+    );
   const list = `[\n${sources.map((source) => `  ${source},\n`).join("")}]`;
   return w.host.wrapSources?.(list, w) ?? list;
 }
@@ -136,9 +138,10 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   const { target } = w;
   const file = publicFile(url, w.host.basePath ?? "/");
   let source: string;
-  if (target.runs === "browser")
-    source = w.call("documentSource", literal(url), target.base, dataLiteral(options));
-  else if (file)
+  if (target.runs === "browser") {
+    const base = w.call("appBase", target.base, literal(w.app.ofBuild), "new Error()");
+    source = w.call("documentSource", literal(url), base, dataLiteral({ ...options, app: w.app.ofBuild }));
+  } else if (file)
     source = w.call(
       "publicFolderSource",
       literal(file),

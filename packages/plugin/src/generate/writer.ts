@@ -13,8 +13,17 @@ export interface FrameworkHost extends Host {
   wrapSources?: (list: string, w: Writer) => string;
 }
 
+/** What tells an app's scripts in a page from those of another app. */
+export interface AppId {
+  /** The same for the bundles of a server and of its browsers, however they are built. */
+  ofPackage: string;
+  /** That and more, for what is written from one client build. */
+  ofBuild: string;
+}
+
 /** All that a generated module depends on. */
 export interface Context {
+  app: AppId;
   request: Request;
   plan: Plan;
   read: Inputs;

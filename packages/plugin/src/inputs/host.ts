@@ -17,6 +17,8 @@ export interface Host {
   publicDir?: string;
   /** The URL path under which that folder is served. Default `"/"`. */
   basePath?: string;
+  /** The app's base, if that is a full URL, as for a CDN. */
+  assetsUrl?: string;
   /** Rewrites what generated code imports: a virtual id, an entry of our package or the path of a file. */
   specifier?: (from: string) => string;
   /** Whether a framework's server answers for the document and the page, so that the dev server must not. */
@@ -68,3 +70,9 @@ export const plainHost = (root: string, mode: string = process.env.NODE_ENV || "
 /** The path of a bundler's public path, which may be a full URL, with a slash at each end. */
 export const basePathOf = (publicPath: string): string =>
   new URL(publicPath, "x://x/").pathname.replace(/\/?$/, "/");
+
+/** What a bundler's public path tells of its host. */
+export const baseOf = (publicPath: string): Pick<Host, "basePath" | "assetsUrl"> => ({
+  basePath: basePathOf(publicPath),
+  assetsUrl: /^(https?:)?\/\//i.test(publicPath) ? publicPath : undefined,
+});

@@ -27,7 +27,7 @@ function documentOf(source: PlannedSource, basePath: string): BuiltConfig["docum
 }
 
 function builtConfig(
-  { host, options, plan: planOf, read }: Project,
+  { app, host, options, plan: planOf, read }: Project,
   { folder, hashed = [] }: Output,
 ): BuiltConfig {
   const plan = planOf("");
@@ -52,6 +52,8 @@ function builtConfig(
     documentAt: below.length,
     document: documents[at],
     basePath,
+    app: app.ofBuild,
+    assetsUrl: host.assetsUrl,
     prefixes: [...new Set([...known, ...open])],
     strip: plan.strip,
     keepText: plan.keepText,

@@ -1,5 +1,6 @@
 import { attributeText, isFullUrl } from "@signalconf/core";
 import type { Project } from "../project/project.ts";
+import { appMark } from "./app-mark.ts";
 
 /** The attributes of one link. */
 export type PreloadLink = Record<"rel" | "as" | "href", string> & { crossorigin: string | true };
@@ -41,10 +42,24 @@ function hrefOf(url: string, base: string): string {
 const attribute = ([name, value]: [string, string | true]): string =>
   value === true ? name : `${name}="${attributeText(value)}"`;
 
-/** A finished page with those links at the end of its head. */
+/** A tag for the head of a page. */
+export interface HeadTag {
+  tag: "link" | "meta";
+  attrs: Record<string, string | true>;
+}
+
+/** Those links and the app's mark, for a page that loads one of our modules. */
+export function headTags(project: Project, ids: Iterable<string>, base: string, html: string): HeadTag[] {
+  const loaded = [...ids].filter((id) => project.requestOf(id));
+  const links = preloadLinks(project, loaded, base, html).map((attrs): HeadTag => ({ tag: "link", attrs }));
+  const needsMark = loaded.length > 0 && !html.includes(`data-app="${project.app.ofBuild}"`);
+  return needsMark ? [{ tag: "meta", attrs: appMark(project, base) }, ...links] : links;
+}
+
+/** A finished page with those tags at the end of its head. */
 export function withPreloads(project: Project, ids: Iterable<string>, base: string, html: string): string {
-  const tags = preloadLinks(project, ids, base, html).map(
-    (link) => `<link ${Object.entries(link).map(attribute).join(" ")}>`,
+  const tags = headTags(project, ids, base, html).map(
+    ({ tag, attrs }) => `<${tag} ${Object.entries(attrs).map(attribute).join(" ")}>`,
   );
   // The end of the head is optional in HTML, and may also stand in a comment or a script as text.
   const marks = [

@@ -5,7 +5,7 @@ import { declarations } from "../generate/dts.ts";
 import { writeDeclarations } from "../generate/dts-file.ts";
 import { fromId, fromImport, type Request, toId } from "../generate/module-id.ts";
 import { generate } from "../generate/modules.ts";
-import type { FrameworkHost } from "../generate/writer.ts";
+import type { AppId, FrameworkHost } from "../generate/writer.ts";
 import type { Host, Target } from "../inputs/host.ts";
 import { type Inputs, readInputs } from "../inputs/inputs.ts";
 import { type Plan, searchOptions, toPlan } from "../inputs/plan.ts";
@@ -13,9 +13,11 @@ import { withPublicDocuments } from "../inputs/private-inputs.ts";
 import { withChecks } from "../inputs/schema-check.ts";
 import { readSchemaFile } from "../inputs/schema-file.ts";
 import { withShelve } from "../inputs/shelve.ts";
+import { appIdOf } from "./app-id.ts";
 
 /** One instance of the plugin in one app, apart from any bundler. `search` is an import's search string, or `""`. */
 export interface Project {
+  app: AppId;
   host: Host;
   options: Options;
   importPath: string;
@@ -50,6 +52,7 @@ export function createProject(inline: Options, bundler: FrameworkHost): Project 
     host.warn(
       "Only Vite can take the `env` option, so this build does not check it. Call createEnv in the app, or run signalconf check.",
     );
+  const app = appIdOf(host.root);
   const cache = new Map<string, Inputs>();
   const plan = (search: string): Plan => toPlan(search ? searchOptions(search, options) : options, host);
 
@@ -91,6 +94,7 @@ export function createProject(inline: Options, bundler: FrameworkHost): Project 
   }
 
   return {
+    app,
     host,
     options,
     importPath,
@@ -106,6 +110,7 @@ export function createProject(inline: Options, bundler: FrameworkHost): Project 
     },
     generate: (request, target, inputs = read(request.search)) =>
       generate({
+        app,
         request,
         plan: plan(request.search),
         read: target.runs === "browser" ? { ...inputs, ...inputs.unchecked } : inputs,

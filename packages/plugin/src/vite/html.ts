@@ -1,6 +1,7 @@
 import type { HtmlTagDescriptor, IndexHtmlTransformContext } from "vite";
+import { appMark } from "../output/app-mark.ts";
 import { pathToRoot } from "../output/output-root.ts";
-import { preloadLinks } from "../output/preload.ts";
+import { headTags } from "../output/preload.ts";
 import type { Project } from "../project/project.ts";
 
 /** The modules that a built page loads, at once or later. */
@@ -14,7 +15,7 @@ function modulesOf({ chunk, bundle }: IndexHtmlTransformContext): string[] {
   return [...chunks].flatMap(({ moduleIds }) => moduleIds);
 }
 
-/** Links that start a page's config requests along with its bundle. */
+/** Links that start a page's config requests along with its bundle, and the mark of its app. */
 export function preloadTags(
   project: Project,
   base: string,
@@ -22,9 +23,7 @@ export function preloadTags(
   page: IndexHtmlTransformContext,
 ): HtmlTagDescriptor[] {
   const fromPage = base === "./" ? pathToRoot(page.path.replace(/^\//, "")) : base;
-  return preloadLinks(project, modulesOf(page), fromPage, html).map((attrs) => ({
-    tag: "link",
-    attrs,
-    injectTo: "head",
-  }));
+  // In development nobody knows which modules a page will load.
+  if (page.server) return [{ tag: "meta", attrs: appMark(project, base), injectTo: "head" }];
+  return headTags(project, modulesOf(page), fromPage, html).map((tag) => ({ ...tag, injectTo: "head" }));
 }

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { isFile } from "@signalconf/node";
 import type { Environment, ResolvedConfig } from "vite";
 import { literal } from "../generate/literal.ts";
-import { basePathOf, type Host, type Target } from "../inputs/host.ts";
+import { baseOf, type Host, type Target } from "../inputs/host.ts";
 import { absoluteBase, outputRoot } from "../output/output-root.ts";
 
 export const hostOf = (config: ResolvedConfig): Host => ({
@@ -12,7 +12,7 @@ export const hostOf = (config: ResolvedConfig): Host => ({
   envDir: config.envDir,
   prefixes: [config.envPrefix ?? "VITE_"].flat(),
   publicDir: config.publicDir || undefined,
-  basePath: basePathOf(config.base),
+  ...baseOf(config.base),
   definesEnv: true,
   warn: (message) => config.logger.warn(message),
 });

@@ -12,8 +12,8 @@ import { fileSender } from "./send-file.ts";
 export interface Site {
   folder: string;
   basePath: string;
-  /** The document's URL as the app asks for it. */
-  documentUrl: string;
+  /** The document's URL as the app asks for it, and the id of the build. */
+  inlined: { url: string; app?: string };
   /** Files and folders that are not to be served, though they may lie inside. */
   hidden: string[];
   /** Whether the bundler has put a content hash into the name of this file, a path from `folder` with slashes. */
@@ -62,10 +62,10 @@ export function staticFiles(
   function page(name: string): Content {
     const path = join(site.folder, name);
     const { values, body: document, etag } = broadcast.current();
-    const stamp = `${stampOf(path)} ${etag} ${site.documentUrl}`;
+    const stamp = `${stampOf(path)} ${etag} ${site.inlined.url} ${site.inlined.app}`;
     return pages(path, stamp, statSync(path).size + document.length, () => {
       const html = readFileSync(path, "latin1");
-      const body = Buffer.from(pageTemplate(html, site.documentUrl)?.(values) ?? html, "latin1");
+      const body = Buffer.from(pageTemplate(html, site.inlined)?.(values) ?? html, "latin1");
       return toContent(body, hashOf(body));
     });
   }

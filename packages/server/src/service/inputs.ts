@@ -45,13 +45,13 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
   const stamp = manifestStamp(folder);
   const first = openDeployment(options);
   for (const gap of first.gaps) warn(gap);
-  const { basePath = "/", document } = first.built;
+  const { basePath = "/", document, app } = first.built;
   // Where the manifest records none, no file is taken for hashed: a needless revalidation is never stale.
   let hashed = new Set(first.built.hashed);
   const site = {
     folder,
     basePath,
-    documentUrl: document.url,
+    inlined: { url: document.url, app },
     hidden: [storage, ...rawDocuments(first)],
     isHashed: (name: string) => hashed.has(name),
   };
@@ -71,7 +71,7 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
       async take(next) {
         await replace(servedConfig(next));
         hashed = new Set(next.built.hashed);
-        site.documentUrl = next.built.document.url;
+        site.inlined = { url: next.built.document.url, app: next.built.app };
         warn(`A new build is served from ${folder}, checked with ${next.checkedWith}.`);
         for (const gap of next.gaps) warn(gap);
         if (documentAddress(next) !== documentAddress(first) || (next.built.basePath ?? "/") !== basePath)
