@@ -1,13 +1,14 @@
 import { readdirSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { useBrowser } from "../support/browser.ts";
+import { testEach } from "./each-tool.ts";
 import { expected, SECRET } from "./fixture.ts";
 import { deploy, env, resultOf, setUp } from "./project.ts";
 import { except, named, tools } from "./tools.ts";
 
 const browser = useBrowser();
 
-test.for(tools)("$name: every import works under a public path, and no secret is built in", async (tool) => {
+testEach(tools)("$name: every import works under a public path, and no secret is built in", async (tool) => {
   const app = setUp(tool, { entry: "browser", base: "/shop/" });
   await app.run(tool.build, env);
   const output = Object.entries(app.readAll("dist"));
@@ -36,7 +37,7 @@ test.for(tools)("$name: every import works under a public path, and no secret is
   expect(JSON.parse(app.read("dist/config.json"))).toEqual({ title: "Shop EU", api: { retries: 9 } });
 });
 
-test.for([
+testEach([
   ...except("Astro", "Vue CLI", "Rollup 4").map((tool) => ({ ...tool, classic: false })),
   ...named("Rollup 4", "Rolldown", "esbuild").map((tool) => ({ ...tool, classic: true })),
 ])(
@@ -52,13 +53,13 @@ test.for([
   },
 );
 
-test.for(tools)("$name: importing server-only config in the browser fails the build", async (tool) => {
+testEach(tools)("$name: importing server-only config in the browser fails the build", async (tool) => {
   const { code, output } = await setUp(tool, { entry: "server" }).attempt(tool.build, env);
   expect(output).toContain("server-only config is imported by code");
   expect(code).not.toBe(0);
 });
 
-test.for(tools.filter(({ cache }) => cache))(
+testEach(tools.filter(({ cache }) => cache))(
   "$name: its persistent cache serves no old value",
   async (tool) => {
     const app = setUp(tool, { entry: "small", base: "/shop/" });

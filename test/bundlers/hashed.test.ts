@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { testEach } from "./each-tool.ts";
 import { env, setUp } from "./project.ts";
 import { except } from "./tools.ts";
 
@@ -8,7 +9,7 @@ const withHashes = (config: string) =>
     .replace("js/lazy/[name].js", "js/lazy/[name]-[hash].js")
     .replace(`clean: true`, `clean: true, chunkFilename: "js/[id].[contenthash:8].js"`);
 
-test.for(except("Rollup 4"))(
+testEach(except("Rollup 4"))(
   "$name: the manifest lists the hashed files, and names no private key",
   async (tool) => {
     const job = { entry: "late", base: "/shop/" };

@@ -1,10 +1,11 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { testEach } from "./each-tool.ts";
 import { env, setUp } from "./project.ts";
 import { tools } from "./tools.ts";
 
 const password = `planted "pass" \\ <é>`;
 
-test.for(tools)(
+testEach(tools)(
   "$name: a sensitive value in client output fails the build, and is not left on disk",
   async (tool) => {
     const app = setUp(tool, { entry: "small", base: "/shop/" });

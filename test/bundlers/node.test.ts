@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import type { App } from "../support/app.ts";
 import { machineNode } from "../support/programs.ts";
+import { testEach } from "./each-tool.ts";
 import { expected, SECRET } from "./fixture.ts";
 import { env, setUp } from "./project.ts";
 import { except, named, type Tool } from "./tools.ts";
@@ -9,7 +10,7 @@ async function run(app: App, { main = "dist/js/main.js" }: Tool, variables = {})
   return JSON.parse((await app.run([machineNode(), main], variables)).stdout);
 }
 
-test.for(except("Astro", "Vue CLI"))(
+testEach(except("Astro", "Vue CLI"))(
   "$name: a bundle for Node reads the environment when it runs",
   async (tool) => {
     const app = setUp(tool, { entry: "server", node: true });
@@ -25,7 +26,7 @@ test.for(except("Astro", "Vue CLI"))(
   },
 );
 
-test.for(named("Rollup 4", "Rollup 5"))(
+testEach(named("Rollup 4", "Rollup 5"))(
   "$name: with no platform given, a bundle finds that it is in Node",
   async (tool) => {
     const app = setUp(tool, { entry: "node" });
@@ -37,7 +38,7 @@ test.for(named("Rollup 4", "Rollup 5"))(
   },
 );
 
-test.for(named("webpack", "Rspack"))("$name: a CommonJS config works on the machine's Node", async (tool) => {
+testEach(named("webpack", "Rspack"))("$name: a CommonJS config works on the machine's Node", async (tool) => {
   const app = setUp(tool, { entry: "node", node: true });
   const name = tool.name.toLowerCase();
   const build = `require("${tool.package}")(require("./${name}.config.cjs"), (error, stats) => {

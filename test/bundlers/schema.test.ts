@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { useBrowser } from "../support/browser.ts";
+import { testEach } from "./each-tool.ts";
 import { deploy, env, resultOf, setUp } from "./project.ts";
 import { tools } from "./tools.ts";
 
@@ -18,7 +19,7 @@ export default mapping((input) => ({ pageSize: 20, ...input, title: input.title?
 export const server = mapping((input) => ({ token: "schema-secret", ...input }));`,
 };
 
-test.for(tools)("$name: a browser runs the public schema, and gets none of the server's", async (tool) => {
+testEach(tools)("$name: a browser runs the public schema, and gets none of the server's", async (tool) => {
   const app = setUp(tool, { entry: "checked", base: "/shop/" });
   app.write(files);
   await app.run(tool.build, env);

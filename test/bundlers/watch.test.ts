@@ -1,9 +1,10 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { testEach } from "./each-tool.ts";
 import { defaults } from "./fixture.ts";
 import { env, setUp } from "./project.ts";
 import { tools } from "./tools.ts";
 
-test.for(tools.filter(({ watch }) => watch))(
+testEach(tools.filter(({ watch }) => watch))(
   "$name: watch mode follows the defaults, also past a broken file",
   async (tool) => {
     const app = setUp(tool, { entry: "small" });

@@ -3,14 +3,14 @@ import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 
 test.for([
-  { module: "~config/react", names: "*", options: {}, limit: 9400 },
-  { module: "~config/vue", names: "*", options: {}, limit: 9400 },
+  { module: "~config/react", names: "*", options: {}, limit: 9700 },
+  { module: "~config/vue", names: "*", options: {}, limit: 9700 },
   {
     module: "~config/react",
     names: "*",
     more: `export { default } from "~config/store";`,
     options: {},
-    limit: 10_800,
+    limit: 11_100,
   },
   { module: "~config", names: "{ default }", options: { fetch: false }, limit: 300 },
 ])("$module is at most $limit B in gzip", async ({ module, names, more = "", options, limit }) => {

@@ -82,7 +82,9 @@ test("any text stays text, in a page of any encoding, and twins follow", async (
   const [before, text, after] = site
     .bytes("index.html")
     .toString("latin1")
-    .split(/<script type="application\/json" data-signalconf="config.json">([ -;=-~]*)<\/script>/);
+    .split(
+      /<script type="application\/json" data-signalconf="config.json" data-app="unnamed">([ -;=-~]*)<\/script>/,
+    );
   expect(JSON.parse(text)).toEqual({ title });
   expect(before).toBe("<!doctype html><title><script></title><!-- <script></script> -->");
   expect(after).toBe(`<script type="module" src="a.js"></script>caf\xe9`);
