@@ -38,9 +38,13 @@ test.for([
     await using app = createNextApp(bundler);
     app.write(counterPage);
     if (hasRoute) await app.run([...cli, "init"]);
+    // A start with a broken file must recover.
+    app.write({ "config.json": "{" });
     const server = await startNext(app, ["dev", `--${bundler}`], { CONFIG_PROMO: "yes" });
+    expect((await fetch(server.url)).status).toBe(500);
+    app.write({ "config.json": defaults });
     for (const path of ["", "/counter", "/config.json"])
-      expect((await fetch(server.url + path)).status).toBe(200);
+      await expect.poll(async () => (await fetch(server.url + path)).status, { timeout: 90_000 }).toBe(200);
     const tab = await open(server.url);
     await tab.waitForFunction(() => window.imports);
     expect(await tab.textContent("#client")).toBe("Deployed,dev,true,from-dotenv,Other");

@@ -63,12 +63,7 @@ export default function load(this: LoaderContext, source: string): string {
       return isAbsolute(from) ? relative(dirname(this.resourcePath), from).replaceAll("\\", "/") : from;
     },
   });
-  const compilation: Compilation = {
-    app: stub,
-    project,
-    dev,
-    hot: this._compiler ? "webpackHot" : "turbopackHot",
-  };
+  const compilation: Compilation = { app: stub, project, dev };
   for (const file of [...project.files(search), ...(project.optionsFile ? [project.optionsFile] : [])])
     if (isFile(file) || !this._compiler) this.addDependency(file);
     else this.addMissingDependency(file);
@@ -83,12 +78,17 @@ export default function load(this: LoaderContext, source: string): string {
           variables: "nextVariables",
           checks: "nextChecks",
         };
-  const code = buildModule(project, { importPath: project.importPath, search, name: stub.name }, target);
+  const name = stub.name === "edits" ? "sharedStore" : stub.name;
+  const code = buildModule(project, { importPath: project.importPath, search, name }, target);
   if (!dev) return code;
   project.writeTypes();
-  // These read config when they run, so an edit must change them. A browser's other modules stay, with their store.
-  const runsAgain = runs !== "browser" || ["sharedStore", "promise", "raw"].includes(stub.name);
-  return runsAgain ? `${code}export const version = "${versionOf(compilation, search)}";\n` : code;
+  // A server reads the public document when the module runs, so an edit of it must change the module.
+  if (runs !== "browser") return `${code}export const version = "${versionOf(compilation, search)}";\n`;
+  // An update stops here, so that the hooks stay as they are.
+  if (stub.name === "sharedStore")
+    return `${code}import.meta.${this._compiler ? "webpackHot" : "turbopackHot"}.accept();\n`;
+  // These keep what they first got, so an update must pass through them.
+  return name === "promise" || name === "raw" ? `import ${literal(sibling("edits"))};\n${code}` : code;
 }
 
 export { load as "module.exports" };

@@ -14,6 +14,7 @@ import { privateKeysIn } from "../inputs/private-inputs.ts";
 import { publicFile } from "../inputs/source-files.ts";
 import type { Project } from "../project/project.ts";
 import type { StoreSettings } from "../runtime/next-app.ts";
+import type { Edition } from "../runtime/next-hot.ts";
 import { METHODS } from "./app-files.ts";
 import type { NextApp } from "./stubs.ts";
 
@@ -24,8 +25,6 @@ export interface Compilation {
   app: NextApp;
   project: Project;
   dev: boolean;
-  /** The name of the bundler's API for updates, in `import.meta`. */
-  hot: "webpackHot" | "turbopackHot";
 }
 
 export const publicFolders = ({ root }: NextApp): string[] => ["public", join(root, "public")];
@@ -93,15 +92,16 @@ function shapeOf({ plan, read, options, request }: Writer, { app }: Compilation)
   return digest([plan, options, read.schema?.version, read.schema?.missing.schema, variables]);
 }
 
-/** A browser's store in development. Its module takes its own updates, so that those of the hooks are not run again. */
+/** A browser's store in development. */
 export function hotModule(w: Writer, compilation: Compilation): string | undefined {
   if (w.request.name !== "sharedStore" || w.target.runs !== "browser") return undefined;
   const create = storeCode({ ...w, target: { ...w.target, hot: false } }, "sources");
-  const names = [toId(w.request), shapeOf(w, compilation)].map(literal).join(", ");
-  return [
-    `export default ${w.named("hotStore", `${RUNTIME}-hot`)}(${names}, ${sourcesCode(w)}, (sources) => ${create});`,
-    `import.meta.${compilation.hot}.accept();`,
-  ].join("\n");
+  const edition: Edition = {
+    key: toId(w.request),
+    version: versionOf(compilation, w.request.search),
+    shape: shapeOf(w, compilation),
+  };
+  return `export default ${w.named("hotStore", `${RUNTIME}-hot`)}(${literal(edition)}, ${sourcesCode(w)}, (sources) => ${create});`;
 }
 
 /** `~config/next` where nothing is served: in an exported app, and in the edge runtime. */

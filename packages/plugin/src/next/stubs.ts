@@ -22,8 +22,11 @@ export interface NextApp {
 }
 
 export interface Stub extends NextApp {
-  /** `client` is `react` behind a "use client" boundary. `next` is for the route file and the instrumentation. */
-  name: ModuleName | "client" | "next";
+  /**
+   * `client` is `react` behind a "use client" boundary. `next` is for the route file and the instrumentation.
+   * `edits` is a browser's `sharedStore` again, which passes an update on to the modules that import it.
+   */
+  name: ModuleName | "client" | "next" | "edits";
   /** The aliases of all instances, which share one types file. */
   aliases: string[];
 }
@@ -63,7 +66,15 @@ export function writeStubs(app: NextApp, project: Project): void {
   try {
     mkdirSync(folder, { recursive: true });
     write(join(folder, "../.gitignore"), "*\n");
-    for (const name of [...FORMATS, "sharedStore", "snapshot", "schema", "client", "next"] as const) {
+    for (const name of [
+      ...FORMATS,
+      "sharedStore",
+      "snapshot",
+      "schema",
+      "client",
+      "next",
+      "edits",
+    ] as const) {
       const stub: Stub = { ...app, name, aliases: [...aliases] };
       write(
         join(folder, name + STUB_ENDING),

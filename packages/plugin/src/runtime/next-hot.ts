@@ -1,15 +1,23 @@
 // Runs in the browser, in development only.
 import type { RootStore, Source, Tree } from "@signalconf/core";
 
-interface Held {
+/** One state of the config files. */
+export interface Edition {
+  /** Names the import. */
+  key: string;
+  version: string;
+  /** Differs after an edit that an open store cannot take, such as one of the schema. */
+  shape: string;
+}
+
+interface Held extends Edition {
   store: RootStore;
-  /** Those of the newest run of the module. */
   sources: Source[];
   /** Settles once the last edit has been applied. */
   edited?: Promise<Tree>;
 }
 
-const pages = new Map<string, Held & { shape: string }>();
+const stores = new Map<string, Held>();
 
 /** The modules that took the first answers or snapshot are run again, and must get the new ones. */
 function applyEdit(held: Held): void {
@@ -20,32 +28,25 @@ function applyEdit(held: Held): void {
   held.edited = store.first() && refreshed.then(() => store.snapshot.peek()!);
 }
 
-/**
- * Keeps a page's store when Next runs its module again after an edit, so that components keep their state.
- * `shape` differs after an edit that an open store cannot take, such as one of the schema.
- */
+function open(edition: Edition, sources: Source[], create: (sources: Source[]) => RootStore): void {
+  const newest = (position: number): Source | undefined => stores.get(edition.key)?.sources[position];
+  // A document is fetched again, and needs no new source.
+  const editable = (source: Source, position: number): Source =>
+    source.watch ? source : { ...source, load: () => (newest(position) ?? source).load() };
+  const store = create(sources.map(editable));
+  const ready = (): Promise<Tree> => stores.get(edition.key)!.edited ?? store.ready();
+  stores.set(edition.key, { ...edition, sources, store: { ...store, ready } });
+}
+
+/** Keeps a page's store when Next runs its module again after an edit, so that components keep their state. */
 export function hotStore(
-  key: string,
-  shape: string,
+  edition: Edition,
   sources: Source[],
   create: (sources: Source[]) => RootStore,
 ): RootStore {
-  const known = pages.get(key);
-  if (known?.shape === shape) {
-    known.sources = sources;
-    applyEdit(known);
-  } else if (known) location.reload();
-  else {
-    const newest = (position: number): Source =>
-      (pages.get(key)?.sources ?? sources)[position] ?? sources[position]!;
-    // A document is fetched again, and needs no new source.
-    const store = create(
-      sources.map((source, position) =>
-        source.watch ? source : { ...source, load: () => newest(position).load() },
-      ),
-    );
-    const ready = (): Promise<Tree> => pages.get(key)!.edited ?? store.ready();
-    pages.set(key, { shape, sources, store: { ...store, ready } });
-  }
-  return pages.get(key)!.store;
+  const held = stores.get(edition.key);
+  if (!held) open(edition, sources, create);
+  else if (held.shape !== edition.shape) location.reload();
+  else if (held.version !== edition.version) applyEdit(Object.assign(held, edition, { sources }));
+  return stores.get(edition.key)!.store;
 }
