@@ -4,7 +4,7 @@ import { cli, createShop, nextConfig, quiet, shopPages } from "./app.ts";
 
 const init = async (app: App) => JSON.parse((await app.run([...cli, "init", "--json"])).stdout);
 const IMPORT = 'import { ConfigScript } from "~config/react";';
-const CALL = 'await (await import("~config/next")).register();';
+const CALL = 'await (await import("~config/next/instrumentation")).register();';
 const LAYOUT = "export default () => <html><body /></html>;";
 const bare = { "next.config.mjs": "export default {};" };
 
@@ -22,7 +22,7 @@ test("inserts only what is marked, and a second run changes nothing", async () =
   await using app = createApp({ ...bare, "tsconfig.json": {}, ...without(/«[^»]*»/g) });
   expect((await init(app)).byHand).toEqual([]);
   expect(Object.keys(marked).map(app.read)).toEqual(Object.values(without(/[«»]/g)));
-  expect(app.read("src/app/api/signalconf/route.ts")).toContain('from "~config/next"');
+  expect(app.read("src/app/api/signalconf/route.ts")).toContain('from "~config/next/route"');
   const { files } = await init(app);
   expect(files.filter(({ action }: { action: string }) => action !== "kept")).toEqual([]);
 });
@@ -51,8 +51,10 @@ test("follows pageExtensions and importPath", async () => {
   });
   await init(app);
   expect(app.read("app/layout.page.js")).toContain('"#settings/react"');
-  expect(app.read("app/api/signalconf/route.page.js")).toContain('"#settings/next"');
-  expect(app.read("instrumentation.page.js")).toContain('}\nexport { register } from "#settings/next";');
+  expect(app.read("app/api/signalconf/route.page.js")).toContain('"#settings/next/route"');
+  expect(app.read("instrumentation.page.js")).toContain(
+    '}\nexport { register } from "#settings/next/instrumentation";',
+  );
 });
 
 test("an option that needs a missing file says what to add", async () => {
@@ -61,7 +63,7 @@ test("an option that needs a missing file says what to add", async () => {
     app.write(nextConfig(more, options));
     return app.attempt(["node", "next.config.mjs"], quiet);
   }
-  const route = /app\/api\/signalconf\/route\.ts:\n +export \{ GET.* from "~config\/next"/;
+  const route = /app\/api\/signalconf\/route\.ts:\n +export \{ GET.* from "~config\/next\/route"/;
   expect(await load({})).toMatchObject({ code: 0, output: "" });
   expect(await load({ live: true })).toMatchObject({ code: 0, output: expect.stringMatching(route) });
   expect(await load({ service: true })).toMatchObject({ code: 1, output: expect.stringMatching(route) });

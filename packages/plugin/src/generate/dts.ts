@@ -54,9 +54,8 @@ const serverExports = (config: string): string[] => [
   `export const store: import("signalconf").ConfigStore<${config}>;`,
 ];
 
-/** For the route file and the instrumentation of a Next app. */
-const NEXT_EXPORTS = [
-  "export function register(): Promise<void>;",
+/** For the route file of a Next app. */
+const NEXT_ROUTE = [
   ...["GET", "POST", "PUT", "PATCH", "DELETE"].map(
     (method) => `export function ${method}(request: Request): Promise<Response>;`,
   ),
@@ -123,7 +122,8 @@ export function declarations(importPath: string, read: Inputs, path: string, kee
     declare(importPath, [...config, ...formats("Config")["/awaited"]!]),
     declare(`${importPath}/server`, [...serverConfig, ...serverExports("ServerConfig")]),
     declare(`${importPath}/server?*`, serverExports("Record<string, unknown>")),
-    declare(`${importPath}/next`, NEXT_EXPORTS),
+    declare(`${importPath}/next/route`, NEXT_ROUTE),
+    declare(`${importPath}/next/instrumentation`, ["export function register(): Promise<void>;"]),
     ...Object.entries(typed).map(([format, lines]) => declare(importPath + format, lines)),
     ...Object.entries({ "": untyped["/awaited"]!, ...untyped }).map(([format, lines]) =>
       declare(`${importPath}${format}?*`, lines),

@@ -23,13 +23,14 @@ export const instrumentationStem = (folder: string): string => join(dirname(fold
 
 export const routeLines = (router: Router, importPath: string): string[] =>
   router === "app"
-    ? [`export { ${METHODS.join(", ")} } from "${importPath}/next";`]
+    ? [`export { ${METHODS.join(", ")} } from "${importPath}/next/route";`]
     : [
-        `export { apiRoute as default } from "${importPath}/next";`,
+        `export { apiRoute as default } from "${importPath}/next/route";`,
         "export const config = { api: { bodyParser: false, externalResolver: true, responseLimit: false } };",
       ];
 
-export const registerLine = (importPath: string): string => `export { register } from "${importPath}/next";`;
+export const registerLine = (importPath: string): string =>
+  `export { register } from "${importPath}/next/instrumentation";`;
 
 export const findFile = (stem: string, extensions: string[]): string | undefined =>
   extensions.map((extension) => `${stem}.${extension}`).find(isFile);
@@ -37,5 +38,5 @@ export const findFile = (stem: string, extensions: string[]): string | undefined
 /** Whether the file at `path` imports what `withConfig` generates for Next's server. */
 export function importsNextModule(path: string | undefined, importPath: string): boolean {
   const code = path && readText(path, path)?.replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, "");
-  return [`"`, `'`].some((quote) => code?.includes(`${quote}${importPath}/next${quote}`));
+  return [`"`, `'`].some((quote) => code?.includes(`${quote}${importPath}/next/`));
 }

@@ -40,15 +40,18 @@ export default function load(this: LoaderContext, source: string): string {
   if (stub.name === "client")
     return `"use client";\nexport { useConfig, useConfigStatus, ConfigProvider, ConfigScript } from ${literal(sibling("react"))};\n`;
   const { runs } = this.getOptions();
-  if (stub.name === "next" && runs === "browser")
+  const dev = process.env.NODE_ENV === "development";
+  const isForServerFile = stub.name === "route" || stub.name === "instrumentation";
+  if (isForServerFile && runs === "browser")
     throw sourceError(
       "usage",
-      "~config/next",
-      "is imported by code for the browser: import it only from the route file and the instrumentation",
+      `~config/next/${stub.name}`,
+      `is imported by code for the browser: import it only from the app's ${stub.name} file`,
     );
-  if (stub.name === "next" && (runs === "edge" || stub.exportsTo)) return idleModule();
+  // Development must start even while a file is broken, and would end if the instrumentation failed to compile.
+  const isIdle = runs === "edge" || stub.exportsTo || (dev && stub.name === "instrumentation");
+  if (isForServerFile && isIdle) return idleModule();
 
-  const dev = process.env.NODE_ENV === "development";
   for (const alias of stub.aliases) aliases.add(alias);
   const project = createProject(stub.options, {
     ...nextHost(stub, (message) => this.emitWarning(Object.assign(Error(message), { stack: "" }))),
@@ -67,7 +70,7 @@ export default function load(this: LoaderContext, source: string): string {
   for (const file of [...project.files(search), ...(project.optionsFile ? [project.optionsFile] : [])])
     if (isFile(file) || !this._compiler) this.addDependency(file);
     else this.addMissingDependency(file);
-  if (stub.name === "next") return routeModule(compilation, sibling);
+  if (stub.name === "route" || stub.name === "instrumentation") return routeModule(compilation, sibling);
 
   const target: Target =
     runs === "browser"

@@ -104,11 +104,11 @@ export function hotModule(w: Writer, compilation: Compilation): string | undefin
   return `export default ${w.named("hotStore", `${RUNTIME}-hot`)}(${literal(edition)}, ${sourcesCode(w)}, (sources) => ${create});`;
 }
 
-/** `~config/next` where nothing is served: in an exported app, and in the edge runtime. */
+/** What the route file and the instrumentation import where they have nothing to do, as in an exported app. */
 export const idleModule = (): string =>
   `export async function register() {}\nexport const ${[...METHODS, "apiRoute"].map((name) => `${name} = undefined`).join(", ")};\n`;
 
-/** `~config/next`. `sibling` gives the specifier of another generated module. */
+/** What the route file and the instrumentation import. `sibling` gives the specifier of another generated module. */
 export function routeModule(compilation: Compilation, sibling: (name: string) => string): string {
   const { app, dev } = compilation;
   const service = serviceOf(compilation);

@@ -21,12 +21,15 @@ export interface NextApp {
   exportsTo?: string;
 }
 
+/** The files of an app that each have a module of their own under `~config/next/`. */
+const SERVER_FILES = ["route", "instrumentation"] as const;
+
 export interface Stub extends NextApp {
   /**
-   * `client` is `react` behind a "use client" boundary. `next` is for the route file and the instrumentation.
+   * `client` is `react` behind a "use client" boundary.
    * `edits` is a browser's `sharedStore` again, which passes an update on to the modules that import it.
    */
-  name: ModuleName | "client" | "next" | "edits";
+  name: ModuleName | "client" | "edits" | (typeof SERVER_FILES)[number];
   /** The aliases of all instances, which share one types file. */
   aliases: string[];
 }
@@ -51,7 +54,8 @@ export function stubAliases(importPath: string, root: string): [specifier: strin
   };
   return [
     [importPath, path("awaited")],
-    ...[...FORMATS, "next"].map((name): [string, string] => [`${importPath}/${name}`, path(name)]),
+    ...FORMATS.map((name): [string, string] => [`${importPath}/${name}`, path(name)]),
+    ...SERVER_FILES.map((name): [string, string] => [`${importPath}/next/${name}`, path(name)]),
   ];
 }
 
@@ -72,7 +76,7 @@ export function writeStubs(app: NextApp, project: Project): void {
       "snapshot",
       "schema",
       "client",
-      "next",
+      ...SERVER_FILES,
       "edits",
     ] as const) {
       const stub: Stub = { ...app, name, aliases: [...aliases] };

@@ -1,4 +1,4 @@
-// What `~config/next` exports: the instrumentation's `register`, and the route.
+// What a Next app's instrumentation and route file export.
 import { type ConfigStore, isError, onChange, printWarning, type RootStore, storeOf } from "@signalconf/core";
 import { documentAnswer, documentText, warnOfUnknownKeys } from "@signalconf/node";
 import type { HostedService, ServiceSettings, startHostedService } from "@signalconf/server";
@@ -88,8 +88,6 @@ export function nextServer(server: Server): { register: () => Promise<void>; ans
   }
 
   async function register(): Promise<void> {
-    // Development shows an error in the page, and goes on once the file is mended.
-    if (server.dev) return;
     try {
       await start();
     } catch (error) {

@@ -6,7 +6,8 @@ import { registerLine } from "@signalconf/plugin";
 const SCRIPT = "<ConfigScript />";
 
 const importLine = (importPath: string): string => `import { ConfigScript } from "${importPath}/react";`;
-const registerCall = (importPath: string): string => `await (await import("${importPath}/next")).register();`;
+const registerCall = (importPath: string): string =>
+  `await (await import("${importPath}/next/instrumentation")).register();`;
 
 export const scriptLines = (importPath: string): string[] => [
   importLine(importPath),
