@@ -14,7 +14,7 @@ test("inserts only what is marked, and a second run changes nothing", async () =
     "src/app/(plain)/inner/layout.tsx": "export default ({ children }: P) => children;",
     "src/app/[locale]/layout.js": `"use client";«\n${IMPORT}»\nexport default () => <html><head>«<ConfigScript />»<link /></head><body /></html>;`,
     "src/app/(parts)/layout.jsx": `«${IMPORT}\n\n»export default () => <html><Top /><body>«<ConfigScript />»a</body></html>;`,
-    "src/pages/_document.tsx": `«${IMPORT}\n\n»export default () => <Html><Head>«<ConfigScript />»</Head></Html>;`,
+    "src/pages/_app.tsx": `«${IMPORT}\n\n»export default ({ Component }: P) => «<><ConfigScript />»<Theme><Component /></Theme>«</>»;`,
     "src/instrumentation.ts": `export «async »function register() {\n  «${CALL}\n  »other();\n}\n`,
   };
   const without = (pattern: RegExp) =>

@@ -1,4 +1,21 @@
 // An entry of its own, since only an API route of the Pages Router needs Node's request and response.
-import { toNodeHandler } from "srvx/node";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { ReadableStream } from "node:stream/web";
+import { NodeRequest } from "srvx/node";
+import type { Answer } from "./next-route.ts";
 
-export const apiRoute = (answer: (request: Request) => Promise<Response>): unknown => toNodeHandler(answer);
+/** Not srvx's `toNodeHandler`, which gives the headers as a flat list that Next's compression misreads. */
+export const apiRoute =
+  (answer: Answer) =>
+  async (req: IncomingMessage, res: ServerResponse): Promise<void> => {
+    const { status, headers, body } = await answer(new NodeRequest({ req, res }));
+    res.writeHead(status, Object.fromEntries(headers));
+    try {
+      await pipeline(body ? Readable.fromWeb(body as ReadableStream) : [], res);
+    } catch (error) {
+      // That is how every event stream ends.
+      if ((error as NodeJS.ErrnoException).code !== "ERR_STREAM_PREMATURE_CLOSE") throw error;
+    }
+  };

@@ -11,28 +11,23 @@ const registerCall = (importPath: string): string =>
 
 export const scriptLines = (importPath: string): string[] => [
   importLine(importPath),
-  `${SCRIPT}   (inside <head>)`,
+  `${SCRIPT}   (once, in what it renders for every page)`,
 ];
 
 export const registerLines = (importPath: string): string[] => [
   `${registerCall(importPath)}   (inside register, which must be async)`,
 ];
 
-export const newDocument = (importPath: string): string[] => [
-  `import { Head, Html, Main, NextScript } from "next/document";`,
+export const newPagesApp = (importPath: string, isTyped: boolean): string[] => [
+  ...(isTyped ? [`import type { AppProps } from "next/app";`] : []),
   importLine(importPath),
   "",
-  "export default function Document() {",
+  `export default function App({ Component, pageProps }${isTyped ? ": AppProps" : ""}) {`,
   "  return (",
-  "    <Html>",
-  "      <Head>",
-  `        ${SCRIPT}`,
-  "      </Head>",
-  "      <body>",
-  "        <Main />",
-  "        <NextScript />",
-  "      </body>",
-  "    </Html>",
+  "    <>",
+  `      ${SCRIPT}`,
+  "      <Component {...pageProps} />",
+  "    </>",
   "  );",
   "}",
 ];
@@ -84,26 +79,38 @@ function withImport(text: string, program: Node<"Program">, line: string): strin
   return text.slice(0, end) + eol + added + text.slice(end);
 }
 
-function withElement(text: string, html: Node<"JSXElement">): string | undefined {
-  const head = elementsIn(html).find((element) => /^head$/i.test(nameOf(element)));
-  if (head?.closingElement) return insert(text, head.openingElement.end!, SCRIPT);
-  if (head) {
-    const opening = text.slice(0, head.end!).replace(/\s*\/>$/, ">");
-    return `${opening}${SCRIPT}</${nameOf(head)}>${text.slice(head.end!)}`;
-  }
-  // A component among the children may render the head.
-  const isPlain = html.children.every((child) => child.type !== "JSXElement" || nameOf(child) === "body");
-  const body = elementsIn(html).find((element) => nameOf(element) === "body");
-  if (isPlain && body) return insert(text, html.openingElement.end!, `<head>${SCRIPT}</head>`);
-  return body?.closingElement ? insert(text, body.openingElement.end!, SCRIPT) : undefined;
+export type Place = (text: string, elements: Node<"JSXElement">[]) => string | undefined;
+
+/** The one element called `name`, if there is exactly one. */
+function only(name: string, elements: Node<"JSXElement">[]): Node<"JSXElement"> | undefined {
+  const found = elements.filter((element) => nameOf(element) === name);
+  return found.length === 1 ? found[0] : undefined;
 }
 
-/** A root layout or `_document` with `<ConfigScript />` in it, or nothing if that is not safe. */
-export function withScript(text: string, importPath: string): string | undefined {
+export const inLayout: Place = (text, elements) => {
+  const [html, head, body] = ["html", "head", "body"].map((name) => only(name, elements));
+  if (!html) return undefined;
+  if (head?.closingElement) return insert(text, head.openingElement.end!, SCRIPT);
+  // A component among the children may render the head.
+  const isPlain = html.children.every((child) => child.type !== "JSXElement" || child === body);
+  if (isPlain && body) return insert(text, html.openingElement.end!, `<head>${SCRIPT}</head>`);
+  return body?.closingElement ? insert(text, body.openingElement.end!, SCRIPT) : undefined;
+};
+
+/** Outside every provider around the page, since one may render nothing on a server. */
+export const inPagesApp: Place = (text, elements) => {
+  const page = only("Component", elements);
+  const outer = page && elements.find(({ start, end }) => start! <= page.start! && end! >= page.end!);
+  if (!outer) return undefined;
+  const [start, end] = [outer.start!, outer.end!];
+  return `${text.slice(0, start)}<>${SCRIPT}${text.slice(start, end)}</>${text.slice(end)}`;
+};
+
+/** A root layout or `_app` with `<ConfigScript />` in it, or nothing if that is not safe. */
+export function withScript(text: string, importPath: string, place: Place): string | undefined {
   const elements = elementsIn(parseModule(text));
   if (elements.some((element) => nameOf(element) === "ConfigScript")) return text;
-  const [html, ...others] = elements.filter((element) => /^html$/i.test(nameOf(element)));
-  const placed = html && others.length === 0 ? withElement(text, html) : undefined;
+  const placed = place(text, elements);
   const program = placed && parseModule(placed);
   const edited = program ? withImport(placed, program, importLine(importPath)) : undefined;
   // This also catches a name that is taken.

@@ -11,7 +11,16 @@ import {
   routerFolder,
   routeStem,
 } from "@signalconf/plugin";
-import { newDocument, registerLines, scriptLines, withRegister, withScript } from "./next-edits.ts";
+import {
+  inLayout,
+  inPagesApp,
+  newPagesApp,
+  type Place,
+  registerLines,
+  scriptLines,
+  withRegister,
+  withScript,
+} from "./next-edits.ts";
 import type { Setup, Step } from "./setup.ts";
 
 /** What next.config says in plain strings. It cannot be run here. */
@@ -51,7 +60,7 @@ function change(path: string, edit: (text: string) => string | undefined, lines:
   return edited ? { path, action: "edit", text: edited } : { path, action: "ask", lines };
 }
 
-/** `<ConfigScript />` in each root layout or in `_document`, the route file, and the instrumentation. */
+/** `<ConfigScript />` in each root layout or in `_app`, the route file, and the instrumentation. */
 export const nextSetup: Setup = ({ tool, configFile }, { root }) => {
   if (tool.name !== "Next") return [];
   const [app, pages] = [routerFolder(root, "app"), routerFolder(root, "pages")];
@@ -73,13 +82,14 @@ export const nextSetup: Setup = ({ tool, configFile }, { root }) => {
     if (!path) return create(pathOf(stem, isTyped ? ["ts", "tsx"] : ["js", "jsx"]), lines);
     return importsNextModule(path, importPath) ? { path, action: "keep" } : change(path, edit, lines);
   }
-  const scriptStep = (path: string): Step =>
-    change(path, (text) => withScript(text, importPath), scriptLines(importPath));
-  function documentStep(stem: string): Step {
+  const scriptStep = (path: string, place: Place): Step =>
+    change(path, (text) => withScript(text, importPath, place), scriptLines(importPath));
+  // Not `_document`, after each change of whose imports Next reloads the page.
+  function pagesStep(stem: string): Step {
     const path = findFile(stem, extensions);
     return path
-      ? scriptStep(path)
-      : create(pathOf(stem, isTyped ? ["tsx"] : ["jsx", "js"]), newDocument(importPath));
+      ? scriptStep(path, inPagesApp)
+      : create(pathOf(stem, isTyped ? ["tsx"] : ["jsx", "js"]), newPagesApp(importPath, isTyped));
   }
 
   const router = app ? "app" : "pages";
@@ -89,8 +99,8 @@ export const nextSetup: Setup = ({ tool, configFile }, { root }) => {
     withRegister(text, importPath),
   );
   return [
-    ...(app ? rootLayouts(app, extensions).map(scriptStep) : []),
-    ...(pages && hasPages(pages) ? [documentStep(join(pages, "_document"))] : []),
+    ...(app ? rootLayouts(app, extensions).map((path) => scriptStep(path, inLayout)) : []),
+    ...(pages && hasPages(pages) ? [pagesStep(join(pages, "_app"))] : []),
     earlier && importsNextModule(earlier, importPath)
       ? { path: earlier, action: "keep" }
       : moduleStep(routeStem(folder, router), routeLines(router, importPath), () => undefined),
