@@ -19,7 +19,7 @@ export function Counter() {
   const { title, region } = useConfig();
   const [clicks, setClicks] = useState(0);
   const [promised, setPromised] = useState("");
-  useEffect(() => void promise.then((config) => setPromised([config.title, config.region].join())), []);
+  useEffect(() => void promise.then((config) => setPromised([config.title, config.region].join())), [promise]);
   return <>
     <p id="client">{[title, region].join()}</p>
     <p id="promised">{promised}</p>

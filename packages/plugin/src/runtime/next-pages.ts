@@ -1,7 +1,6 @@
 // An entry of its own, since only an API route of the Pages Router needs Node's request and response.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
 import type { ReadableStream } from "node:stream/web";
 import { NodeRequest } from "srvx/node";
 import type { Answer } from "./next-route.ts";
@@ -12,10 +11,9 @@ export const apiRoute =
   async (req: IncomingMessage, res: ServerResponse): Promise<void> => {
     const { status, headers, body } = await answer(new NodeRequest({ req, res }));
     res.writeHead(status, Object.fromEntries(headers));
-    try {
-      await pipeline(body ? Readable.fromWeb(body as ReadableStream) : [], res);
-    } catch (error) {
-      // That is how every event stream ends.
-      if ((error as NodeJS.ErrnoException).code !== "ERR_STREAM_PREMATURE_CLOSE") throw error;
-    }
+    if (!body) return void res.end();
+    // With Next's own listeners, those of `pipeline` would make Node warn of a leak.
+    const stream = Readable.fromWeb(body as ReadableStream);
+    res.once("close", () => stream.destroy());
+    stream.once("error", () => res.destroy()).pipe(res);
   };
