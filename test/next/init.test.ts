@@ -70,6 +70,9 @@ test("an option that needs a missing file says what to add", async () => {
   expect((await load({ service: true }, { output: "export" })).output).toContain("run signalconf serve");
   await init(app);
   expect(await load({ live: true, service: true })).toMatchObject({ code: 0, output: "" });
+  expect((await load({ service: true, fetch: "/outside.json" })).output).toContain(
+    "a document that this server serves",
+  );
   app.delete("instrumentation.js");
   expect((await load({ service: true })).output).toMatch(/instrumentation\.ts:\n +export \{ register \}/);
 });

@@ -29,6 +29,7 @@ describe.each(bundlers)("after init, next build --%s", (bundler) => {
 export const server = v.object({ db: v.object({ password: v.string(), url: v.string() }) });`,
     });
     await app.run([...cli, "init"]);
+    // Next writes its own, and then checks the types of the files that init has made.
     if (isTyped) app.delete("tsconfig.json");
     ({ output } = await app.run(["next", "build", `--${bundler}`], quiet));
   });

@@ -21,9 +21,18 @@ test("what an app or an edge server imports leads to no module of Node", async (
       if (name.startsWith("./")) for (const next of importsOf(name.slice(2))) reached.add(next);
     return [...reached].filter((name) => !name.startsWith("./")).sort();
   }
-  const generated = ["", "-react", "-vue", "-node", "-shelve", "-hot", "-next", "-nuxt", "-astro"].map(
-    (name) => `internal${name}`,
-  );
+  const generated = [
+    "",
+    "-react",
+    "-vue",
+    "-node",
+    "-shelve",
+    "-hot",
+    "-next",
+    "-next-hot",
+    "-nuxt",
+    "-astro",
+  ].map((name) => `internal${name}`);
   expect(outsideOf(["index", "index-node", "react", "vue", "env", "imports-browser", ...generated])).toEqual([
     "@preact/signals-core",
     "react",

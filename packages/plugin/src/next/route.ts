@@ -35,7 +35,9 @@ export type RewritesOption = () => Rewrites | Promise<Rewrites>;
 /** Only as the last source can a document carry all that the server adds. */
 function servedFile({ plan, host }: Project): string | undefined {
   const last = plan("").sources.findLast(({ kind }) => kind !== "overrides");
-  return last?.kind === "fetch" ? publicFile(last.url, host.basePath!) : undefined;
+  const file = last?.kind === "fetch" ? publicFile(last.url, host.basePath!) : undefined;
+  // A URL outside the base never reaches this app.
+  return file && !/^(\.\.)?\//.test(file) ? file : undefined;
 }
 
 /** Finds the route file. Where an option needs a file that is not there, it says which. */

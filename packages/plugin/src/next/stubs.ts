@@ -39,10 +39,11 @@ export const STUB_ENDING = ".signalconf.js";
 const folderOf = (importPath: string): string =>
   `.signalconf/next/${importPath.replace(/[^a-z\d]/g, (letter) => `_${letter.charCodeAt(0)}_`)}`;
 
-export const nextHost = ({ root, basePath }: NextApp, warn: Host["warn"] = console.warn): Host => ({
+export const nextHost = ({ root, basePath, route }: NextApp, warn: Host["warn"] = console.warn): Host => ({
   ...plainHost(root),
   prefixes: ["NEXT_PUBLIC_"],
   basePath: `${basePath}/`,
+  servesDocument: !!route?.file,
   warn: oncePerRun(warn),
 });
 

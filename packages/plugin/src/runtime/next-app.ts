@@ -1,6 +1,13 @@
 // Next runs a module once each for server components, client components, routes and the instrumentation.
 // So the stores are kept on `globalThis`, where all of those find the same.
-import { type ConfigStore, type RootStore, type Source, toConfigStore, type Tree } from "@signalconf/core";
+import {
+  type ConfigStore,
+  isEmpty,
+  type RootStore,
+  type Source,
+  toConfigStore,
+  type Tree,
+} from "@signalconf/core";
 import {
   createPrivacy,
   createPushedOverrides,
@@ -72,8 +79,8 @@ function ownSources(sources: Source[], { served }: StoreSettings): Source[] {
     // A prerendered page would keep an override for good, and a build must not need the service.
     if (source.live && isBuilding()) return answering(source, {});
     // Some hosts keep the public folder away from the server. The route hides their copy of the file.
-    const lacksFile = source === document && served && !hasPublicFolder(served.folders);
-    return lacksFile ? answering(source, served.values) : source;
+    const hasCopy = source === document && served && !isEmpty(served.values);
+    return hasCopy && !hasPublicFolder(served.folders) ? answering(source, served.values) : source;
   });
 }
 
