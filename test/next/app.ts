@@ -105,7 +105,7 @@ export default async function Page() {
 export const createShop = (files: Files) =>
   createApp(
     {
-      "config.json": { title: "Shop", region: "dev" },
+      "config.json": { title: "Shop", region: "dev", retries: 2 },
       "config.server.js": `export default { db: { password: "secret-default" } };`,
       ...files,
     },

@@ -49,7 +49,7 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
 
   test.for([
     [{ CONFIG_DB_URL: undefined }, /db\.url +is required +set CONFIG_DB_URL/],
-    [{ CONFIG_DB: "[" }, /db +expected an object/],
+    [{ CONFIG_RETRIES: "many" }, /retries +expected a number, got "many" +from CONFIG_RETRIES/],
   ] as const)("a start with %o ends the process", async ([env, message]) => {
     const { code, output } = await (await start(env)).exited;
     expect(output).toMatch(message);
@@ -84,7 +84,7 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
       "api/signalconf",
     ])
       expect(await (await fetch(`${url}/${path}`)).json(), path).toEqual({ title: "x", region: "edited" });
-    await waitFor(/db\.password +is server-only/);
+    await waitFor(/db +is server-only.* from public\/config\.json/);
     expect((await patch(url, { db: { password: "secret-override" } })).status).toBe(422);
     for (const path of ["dynamic", "config.json", "%2563onfig.json", "_signalconf/state"])
       expect(await (await fetch(`${url}/${path}`, { headers: { authorization } })).text()).not.toContain(
