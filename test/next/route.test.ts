@@ -84,6 +84,11 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
       "api/signalconf",
     ])
       expect(await (await fetch(`${url}/${path}`)).json(), path).toEqual({ title: "x", region: "edited" });
+    const long = "long ".repeat(2000);
+    app.write({ "public/config.json": { region: long } });
+    const large = await fetch(`${url}/config.json`);
+    expect([large.headers.get("content-encoding"), (await large.json()).region]).toEqual(["gzip", long]);
+    app.write({ "public/config.json": { db: { password: "secret-file" } } });
     await waitFor(/db +is server-only.* from public\/config\.json/);
     expect((await patch(url, { db: { password: "secret-override" } })).status).toBe(422);
     for (const path of ["dynamic", "config.json", "%2563onfig.json", "_signalconf/state"])

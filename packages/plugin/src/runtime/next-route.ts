@@ -28,7 +28,9 @@ function servicePath({ pathname }: URL): string | undefined {
 const peerOf = ({ proxies }: HostedService): string | undefined => proxies[0]?.split("/")[0];
 
 function askService(service: HostedService, request: Request, base: string, path: string): Promise<Response> {
-  const { method, headers, body, signal } = request;
+  const { method, body, signal } = request;
+  const headers = new Headers([...request.headers]);
+  headers.delete("accept-encoding");
   const url = new URL(request.url);
   // Next puts its own name there, and the check of the origin needs the one that the browser used.
   url.host = headers.get("host") ?? url.host;
@@ -37,7 +39,7 @@ function askService(service: HostedService, request: Request, base: string, path
   return service.fetch(new Request(url, init), { address: peerOf(service) });
 }
 
-/** Answers for the document, and for the service if there is one. */
+/** Answers for the document, and for the service if there is one. Nothing is compressed, since Next would do that again. */
 export const routeAnswer =
   (base: string, start: () => Promise<Parts>): Answer =>
   async (request) => {
@@ -47,7 +49,7 @@ export const routeAnswer =
     if (path === undefined) {
       if (!document) return refusal(404, "This app does not fetch its document from its own server.");
       const isRead = request.method === "GET" || request.method === "HEAD";
-      return isRead ? document(request.headers, true) : refusal(405, "Expected GET.", { allow: "GET" });
+      return isRead ? document(request.headers, false) : refusal(405, "Expected GET.", { allow: "GET" });
     }
     if (!service) return refusal(404, "There is no such route. Give withConfig the option live or service.");
     // Next takes a last slash away, and the links of the inspector's page are relative.
