@@ -5,8 +5,11 @@ export interface FileStat extends Record<"dev" | "ino" | "size" | "mtimeNs" | "c
   isFile: () => boolean;
 }
 
-export const hasFiles = (): boolean =>
-  !!(globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule;
+export function hasFiles(): boolean {
+  const { getBuiltinModule, versions } = (globalThis.process as Partial<NodeJS.Process> | undefined) ?? {};
+  // Next's edge runtime has each function of `process`, and throws when one is called.
+  return !!getBuiltinModule && !!versions;
+}
 
 /** Nothing for a file that is missing or forbidden, or for a path that no file can have. */
 export function statOf(path: string): FileStat | undefined {
