@@ -24,6 +24,7 @@ test.for([
   if (!hasRoute) app.delete("app/api");
   const { output } = await app.run(["next", "build", `--${bundler}`], quiet);
   expect(output).not.toMatch(/warning|⚠|needs a route file/i);
+  expect(output).toContain("not what a server component has rendered");
   expect(app.exists(`${folder}/api`)).toBe(false);
 
   await app.run([...cli, "emit", folder], { CONFIG_TITLE: "Emitted" });

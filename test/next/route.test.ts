@@ -24,6 +24,9 @@ describe.each(bundlers)("after init, next build --%s", (bundler) => {
       ...nextConfig({ output: "standalone" }, { live: true, service: true }),
       ...shopPages(isTyped ? "app" : "src/app"),
       ...(isTyped && { "tsconfig.json": {} }),
+      [`${isTyped ? "app" : "src/app"}/edge/route.js`]: `import store from "~config/store";
+export const runtime = "edge";
+export const GET = () => Response.json(store.current);`,
       "public/config.json": deployed,
       "config.schema.js": `import * as v from "valibot";
 export const server = v.object({ db: v.object({ password: v.string(), url: v.string() }) });`,
@@ -120,6 +123,11 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
     const later = await settled(await open(`${url}/dynamic`));
     await patch(url, { title: null });
     await expect.poll(() => later.textContent("#client")).toBe("x");
+  });
+
+  test("the edge runtime has the variables, and the document that the build read", async () => {
+    const { url } = await start({ CONFIG_TITLE: "x" });
+    expect(await (await fetch(`${url}/edge`)).json()).toEqual({ title: "x", region: "file", retries: 2 });
   });
 
   test("the inspector opens", async () => {

@@ -16,6 +16,9 @@ function finishExport(project: Project, folder: string): void {
     const names = output.files.map(([name]) => name);
     const hashed = names.filter((name) => /^_next[\\/]static[\\/](chunks|css|media)[\\/]/.test(name));
     finishClientBuild(project, { ...output, hashed });
+    project.host.warn(
+      "emit and serve can configure this export. They change what useConfig gives, but not what a server component has rendered.",
+    );
   } catch (error) {
     printWarning(isError(error) ? error.message : `Cannot finish ${folder}: ${String(error)}`);
     process.exitCode = 1;
