@@ -38,6 +38,7 @@ const library = defineConfig({
     "imports-browser": "packages/node/src/entries/imports-browser.ts",
     "internal-schema-process": "packages/plugin/src/inputs/schema-process.ts",
     "internal-hot": "packages/plugin/src/runtime/hot.ts",
+    "internal-prerendering": "packages/plugin/src/runtime/prerendering.ts",
     "internal-react": "packages/react/src/internal.ts",
     "internal-vue": "packages/vue/src/internal.ts",
     "internal-next": "packages/plugin/src/runtime/next-variables.ts",

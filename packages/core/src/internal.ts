@@ -25,6 +25,7 @@ export { withoutServerKeys } from "./merge/server-keys.ts";
 export { ANY_KEY, leafPaths, shapeOf } from "./merge/types.ts";
 export { heldStore } from "./page/held-store.ts";
 export { type Page, pageScript, pageScripts } from "./page/page-scripts.ts";
+export { PRERENDERED, prerenderedText } from "./page/prerendered-store.ts";
 export { scriptsHtml } from "./page/scripts-html.ts";
 export type { Resolved } from "./resolve/evaluate.ts";
 export { explainer, mentions } from "./resolve/explain.ts";

@@ -8,6 +8,7 @@ export { literal } from "./generate/literal.ts";
 export { toId } from "./generate/module-id.ts";
 export { createProject, type Project } from "./project/project.ts";
 export { publicFile } from "./inputs/source-files.ts";
+export { svelteKitPath } from "./project/sveltekit-path.ts";
 export { configFileOf, dependenciesOf, detectTool, type Tool, TOOLS } from "./project/tools.ts";
 export { vitePlugin } from "./vite/plugin.ts";
 export { webpackPlugin } from "./bundlers/webpack-plugin.ts";

@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline/promises";
-import { type App, detectApp } from "../init/detect.ts";
+import { type App, detectApp, NODE } from "../init/detect.ts";
 import type { Offer } from "../init/env.ts";
 import { type Outcome, runInit } from "../init/run.ts";
 import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
@@ -20,18 +20,34 @@ async function ask({ keys }: Offer): Promise<boolean> {
 function firstUse({ tool, framework }: App, key: string): string[] {
   const read = `const value = useConfig(${JSON.stringify(key)});`;
   if (tool.entry === "nuxt") return [read];
+  if (tool.name === "SvelteKit")
+    return [
+      'import store from "~config/store";',
+      `const value = store.signal(${JSON.stringify(key)}); // a Svelte store: write {$value}`,
+    ];
   return framework
     ? [`import { useConfig } from "~config/${framework}";`, read]
     : ['import config from "~config";'];
 }
 
-function describe(app: App, { files, linesToAdd, byHand, copied, offered, key }: Outcome): string {
-  const { tool, framework, configFile } = app;
+function found({ tool, framework }: App): string {
+  if (tool === NODE) return "Found no bundler, so this is set up as a Node project.";
+  if (!framework || tool.isPlugin) return `Found ${tool.name}.`;
+  return `Found ${tool.name} with ${framework === "vue" ? "Vue" : "React"}.`;
+}
+
+function runCommand(file: string): string {
+  const runsTypeScript = !!(process.features as { typescript?: unknown }).typescript;
+  return `${file.endsWith(".ts") && !runsTypeScript ? "npx tsx" : "node"} ${file}`;
+}
+
+function describe(app: App, { files, linesToAdd, byHand, copied, offered, key, example }: Outcome): string {
+  const { tool, configFile } = app;
   const block = (title: string, rows: string[][]): string | false => !!rows[0] && `${title}\n${table(rows)}`;
   const lines = (all: string[]): string[][] => all.map((line) => [line]);
   return [
     block(
-      `Found ${tool.name}${framework ? ` with ${framework === "vue" ? "Vue" : "React"}` : ""}.`,
+      found(app),
       files.map(({ action, path }) => [action, path]),
     ),
     block("Copied from .env. Each variable still sets its key:", Object.entries(copied)),
@@ -47,7 +63,8 @@ function describe(app: App, { files, linesToAdd, byHand, copied, offered, key }:
       lines(linesToAdd),
     ),
     ...byHand.map((step) => block(paint("yellow", `Add this to ${step.path}:`), lines(step.lines))),
-    key && block("Read a value:", lines(firstUse(app, key))),
+    example && block("Run the example:", lines([runCommand(example)])),
+    key && !example && block("Read a value:", lines(firstUse(app, key))),
     key && tool.entry === "nuxt" && "Run nuxt prepare or nuxt dev, so that your editor knows useConfig.",
   ]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { sourceError } from "@signalconf/core";
 import { displayName, readText } from "@signalconf/node";
-import { configFileOf, dependenciesOf, detectTool, type Tool, TOOLS } from "@signalconf/plugin";
+import { configFileOf, dependenciesOf, detectTool, type Tool } from "@signalconf/plugin";
 import { parse } from "jsonc-parser";
 
 export interface App {
@@ -11,7 +11,10 @@ export interface App {
   hasPackage: boolean;
 }
 
-function readJson(folder: string, name: string): Record<string, unknown> | undefined {
+/** Stands for the tool of a project that has no bundler, and calls `loadConfig`. */
+export const NODE: Tool = { name: "Node", entry: "node", config: "", dependency: "", list: [], prefixes: [] };
+
+export function readJson(folder: string, name: string): Record<string, unknown> | undefined {
   const text = readText(join(folder, name), name);
   return text === undefined ? undefined : ((parse(text) ?? {}) as Record<string, unknown>);
 }
@@ -23,10 +26,7 @@ export function detectApp(cwd: string): App {
 
   const has = (name: string): boolean => Object.hasOwn(dependencies, name);
   const tool = detectTool(cwd, dependencies);
-  if (!tool) {
-    const names = TOOLS.map(({ name }) => name).join(", ");
-    throw sourceError("usage", "package.json", `no bundler was found: install one of ${names}`);
-  }
+  if (!tool) return { tool: NODE, hasPackage: has("signalconf") };
   const path = configFileOf(tool, cwd);
   const own = ({ Nuxt: "vue", "Vue CLI": "vue", Next: "react" } as const)[tool.name as "Nuxt"];
   return {

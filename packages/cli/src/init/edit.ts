@@ -1,7 +1,28 @@
 import type { Tool } from "@signalconf/plugin";
 import { exported, type Node, objectOf, parseProgram, valueOf } from "./syntax.ts";
 
-type Insertion = [offset: number, text: string];
+export type Insertion = [offset: number, text: string];
+
+/** `text` with `insertions`, which are in the order of their offsets. */
+export const inserted = (text: string, insertions: Insertion[]): string =>
+  insertions.reduceRight((all, [at, added]) => all.slice(0, at) + added + all.slice(at), text);
+
+export const lineEndOf = (text: string): string => (text.includes("\r\n") ? "\r\n" : "\n");
+
+export const quoteOf = (text: string): string =>
+  /["']/.exec(text.replace(/^\s*(\/\/|\/?\*).*/gm, ""))?.[0] ?? '"';
+
+/** Puts the import `head` after the last one that ends by the offset `before`, or else at the top. */
+export function importInsertion(text: string, { body }: Node<"Program">, head: string, before: number): Insertion {
+  const eol = lineEndOf(text);
+  const line = head + (body.some(({ end }) => text[end! - 1] === ";") ? ";" : "");
+  const isImport = ({ type, start, end }: Node): boolean =>
+    type === "ImportDeclaration" || /^const [^=]+= require\(.*\);?$/.test(text.slice(start!, end!));
+  const previous = body.filter((each) => isImport(each) && each.end! <= before).at(-1);
+  const comment = previous && /^[ \t]*\/\/.*/.exec(text.slice(previous.end!))?.[0];
+  const top = /^\uFEFF?(?:(?:#!|\/\/ *@ts-|\/\/\/|["']use strict).*\r?\n)*/.exec(text)![0].length;
+  return previous ? [previous.end! + (comment?.length ?? 0), eol + line] : [top, line + eol + eol];
+}
 
 function codeFor({ entry }: Tool, isCommonJs: boolean, quote = '"'): { head?: string; item: string } {
   const from = `${quote}signalconf/${entry}${quote}`;
@@ -82,10 +103,9 @@ export function withPlugin(text: string, tool: Tool): string | undefined {
   const program = parseProgram(text);
   const config = program && exported(program, text);
   if (!config) return undefined;
-  const eol = text.includes("\r\n") ? "\r\n" : "\n";
+  const eol = lineEndOf(text);
   const isCommonJs = !program.body.some(({ type }) => type === "ExportDefaultDeclaration");
-  const quote = /["']/.exec(text.replace(/^\s*(\/\/|\/?\*).*/gm, ""))?.[0];
-  const { head, item } = codeFor(tool, isCommonJs, quote);
+  const { head, item } = codeFor(tool, isCommonJs, quoteOf(text));
 
   const insertions: Insertion[] | undefined =
     tool.list.length > 0
@@ -98,18 +118,8 @@ export function withPlugin(text: string, tool: Tool): string | undefined {
           ];
   if (!insertions) return undefined;
 
-  if (head) {
-    const line = head + (program.body.some(({ end }) => text[end! - 1] === ";") ? ";" : "");
-    const isImport = ({ type, start, end }: Node): boolean =>
-      type === "ImportDeclaration" || /^const [^=]+= require\(.*\);?$/.test(text.slice(start!, end!));
-    const previous = program.body.filter((each) => isImport(each) && each.end! < config.start!).at(-1);
-    const comment = previous && /^[ \t]*\/\/.*/.exec(text.slice(previous.end!))?.[0];
-    const top = /^\uFEFF?(?:(?:#!|\/\/ *@ts-|\/\/\/|["']use strict).*\r?\n)*/.exec(text)![0].length;
-    insertions.unshift(
-      previous ? [previous.end! + (comment?.length ?? 0), eol + line] : [top, line + eol + eol],
-    );
-  }
-  const edited = insertions.reduceRight((all, [at, added]) => all.slice(0, at) + added + all.slice(at), text);
+  if (head) insertions.unshift(importInsertion(text, program, head, config.start!));
+  const edited = inserted(text, insertions);
   // This also catches a name that is taken.
   return parseProgram(edited) && edited;
 }

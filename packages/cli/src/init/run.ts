@@ -1,11 +1,12 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { sourceError, type Tree } from "@signalconf/core";
 import { candidates, displayName, isFile, readOptions } from "@signalconf/node";
-import { guessHost, type Host, writeProjectTypes } from "@signalconf/plugin";
-import { type App, typesFolder } from "./detect.ts";
+import { guessHost, type Host, svelteKitPath, writeProjectTypes } from "@signalconf/plugin";
+import { type App, NODE, typesFolder } from "./detect.ts";
 import { hasPlugin, linesToAdd, newConfig, withPlugin } from "./edit.ts";
 import { type Offer, offerFromEnv } from "./env.ts";
+import { exampleCode, examplePath } from "./node-example.ts";
 import { SETUPS } from "./setups/index.ts";
 import { exported, type Node, objectOf, parseProgram, stringsOf, valueOf } from "./syntax.ts";
 import { checkWorkflow } from "./workflow.ts";
@@ -21,6 +22,8 @@ export interface Outcome {
   offered: Record<string, string>;
   /** A key of the defaults, for a first line of code. */
   key?: string;
+  /** The program that shows `loadConfig`, in a project with no bundler. */
+  example?: string;
 }
 
 export interface InitOptions {
@@ -31,7 +34,7 @@ export interface InitOptions {
 
 /** Where the plugin will look, as far as the config file says it in plain strings. */
 function hostOf(cwd: string, { tool }: App, text: string, warn: InitOptions["warn"]): Host {
-  const program = ["Vite", "Farm", "Rsbuild"].includes(tool.name) ? parseProgram(text) : undefined;
+  const program = ["vite", "farm", "rsbuild"].includes(tool.entry) ? parseProgram(text) : undefined;
   const config = program && objectOf(exported(program, text), program.body, text);
   function setting(name: string): string[] | undefined {
     let value: Node | false | undefined = config;
@@ -50,10 +53,16 @@ function hostOf(cwd: string, { tool }: App, text: string, warn: InitOptions["war
     ...usual,
     root,
     envDir: resolve(root, setting("envDir")?.[0] ?? "."),
-    publicDir: resolve(root, setting("publicDir")?.[0] ?? basename(usual.publicDir!)),
+    publicDir: resolve(root, setting("publicDir")?.[0] ?? relative(cwd, usual.publicDir!)),
     prefixes: setting("envPrefix") ?? usual.prefixes,
   };
 }
+
+/** SvelteKit's tsconfig extends one that it generates, which includes the source folder alone. */
+const typesFolderOf = ({ tool }: App, root: string): string =>
+  tool.name === "SvelteKit"
+    ? `${displayName(root, svelteKitPath(root, "src") ?? join(root, "src"))}/`
+    : typesFolder(root);
 
 export async function runInit(cwd: string, app: App, { ci, accepts, warn }: InitOptions): Promise<Outcome> {
   const { tool, configFile } = app;
@@ -98,7 +107,7 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
   const steps = SETUPS.flatMap((setup) => setup(app, host));
 
   if (hasPlugin(text, tool)) note(configPath, "kept");
-  else {
+  else if (tool !== NODE) {
     const isUtf8 = bytes.equals(Buffer.from(text));
     const edited = configFile ? isUtf8 && withPlugin(text, tool) : newConfig(tool);
     if (edited) write(configPath, edited, configFile ? "w" : "wx");
@@ -108,7 +117,7 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
     defaultsFile ?? named?.[0] ?? join(root, `${options.name ?? "config"}.json`),
     `${JSON.stringify(defaults, null, 2)}\n`,
   );
-  create(join(host.publicDir!, "config.json"), "{}\n");
+  if (tool !== NODE) create(join(host.publicDir!, "config.json"), "{}\n");
   for (const step of steps) {
     if (step.action === "keep") note(step.path, "kept");
     else if (step.action === "ask")
@@ -116,9 +125,10 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
     else write(step.path, step.text, step.action === "edit" ? "w" : "wx");
   }
 
+  let types: string | undefined;
   // Options in the bundler's config cannot be read without running it, and may move or rename the types.
   if (!(hasPlugin(text, tool) && /\b(dts|importPath)\s*:/.test(text)) && options.dts !== false) {
-    const folder = tool.entry === "nuxt" ? ".nuxt/types/" : typesFolder(root);
+    const folder = tool.entry === "nuxt" ? ".nuxt/types/" : typesFolderOf(app, root);
     let dts = options.dts ?? `${folder}signalconf.d.ts`;
     if (!options.dts && folder && tool.entry !== "nuxt") {
       // In this file, and not the bundler's, so that `signalconf types` writes to the same place.
@@ -128,12 +138,17 @@ export async function runInit(cwd: string, app: App, { ci, accepts, warn }: Init
         dts = "signalconf.d.ts";
       } else create(join(root, "signalconf.config.ts"), `export default { ${line} };\n`);
     }
-    const path = resolve(root, dts);
-    if (lstatSync(path, { throwIfNoEntry: false })) note(path, "kept");
+    types = resolve(root, dts);
+    if (lstatSync(types, { throwIfNoEntry: false })) note(types, "kept");
     else {
       writeProjectTypes(host, dts);
-      note(path, "created");
+      note(types, "created");
     }
+  }
+  if (tool === NODE) {
+    const path = examplePath(root);
+    create(path, exampleCode(path, options.importPath ?? "~config", types, outcome.key));
+    outcome.example = displayName(cwd, path);
   }
   if (ci) create(...(await checkWorkflow(cwd)));
   return outcome;

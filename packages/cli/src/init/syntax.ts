@@ -3,13 +3,19 @@ import type { Node as AnyNode } from "@babel/types";
 
 export type Node<Type extends AnyNode["type"] = AnyNode["type"]> = Extract<AnyNode, { type: Type }>;
 
-export function parseProgram(text: string): Node<"Program"> | undefined {
+export function parseProgram(text: string, more: "jsx"[] = []): Node<"Program"> | undefined {
   try {
-    return parse(text, { sourceType: "module", plugins: ["typescript"], allowReturnOutsideFunction: true })
+    return parse(text, { sourceType: "module", plugins: ["typescript", ...more], allowReturnOutsideFunction: true })
       .program;
   } catch {
     return undefined;
   }
+}
+
+/** A node and all those inside it, in the order of the text. */
+export function nodesIn(node: Node): Node[] {
+  const isNode = (value: unknown): value is Node => typeof (value as Partial<Node> | null)?.type === "string";
+  return [node, ...Object.values(node).flat().filter(isNode).flatMap(nodesIn)];
 }
 
 /** What follows `export default` or `module.exports =`. */

@@ -51,18 +51,18 @@ function serverValues(layers: readonly SourceLayer[]): Tree {
 }
 
 /** The scripts that let a browser start where `store`, which is `root` or a fork of it, stands. */
-export function pageScripts(store: Store, root: Store, page: Page = pageOf(root)): PageScript[] {
+export function pageScripts(store: Store, root: Store, page: Page = pageOf(root), caller = "<ConfigScript />"): PageScript[] {
   // Another store may hold secrets, and the browser would read its values into the wrong one.
   if (root.sources.some((source, position) => source !== store.sources[position]))
     throw sourceError(
       "usage",
-      "<ConfigScript />",
+      caller,
       "expected its own store or a fork of that, got another store: render it outside that provider",
     );
   const resolved = store.resolved.peek();
   if (!resolved) {
     const message = "config has not loaded: await `store.ready` before rendering";
-    throw store.status.peek().error ?? sourceError("not-ready", "<ConfigScript />", message);
+    throw store.status.peek().error ?? sourceError("not-ready", caller, message);
   }
 
   const { layers, snapshot } = resolved;

@@ -34,6 +34,7 @@ function formats(config: string): Record<string, string[]> {
     "/proxy": [...exportDefault(snapshot), `export const ready: Promise<${snapshot}>;`],
     "/raw": exportDefault("Array<Record<string, unknown> | Promise<Record<string, unknown>>>"),
     "/store": exportDefault(store),
+    "/html": [`export function configScripts(fork?: ${store}): string;`],
     "/react": members(`import("signalconf/react").ConfigHooks<${config}>`, [
       "useConfig",
       "useConfigStatus",

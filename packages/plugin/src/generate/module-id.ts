@@ -9,6 +9,7 @@ export const FORMATS = [
   "store",
   "react",
   "vue",
+  "html",
   "server",
 ] as const;
 

@@ -1,11 +1,12 @@
 import { sourceError, type Tree } from "@signalconf/core";
 import { dataLiteral } from "./literal.ts";
 import type { ModuleName } from "./module-id.ts";
-import { bindingCode, isBuiltIn, snapshotCode } from "./page.ts";
+import { bindingCode, isBuiltIn, pageArguments, snapshotCode } from "./page.ts";
 import { publicSchemaCode } from "./public-schema.ts";
 import { slotsOf } from "./source-order.ts";
 import { sourcesCode } from "./sources.ts";
 import { storeCode } from "./store.ts";
+import { waitsForLoad } from "./waiting.ts";
 import { type Context, writeModule, type Writer } from "./writer.ts";
 
 /** The code of the module that `context.request` names. */
@@ -32,6 +33,25 @@ function forTarget(w: Writer, code: (w: Writer) => string): string {
   return `globalThis.process?.versions?.node && !globalThis.document ? ${code(server)} : ${code(w)}`;
 }
 
+function refuseBrowser({ request, target }: Context, what: string, orElse: string): void {
+  if (target.runs === "server") return;
+  const forNode = target.orServer ? `. If this bundle is for Node alone, set platform to "node"` : "";
+  throw sourceError(
+    "usage",
+    `${request.importPath}/${request.name}`,
+    `${what} is imported by code for the browser: import it from server code alone${orElse}${forNode}`,
+  );
+}
+
+/** The code of `store` as a server's modules get it. In development a failure stays in the store, until an edit mends it. */
+function startCode(w: Writer, store: string): string {
+  const loaded = waitsForLoad(w) ? `await ${w.call("settled", store)}` : store;
+  const { target } = w;
+  return target.runs === "server" && target.prerenders && !target.inProcess
+    ? w.call("startedStore", loaded)
+    : loaded;
+}
+
 const MODULES: Record<ModuleName, (w: Writer) => string> = {
   awaited: (w) => `export default ${isStatic(w) ? w.use("snapshot") : `await ${w.use("promise")}`};`,
   promise: (w) =>
@@ -45,23 +65,22 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
     `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${bindingCode(w, "Hooks")};`,
   vue: (w) =>
     `export const { useConfig, useConfigStatus, configPlugin, ConfigScript } = ${bindingCode(w, "Composables")};`,
+  html(w) {
+    refuseBrowser(w, "the function that writes a page's scripts", "");
+    return `export const configScripts = ${w.call("bindScripts", ...pageArguments(w))};`;
+  },
   server(w) {
-    const { importPath } = w.request;
-    if (w.target.runs === "browser")
-      throw sourceError(
-        "usage",
-        `${importPath}/server`,
-        `server-only config is imported by code for the browser: import it from server code alone, or use ${importPath}${w.target.orServer ? `. If this bundle is for Node alone, set platform to "node"` : ""}`,
-      );
+    refuseBrowser(w, "server-only config", `, or use ${w.request.importPath}`);
     const store = w.call("serverStore", storeCode(w, sourcesCode(w)));
     // Nuxt holds its requests instead.
-    const wait = w.read.schema?.waits && !w.host.moduleCode ? "await store.ready;\n" : "";
+    const waits = (w.read.schema?.waits && !w.host.moduleCode) || waitsForLoad(w);
+    const wait = waits ? "await store.ready;\n" : "";
     return `export const store = ${store};\n${wait}export default store.proxy;`;
   },
   snapshot: (w) => `export default ${w.call("freeze", snapshotCode(w))};`,
   sharedStore(w) {
     const sources = forTarget(w, sourcesCode);
-    return `export default ${isStatic(w) ? w.call("createStore", sources, `{ built: ${w.use("snapshot")} }`) : storeCode(w, sources)};`;
+    return `export default ${isStatic(w) ? w.call("createStore", sources, `{ built: ${w.use("snapshot")} }`) : startCode(w, storeCode(w, sources))};`;
   },
   schema(w) {
     return publicSchemaCode(w.read.schema!.path, w.host);

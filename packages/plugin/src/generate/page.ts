@@ -11,26 +11,37 @@ export const isBuiltIn = (context: Context): boolean =>
   !context.read.schema?.missing.schema[0] &&
   context.plan.sources.every(({ kind }) => kind === "file" || kind === "environment" || kind === "overrides");
 
-/** The hooks or composables of an import. Only a server gets the code that writes config into a page. */
-export function bindingCode(w: Writer, kind: "Hooks" | "Composables"): string {
-  const documents = slotsOf(w).flatMap(({ index }, position): Page["documents"] => {
+const documentsOf = (w: Writer): Page["documents"] =>
+  slotsOf(w).flatMap(({ index }, position) => {
     // Shelve's slot has no planned source.
     const source = w.plan.sources[index];
     return source?.kind === "fetch" ? [{ url: source.url, position }] : [];
   });
-  if (w.target.runs === "browser")
-    return kind === "Hooks"
-      ? w.call("createBrowserHooks", w.use("sharedStore"), `${documents.length + 1}`)
-      : w.call("bindComposables", w.use("sharedStore"));
+
+const ownScript = (w: Writer): string =>
+  literal(`script[data-signalconf="${pageName(w)}"][data-app="${w.app.ofPackage}"]`);
+
+/** The arguments of a server's function that writes config into pages. */
+export function pageArguments(w: Writer, own?: Partial<Page>): string[] {
   const page: Page = {
     name: pageName(w),
     app: w.app.ofPackage,
-    documents,
-    whole: isBuiltIn(w) && !w.target.inProcess,
+    documents: documentsOf(w),
+    whole: isBuiltIn(w) && !(w.target.runs === "server" && w.target.inProcess),
+    ...own,
   };
-  return w.call(`createPage${kind}`, w.use("sharedStore"), literal(page));
+  return [w.use("sharedStore"), literal(page), ...(w.target.prerenders ? [w.runtime("prerenderScripts")] : [])];
+}
+
+/** The hooks or composables of an import. Only a server gets the code that writes config into a page. */
+export function bindingCode(w: Writer, kind: "Hooks" | "Composables", own?: Partial<Page>): string {
+  if (w.target.runs === "server") return w.call(`createPage${kind}`, ...pageArguments(w, own));
+  const store = w.use("sharedStore");
+  if (kind === "Composables") return w.call("bindComposables", store);
+  const hydrated = w.target.prerenders ? w.call("prerenderedStore", store, ownScript(w)) : store;
+  return w.call("createBrowserHooks", hydrated, `${documentsOf(w).length + 1}`);
 }
 
 /** The result of the build, unless a server with another environment rendered the page. */
 export const snapshotCode = (w: Writer): string =>
-  `${w.call("pageSnapshot", literal(`script[data-signalconf="${pageName(w)}"][data-app="${w.app.ofPackage}"]`))} ?? ${dataLiteral(w.read.snapshot)}`;
+  `${w.call("pageSnapshot", ownScript(w))} ?? ${dataLiteral(w.read.snapshot)}`;

@@ -58,5 +58,6 @@ export function storeCode(w: Writer, sources: string): string {
   const options = `{ ${fields.filter(Boolean).join(", ")} }`;
   if (w.target.runs === "browser" && w.target.hot)
     return w.call("createHotStore", sources, options, "import.meta.hot", literal(toId(w.request)));
-  return w.call("createStore", sources, options);
+  const mayPrerender = w.target.runs === "server" && w.target.prerenders;
+  return w.call("createStore", mayPrerender ? w.call("prerenderSources", sources) : sources, options);
 }

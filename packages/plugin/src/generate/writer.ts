@@ -56,6 +56,11 @@ const ENTRIES: Record<string, string> = {
   readMountedFile: "signalconf/internal/node",
   nextChecks: "signalconf/internal/next",
   nextVariables: "signalconf/internal/next",
+  prerenderChecks: "signalconf/internal/prerendering",
+  prerenderScripts: "signalconf/internal/prerendering",
+  prerenderSources: "signalconf/internal/prerendering",
+  prerenderVariables: "signalconf/internal/prerendering",
+  startedStore: "signalconf/internal/prerendering",
   createHotStore: "signalconf/internal/hot",
 };
 

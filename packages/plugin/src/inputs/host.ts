@@ -44,6 +44,8 @@ export type Target =
       hot?: boolean;
       /** What it is instead if it finds itself in Node, for a bundler that cannot tell. */
       orServer?: Target;
+      /** Whether the build may have rendered its page, with values that are not the deployed ones. */
+      prerenders?: boolean;
     }
   | {
       runs: "server";
@@ -55,6 +57,10 @@ export type Target =
       checks?: string;
       /** Whether it runs in the process that builds it, and so shares that environment. */
       inProcess?: boolean;
+      /** Whether it is known to be an ES module that may use top-level await. */
+      awaits?: boolean;
+      /** Whether SvelteKit or React Router runs it, which do so in their builds too. */
+      prerenders?: boolean;
     };
 
 /** The host of a bundler that has no conventions of its own: Vite's files, and no prefix but `CONFIG_`. */

@@ -17,3 +17,13 @@ export function chunkUrl(isModule: boolean, platform: Platform = "browser"): str
   if (platform === "node") return inNode;
   return `globalThis.document?.currentScript?.src || globalThis.location?.href || ${inNode}`;
 }
+
+type Output = { format?: string };
+
+/** Whether a bundle may use top-level await, by its outputs in Rollup's form and the versions that it is compiled for. */
+export function hasTopLevelAwait(outputs: Output | Output[], versions?: string | string[] | false): boolean {
+  const areModules = [outputs].flat().every(({ format = "es" }) => ["es", "esm", "module"].includes(format));
+  // Vite 6 compiles for ES2020 unless it is told otherwise, on servers too.
+  const isOld = [versions || []].flat().some((name) => /^(es(6|201\d|202[01])|node(\d|1[0-4]))\b/i.test(name));
+  return areModules && !isOld;
+}

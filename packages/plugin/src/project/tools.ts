@@ -14,6 +14,8 @@ export interface Tool {
   list: string[];
   /** The prefixes of the variables that it exposes to client code. */
   prefixes: string[];
+  /** Whether it is a plugin in another tool's config file, which then does not tell of it. */
+  isPlugin?: boolean;
 }
 
 const tool = (name: string, entry: string, more: Partial<Tool> = {}): Tool => ({
@@ -25,6 +27,9 @@ const tool = (name: string, entry: string, more: Partial<Tool> = {}): Tool => ({
   prefixes: [],
   ...more,
 });
+
+const onVite = (name: string, dependency: string): Tool =>
+  tool(name, "vite", { dependency, prefixes: ["VITE_"], isPlugin: true });
 
 /** A framework comes before the bundler that it runs on. */
 export const TOOLS: Tool[] = [
@@ -39,6 +44,8 @@ export const TOOLS: Tool[] = [
   }),
   tool("Farm", "farm", { dependency: "@farmfe/core", prefixes: ["FARM_", "VITE_"] }),
   tool("Rsbuild", "rsbuild", { dependency: "@rsbuild/core", prefixes: ["PUBLIC_"] }),
+  onVite("SvelteKit", "@sveltejs/kit"),
+  onVite("React Router", "@react-router/dev"),
   tool("Vite", "vite", { prefixes: ["VITE_"] }),
   tool("Rspack", "rspack", { dependency: "@rspack/core" }),
   tool("webpack", "webpack"),
@@ -63,9 +70,10 @@ export function dependenciesOf(root: string): Record<string, string> | undefined
 /** The tool that builds a project, as far as its files tell. */
 export function detectTool(root: string, dependencies: object = {}): Tool | undefined {
   const isListed = ({ dependency }: Tool): boolean => dependency in dependencies;
+  const possible = TOOLS.filter((each) => !each.isPlugin || isListed(each));
   // Next and Vue CLI need no config file, and may stand beside a vite.config that is only for tests.
   return (
-    TOOLS.find((each) => configFileOf(each, root) ?? (each.list[0] !== "plugins" && isListed(each))) ??
+    possible.find((each) => configFileOf(each, root) ?? (each.list[0] !== "plugins" && isListed(each))) ??
     TOOLS.find(isListed)
   );
 }

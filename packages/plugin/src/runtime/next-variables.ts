@@ -1,18 +1,12 @@
 // Runs in Next's server.
-import { type Checks, type DescribedSchema, readGlobal } from "@signalconf/core";
-import { forgiving } from "./schema-output.ts";
+import { type Checks, readGlobal } from "@signalconf/core";
+import { forgivingChecks } from "./schema-output.ts";
 
 const isBuilding = (): boolean =>
   readGlobal("process.env.NEXT_PHASE") === ("phase-production-build" as unknown);
 
 /** `next build` runs server modules, before the deployment has set its keys. The plugin has checked all the others. */
-export function nextChecks(checks: Checks): Checks {
-  const eased = (described?: DescribedSchema): DescribedSchema | undefined =>
-    described && { ...described, schema: forgiving(described.schema) };
-  return isBuilding()
-    ? { ...checks, schema: eased(checks.schema), serverSchema: eased(checks.serverSchema) }
-    : checks;
-}
+export const nextChecks = (checks: Checks): Checks => (isBuilding() ? forgivingChecks(checks) : checks);
 
 /**
  * The environment at run time. `NEXT_PUBLIC_` belongs to the build, though Next loads .env files again at start.

@@ -2,6 +2,7 @@
 import {
   after,
   allOf,
+  type Checks,
   child,
   type DescribedSchema,
   inputJsonSchema,
@@ -74,3 +75,10 @@ export const forgiving = (schema: Schema): Schema => ({
     validate: (input) => after(partialOutput(schema, input), (value) => ({ value })),
   },
 });
+
+/** `checks`, with schemas that accept everything. */
+export function forgivingChecks(checks: Checks): Checks {
+  const eased = (described?: DescribedSchema): DescribedSchema | undefined =>
+    described && { ...described, schema: forgiving(described.schema) };
+  return { ...checks, schema: eased(checks.schema), serverSchema: eased(checks.serverSchema) };
+}

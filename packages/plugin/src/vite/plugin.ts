@@ -6,7 +6,7 @@ import { bundleOutput } from "../bundlers/rollup-output.ts";
 import type { Instance } from "../factory/instance.ts";
 import { createPlugin } from "../factory/unplugin.ts";
 import type { Request } from "../generate/module-id.ts";
-import type { Host, Target } from "../inputs/host.ts";
+import type { Target } from "../inputs/host.ts";
 import { checkCopies, finishClientBuild } from "../output/finish-build.ts";
 import { writeManifest } from "../output/manifest.ts";
 import { fillOutputRoot } from "../output/output-root.ts";
@@ -14,16 +14,13 @@ import { buildModule } from "../project/build-module.ts";
 import type { Project } from "../project/project.ts";
 import { type DevServer, serveEdits } from "./dev-server.ts";
 import { envOption } from "./env-option.ts";
+import type { Framework } from "./framework.ts";
 import { guardServerFiles } from "./guard.ts";
 import { preloadTags } from "./html.ts";
 import { cleanCopies } from "./output.ts";
+import { reactRouter } from "./react-router.ts";
+import { svelteKit } from "./sveltekit.ts";
 import { hasPackage, hostOf, runsInVitest, targetOf } from "./target.ts";
-
-/** What a framework that drives Vite knows better than Vite's options do. */
-interface Framework {
-  host?: Partial<Host>;
-  targets?: (detected: Target) => Target;
-}
 
 /** The part of a Vite plugin's context that we use. */
 interface LoadContext {
@@ -40,7 +37,9 @@ function refuseAwaitInWorker(config: ResolvedConfig, { importPath, name }: Reque
     );
 }
 
-function viteHooks(instance: Instance<LoadContext>, options: Options, framework: Framework): Partial<Plugin> {
+function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Framework): Partial<Plugin> {
+  let framework: Framework;
+  let hasBuiltServer = false;
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
@@ -68,9 +67,14 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
     return code;
   }
 
+  function onBuilt(): void {
+    if (hasBuiltServer) framework.onBuilt?.(project);
+  }
+
+  const api = { project: () => project };
   return {
     enforce: "pre",
-    api: { project: () => project },
+    api,
     config: (user, command) => ({
       ...env.config(user, command),
       // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
@@ -80,11 +84,13 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
         include: ["signalconf > @preact/signals-core", ...(hasPackage("react", user.root) ? ["react"] : [])],
       },
       // Workers are built apart, with plugins of their own.
-      worker: { plugins: () => [vitePlugin(options, framework)] },
+      worker: { plugins: () => [vitePlugin(options, given)] },
     }),
     configResolved(resolved) {
       config = resolved;
       env.configResolved(config);
+      framework = given ?? svelteKit(config) ?? reactRouter(config) ?? {};
+      if (framework.refusesHtmlHook) delete config.plugins.find((each) => each.api === api)?.transformIndexHtml;
       const host = { ...hostOf(config), cleansDocument: !framework.host?.servesDocument, ...framework.host };
       project = instance.open({ host, target, watch, generate });
       if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);
@@ -114,11 +120,15 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
       const { dir = config.build.outDir, assetFileNames } = output;
       cleanCopies(project, searches, dir);
       const { consumer, build, publicDir } = this.environment.config;
+      hasBuiltServer ||= consumer === "server";
       if (consumer !== "client") return;
       if (build.copyPublicDir) checkCopies(project, publicDir, dir);
       if (!config.isWorker && !config.build.lib)
         writeManifest(project, bundleOutput(config.root, { dir, assetFileNames }, bundle));
     },
+    // SvelteKit 2 prerenders within the server's build, and SvelteKit 3 after it.
+    closeBundle: onBuilt,
+    buildApp: { order: "post", handler: () => Promise.resolve(onBuilt()) },
     renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
     transformIndexHtml: {
       order: "post",
@@ -127,7 +137,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
   };
 }
 
-export function vitePlugin(options: Options, framework: Framework = {}): Plugin {
+export function vitePlugin(options: Options, framework?: Framework): Plugin {
   return createPlugin("vite", {
     options,
     hooks: (instance: Instance<LoadContext>) => ({ vite: viteHooks(instance, options, framework) }),

@@ -5,6 +5,7 @@ import type { Environment, ResolvedConfig } from "vite";
 import { literal } from "../generate/literal.ts";
 import { baseOf, type Host, type Target } from "../inputs/host.ts";
 import { absoluteBase, outputRoot } from "../output/output-root.ts";
+import { hasTopLevelAwait } from "../output/platform.ts";
 
 export const hostOf = (config: ResolvedConfig): Host => ({
   root: config.root,
@@ -28,7 +29,10 @@ export function targetOf(config: ResolvedConfig, environment: Environment): Targ
   if (environment.config.consumer === "server" || runsInVitest(config)) {
     // Vite's guide builds to dist/server beside dist/client, and the latter is the one that browsers see.
     const deployed = `[new URL("../client/", ${outputRoot()}), ${outputRoot()}, "public"]`;
-    return { runs: "server", inProcess, folders: inProcess ? literal([publicDir || "public"]) : deployed };
+    const folders = inProcess ? literal([publicDir || "public"]) : deployed;
+    const { target, rollupOptions } = environment.config.build;
+    const awaits = !runsInVitest(config) && (inProcess || hasTopLevelAwait(rollupOptions.output ?? {}, target));
+    return { runs: "server", inProcess, folders, awaits };
   }
   return {
     runs: "browser",

@@ -1,3 +1,5 @@
+import { reactRouterSetup } from "./react-router.ts";
 import type { Setup } from "./setup.ts";
+import { svelteKitSetup } from "./sveltekit.ts";
 
-export const SETUPS: Setup[] = [];
+export const SETUPS: Setup[] = [reactRouterSetup, svelteKitSetup];

@@ -1,0 +1,7 @@
+import type { Store } from "./store.ts";
+
+/** `store` once its first load has ended. A failure stays in the store, which a later load may mend. */
+export async function settled<Given extends Store>(store: Given): Promise<Given> {
+  await Promise.allSettled([store.ready()]);
+  return store;
+}
