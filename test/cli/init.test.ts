@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { type App, createApp, type Files } from "../support/app.ts";
+import { machineNode } from "../support/programs.ts";
 
 const BIN = ["node", "node_modules/signalconf/dist/bin.js", "init"];
 const init = async (app: App, ...flags: string[]) =>
@@ -164,8 +165,83 @@ test("--ci uses the package manager, and .env is only offered", async () => {
   );
 });
 
-test("a folder with no bundler is wrong usage", async () => {
+test("a folder with no package.json is wrong usage", async () => {
   await using app = createApp({});
-  expect(await app.attempt(BIN)).toMatchObject({ code: 2, output: expect.stringContaining("no bundler") });
+  app.delete("package.json");
+  expect(await app.attempt(BIN)).toMatchObject({ code: 2, output: expect.stringContaining("package.json") });
   expect(app.exists("config.json")).toBe(false);
+});
+
+const STRICT = { module: "nodenext", strict: true, noEmit: true, skipLibCheck: true, types: [] };
+
+test.for([
+  { example: "load-config.js", type: "module" },
+  { example: "load-config.mjs", type: "commonjs" },
+  { example: "src/load-config.ts", type: "module", tsconfig: { compilerOptions: STRICT, include: ["src"] } },
+])("a Node project gets $example, which runs and is typed", async ({ example, type, tsconfig }) => {
+  await using app = createApp({
+    "package.json": { type, dependencies: { signalconf: "*" } },
+    ...(tsconfig && { "tsconfig.json": tsconfig }),
+  });
+  const command = (name: string, env = {}) => app.attempt([...BIN.slice(0, 2), name], env);
+  expect((await app.run(BIN)).stdout).toContain(`node ${example}`);
+  expect(app.exists("public")).toBe(false);
+  const node = tsconfig ? "node" : machineNode();
+  expect((await app.run([node, example])).output).toBe("My app\n");
+  expect((await app.run([node, example], { CONFIG_TITLE: "x" })).output).toBe("x\n");
+  expect((await init(app)).files.filter(({ action }) => action !== "kept")).toEqual([]);
+
+  app.write({ "config.server.json": { port: 80 }, [example]: `${app.read(example)}store.proxy.port.toFixed();` });
+  const tsc = tsconfig ? ["tsc"] : `tsc --ignoreConfig --checkJs --noEmit --skipLibCheck --module nodenext ${example}`.split(" ");
+  expect((await app.attempt(tsc)).output).toContain("'port' does not exist");
+  expect(await command("types")).toMatchObject({ code: 0 });
+  await app.run(tsc);
+  expect(await command("check")).toMatchObject({ code: 0 });
+  expect(await command("check", { CONFIG_PORT: "many" })).toMatchObject({ code: 1 });
+});
+
+test("the example prints no value of a config that was there before", async () => {
+  await using app = createApp({ "config.json": { a: 1 }, "config.server.json": { password: "secret" } });
+  await init(app);
+  expect((await app.run(["node", "load-config.js"])).output).toBe("[ 'a', 'password' ]\n");
+});
+
+const withDependency = (name: string, files: Files) =>
+  createApp({ "package.json": { devDependencies: { [name]: "^2" } }, "vite.config.ts": VITE, ...files });
+
+test("React Router: each document of a root in another folder gets the script, under the app's alias", async () => {
+  const marked = `import a from 'a'«\r\nimport { ConfigScript } from '~shop/react'»
+export const A = () => <html><body className={a > 1}>«<ConfigScript />»</body></html>
+export const B = () => <html><body>«\r\n\t<ConfigScript />»\r\n\t<p>{"<body>"}</p></body></html>`;
+  await using app = withDependency("@react-router/dev", {
+    "react-router.config.ts": "export default { appDirectory: 'src' } satisfies Config",
+    "signalconf.config.ts": "export default { importPath: '~shop' }",
+    "src/root.jsx": marked.replace(/«[^»]*»/g, ""),
+  });
+  await init(app);
+  expect(app.read("src/root.jsx")).toBe(marked.replace(/[«»]/g, ""));
+});
+
+test.for([
+  ["@react-router/dev", "app/root.tsx", `export { Layout } from "./layout";`],
+  ["@sveltejs/kit", "src/hooks.server.ts", "export async function handle() {}"],
+  ["@sveltejs/kit", "src/hooks.server.ts", `export { handle } from "./auth";`],
+  ["@sveltejs/kit", "src/hooks.server.ts", `export * from "./auth";`],
+  ["@sveltejs/kit", "src/hooks.client.ts", "export const init = () => {};"],
+])("%s: prints the lines for a %s with: %s", async ([name, path, text]) => {
+  await using app = withDependency(name, { [path]: text });
+  expect((await init(app)).byHand).toEqual([{ path, lines: expect.arrayContaining([expect.stringContaining("~config/")]) }]);
+  expect(app.read(path)).toBe(text);
+});
+
+test("SvelteKit: the folders of its `files` option count, for check too", async () => {
+  await using app = withDependency("@sveltejs/kit", {
+    "svelte.config.js": `export default { kit: { paths: { assets: "https://cdn.example" },
+      files: { hooks: { server: "server/hooks" }, assets: "www", src: "source" } } };`,
+  });
+  expect((await init(app)).files.map(({ path }) => path)).toEqual(
+    expect.arrayContaining(["www/config.json", "server/hooks.js", "source/hooks.client.js", "source/signalconf.d.ts"]),
+  );
+  app.write({ "www/config.json": { titel: "x" } });
+  expect((await app.attempt([...BIN.slice(0, 2), "check"])).output).toContain("www/config.json");
 });

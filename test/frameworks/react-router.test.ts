@@ -8,6 +8,10 @@ import { complaints, DEV_FLAGS, plannedService, settle, signalconf, startServer,
 const { open } = useBrowser();
 const START = ["react-router-serve", "build/server/index.js"];
 
+/** React Router warns of its own future flags, and passes Vite an option that is deprecated. */
+const warningsIn = (output: string) =>
+  output.split("\n").filter((line) => /\[signalconf\]|warn/i.test(line) && !/`envFile`|Future Flag/.test(line));
+
 const page = (next: string) => `import { useEffect } from "react";
 import { Link } from "react-router";
 import config from "~config";
@@ -44,6 +48,7 @@ export default defineConfig({
       module: "ES2022",
       moduleResolution: "bundler",
       jsx: "react-jsx",
+      rootDirs: [".", "./.react-router/types"],
       noEmit: true,
       skipLibCheck: true,
       strict: true,
@@ -110,7 +115,7 @@ describe("the starter after init", () => {
     const server = await startServer(app, START, { CONFIG_TITLE: "x" });
     expect(await textAt(server.url)).toContain("<h1>x</h1>");
     expect(await visit(server.url)).toEqual(["x", "x", "x"]);
-    expect(built + server.output()).not.toMatch(/\[signalconf\]|warn/i);
+    expect(warningsIn(built + server.output())).toEqual([]);
   });
 
   test("so does the dev server, where an edit reaches the open page", async () => {
@@ -121,7 +126,7 @@ describe("the starter after init", () => {
     await settle(tab);
     app.write({ "config.json": { title: "My app", added: 1 } });
     await tab.waitForFunction("store.get('added') === 1");
-    expect(server.output()).not.toMatch(/\[signalconf\]|warn/i);
+    expect(warningsIn(server.output())).toEqual([]);
   });
 
   test("a second init changes nothing, and the app and the manual's examples compile", async () => {
@@ -136,7 +141,7 @@ describe("the starter after init", () => {
 
 test("a build needs no required key, and its server does not start without one", async () => {
   await using app = await initialised({
-    "react-router.config.ts": `export default { prerender: ["/about"] };`,
+    "react-router.config.ts": `export default { prerender: ["/about"], future: { v8_viteEnvironmentApi: true } };`,
     "config.schema.ts": `import { z } from "zod";
 export default z.object({ title: z.string(), region: z.string(), since: z.coerce.date().default(new Date(0)) });`,
     "app/about.tsx": page("/").replace("</h1>", `</h1><p>{useConfig("since").getUTCFullYear()}</p>`),

@@ -153,6 +153,8 @@ describe.for([
     await using app = await initialised({
       "vite.config.ts": viteConfig("static", "paths: { base: '/shop' }"),
       "config.json": { title: "My app", logo: "data:,a.png", icon: "data:,b.png" },
+      "config.schema.ts": `import { z } from "zod";
+export default z.object({ title: z.string().refine((title) => title !== "bad"), logo: z.string(), icon: z.string() });`,
       "src/routes/+page.ts": "export const prerender = true;",
       "src/routes/+page.svelte": page(
         "about",
@@ -167,6 +169,8 @@ describe.for([
     // A document that is only copied there must do as well as one that is inlined.
     app.write({ "build/config.json": { title: "copied" } });
     expect(await visit(site.url)).toEqual(["copied", "copied", "copied"]);
+    // Only the project's own schema has this rule.
+    expect(await app.attempt([...cli, "emit", "build"], { CONFIG_TITLE: "bad" })).toMatchObject({ code: 1 });
     await signalconf(app, ["emit", "build"], { CONFIG_TITLE: "x", CONFIG_ICON: "data:,c.png" });
     app.write({ "build/about/index.html": app.read("build/200.html") });
     for (const path of ["", "about"]) expect(await visit(site.url + path)).toEqual(["x", "x", "x"]);
@@ -194,10 +198,17 @@ export const load = () => ({ length: config.password.length });`,
     expect(await visit(`${url}shop/about`)).toEqual(Array(3).fill("deployed"));
   });
 
-  test("with a service, the build does without it, and the first request has the override", async () => {
+  test("with a service and hooks of its own, the build does without it, and the first request has the override", async () => {
     const planned = await plannedService({ title: "My app" });
     await using app = await initialised({
       "src/routes/about/+page.ts": "export const prerender = true;",
+      "src/hooks.server.js": `/** Marks each answer. */
+export const handle = async ({ event, resolve }) => {
+  const response = await resolve(event);
+  response.headers.set("x-own", "kept");
+  return response;
+};`,
+      "src/hooks.client.ts": "export const handleError = () => {};",
       "src/routes/api/+server.ts": `import config from "~config/server";
 export const GET = () => new Response(config.title);`,
     });
@@ -207,7 +218,9 @@ export const GET = () => new Response(config.title);`,
     const service = await planned.start("override");
     const server = await startServer(app, START, { CONFIG_TITLE: "x" });
     expect(await textAt(server.url)).toContain("<h1>override</h1>");
+    expect((await fetch(server.url)).headers.get("x-own")).toBe("kept");
     expect(await textAt(`${server.url}api`)).toBe("override");
+    expect(await textAt(server.url)).toContain("data-signalconf");
     for (const path of ["", "about"]) expect(await visit(server.url + path)).toEqual(Array(3).fill("override"));
     const tab = await open(server.url);
     await service.patch({ title: "pushed" });

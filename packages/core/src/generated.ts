@@ -17,7 +17,7 @@ export { stripPrefix } from "./sources/strip-prefix.ts";
 export { toConfigStore } from "./store/config-store.ts";
 export { createStore } from "./store/create-store.ts";
 export { rawAnswer, rawVariables, refOf, serverStore } from "./store/formats.ts";
-export { settled } from "./store/settled.ts";
+export { settled, whenReady } from "./store/settled.ts";
 export { freeze } from "./values/freeze.ts";
 export { changedValues, withExpansion } from "./variables/expand.ts";
 export { readGlobal, variablesSource, warnOnce } from "./variables/variables-source.ts";

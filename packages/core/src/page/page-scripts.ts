@@ -50,19 +50,27 @@ function serverValues(layers: readonly SourceLayer[]): Tree {
   return isEmpty(lower) ? upper : { ...upper, [BELOW_LIVE]: lower };
 }
 
+/** What an app has used to get the scripts, and what it must do if it gave that another store. */
+interface Caller {
+  name: string;
+  remedy: string;
+}
+
+const COMPONENT: Caller = { name: "<ConfigScript />", remedy: "render it outside that provider" };
+
 /** The scripts that let a browser start where `store`, which is `root` or a fork of it, stands. */
-export function pageScripts(store: Store, root: Store, page: Page = pageOf(root), caller = "<ConfigScript />"): PageScript[] {
+export function pageScripts(store: Store, root: Store, page: Page = pageOf(root), caller: Caller = COMPONENT): PageScript[] {
   // Another store may hold secrets, and the browser would read its values into the wrong one.
   if (root.sources.some((source, position) => source !== store.sources[position]))
     throw sourceError(
       "usage",
-      caller,
-      "expected its own store or a fork of that, got another store: render it outside that provider",
+      caller.name,
+      `expected its own store or a fork of that, got another store: ${caller.remedy}`,
     );
   const resolved = store.resolved.peek();
   if (!resolved) {
     const message = "config has not loaded: await `store.ready` before rendering";
-    throw store.status.peek().error ?? sourceError("not-ready", caller, message);
+    throw store.status.peek().error ?? sourceError("not-ready", caller.name, message);
   }
 
   const { layers, snapshot } = resolved;

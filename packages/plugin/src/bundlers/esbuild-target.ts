@@ -2,13 +2,14 @@ import { posix } from "node:path";
 import { literal } from "../generate/literal.ts";
 import type { Target } from "../inputs/host.ts";
 import { absoluteBase, pathToRoot } from "../output/output-root.ts";
-import { chunkUrl, type Platform, platformTarget } from "../output/platform.ts";
+import { chunkUrl, hasTopLevelAwait, type Platform, platformTarget, withAwait } from "../output/platform.ts";
 
 /** The options of esbuild that we read. */
 export interface BuildOptions {
   absWorkingDir?: string;
   platform?: Platform;
   format?: "iife" | "cjs" | "esm";
+  target?: string | string[];
   publicPath?: string;
   outdir?: string;
   outfile?: string;
@@ -61,5 +62,8 @@ export function rootModule(build: BuildOptions): string {
   return `import anchor from "${ANCHOR}";\nexport const ${ROOT} = new URL(${literal(up)}, new URL(anchor, ${chunk}));`;
 }
 
-export const targetOf = ({ platform = "browser", publicPath = "" }: BuildOptions): Target =>
-  platformTarget(platform, ROOT, absoluteBase(publicPath));
+export function targetOf(build: BuildOptions): Target {
+  const { platform = "browser", publicPath = "" } = build;
+  const awaits = hasTopLevelAwait({ format: formatOf(build) }, build.target);
+  return withAwait(platformTarget(platform, ROOT, absoluteBase(publicPath)), awaits);
+}

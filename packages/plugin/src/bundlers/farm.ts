@@ -11,6 +11,7 @@ import { finishClientBuild } from "../output/finish-build.ts";
 import { fitsHashedTemplate } from "../output/hashed-name.ts";
 import { writeManifest } from "../output/manifest.ts";
 import { absoluteBase } from "../output/output-root.ts";
+import { hasTopLevelAwait } from "../output/platform.ts";
 import { withPreloads } from "../output/preload.ts";
 
 export type { Options };
@@ -29,6 +30,7 @@ interface Config {
       path: string;
       publicPath: string;
       targetEnv: string;
+      format?: string;
       filename?: string;
       assetsFilename?: string;
     };
@@ -62,7 +64,7 @@ const hostOf = ({ root, env, envDir, envMode, envPrefix, publicDir, compilation 
 function targetOf({ compilation: { output } }: Config): Target {
   // Farm gives a module no URL of its chunk, and with a relative public path its pages lie in the output folder.
   return output.targetEnv.includes("node")
-    ? { runs: "server", folders: `["public"]` }
+    ? { runs: "server", folders: `["public"]`, awaits: output.targetEnv !== "node-legacy" && hasTopLevelAwait(output) }
     : {
         runs: "browser",
         base: absoluteBase(output.publicPath) ?? `new URL(${literal(output.publicPath)}, document.baseURI)`,

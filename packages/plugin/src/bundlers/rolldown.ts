@@ -4,25 +4,29 @@ import type { Instance } from "../factory/instance.ts";
 import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { plainHost } from "../inputs/host.ts";
 import { outputRoot } from "../output/output-root.ts";
-import { chunkUrl, type Platform, platformTarget } from "../output/platform.ts";
-import { type LoadContext, outputHooks, watch } from "./rollup-hooks.ts";
+import { chunkUrl, type Platform, platformTarget, withAwait } from "../output/platform.ts";
+import { type InputOptions, isForModules, type LoadContext, outputHooks, watch } from "./rollup-hooks.ts";
 
 export type { Options };
 
 const CHUNK_URL = "__SIGNALCONF_CHUNK_URL__";
 
 function hooks(instance: Instance<LoadContext>): ToolHooks {
+  let awaits = false;
   let platform: Platform;
   let isModule: boolean;
   return {
     rolldown: {
       ...outputHooks(instance.project, () => platform),
+      options(input: InputOptions) {
+        awaits = isForModules(input);
+      },
       // The first hook that is told the folder and the platform.
       buildStart(input: { cwd?: string; platform: Platform }) {
         platform = input.platform;
         instance.open({
           host: plainHost(resolve(input.cwd ?? ".")),
-          target: () => platformTarget(platform, outputRoot(CHUNK_URL)),
+          target: () => withAwait(platformTarget(platform, outputRoot(CHUNK_URL)), awaits),
           watch,
         });
         instance.start();

@@ -1,7 +1,7 @@
 import { finishClientBuild } from "../output/finish-build.ts";
 import { writeManifest } from "../output/manifest.ts";
 import { fillOutputRoot } from "../output/output-root.ts";
-import type { Platform } from "../output/platform.ts";
+import { hasTopLevelAwait, type Output, type Platform } from "../output/platform.ts";
 import type { Project } from "../project/project.ts";
 import { watchable } from "./missing-files.ts";
 import { type Bundle, bundleOutput, type OutputOptions } from "./rollup-output.ts";
@@ -16,6 +16,13 @@ export function watch(files: string[], context: LoadContext): void {
   const { watchMode, rolldownVersion } = context.meta;
   for (const file of watchMode && rolldownVersion ? watchable(files) : files) context.addWatchFile(file);
 }
+
+/** The options of a build. A config file's have the outputs, and those of a script that calls the API do not. */
+export interface InputOptions {
+  output?: Output | Output[];
+}
+
+export const isForModules = ({ output }: InputOptions): boolean => !!output && hasTopLevelAwait(output);
 
 /** The output hooks that Rollup and Rolldown share. */
 export const outputHooks = (project: () => Project, platform: () => Platform): object => ({

@@ -6,8 +6,8 @@ import type { Instance } from "../factory/instance.ts";
 import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { plainHost } from "../inputs/host.ts";
 import { outputRoot } from "../output/output-root.ts";
-import { type Platform, platformTarget } from "../output/platform.ts";
-import { type LoadContext, outputHooks, watch } from "./rollup-hooks.ts";
+import { type Platform, platformTarget, withAwait } from "../output/platform.ts";
+import { type InputOptions, isForModules, type LoadContext, outputHooks, watch } from "./rollup-hooks.ts";
 
 /** Options of the plugin for Rollup. */
 export interface Options extends SharedOptions {
@@ -32,14 +32,18 @@ function ownFile(specifier: string, importer: string | undefined, isNode: boolea
 }
 
 function hooks(instance: Instance<LoadContext>, platform: Platform): ToolHooks {
+  let awaits = false;
   instance.open({
     host: plainHost(process.cwd()),
-    target: () => platformTarget(platform, outputRoot()),
+    target: () => withAwait(platformTarget(platform, outputRoot()), awaits),
     watch,
   });
   return {
     rollup: {
       ...outputHooks(instance.project, () => platform),
+      options(input: InputOptions) {
+        awaits = isForModules(input);
+      },
       // Rollup alone resolves no packages. A plugin that does is asked first, so that the app has one copy of each.
       async resolveId(this: Resolver, specifier: string, importer: string | undefined) {
         const id = instance.resolveId(specifier);

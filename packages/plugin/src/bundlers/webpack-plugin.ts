@@ -9,6 +9,7 @@ import type { ClientOutput } from "../output/client-output.ts";
 import { checkCopies, finishClientBuild } from "../output/finish-build.ts";
 import { manifestText } from "../output/manifest.ts";
 import { pathToRoot } from "../output/output-root.ts";
+import { withAwait } from "../output/platform.ts";
 import { withPreloads } from "../output/preload.ts";
 import type { Project } from "../project/project.ts";
 import type { LoaderContext } from "./webpack-loader.ts";
@@ -42,7 +43,7 @@ export interface Compiler {
   outputPath: string;
   options: {
     mode?: string;
-    output: { publicPath?: unknown };
+    output: { publicPath?: unknown; module?: boolean };
     module: { rules: unknown[] };
     plugins: unknown[];
     externalsPresets?: { node?: boolean; web?: boolean };
@@ -191,7 +192,7 @@ function checkOutput(
 function hooks(instance: Instance<LoaderContext>, framework: Framework): ToolHooks {
   function apply(compiler: Compiler): void {
     // Asked for late, since webpack fills in its defaults after it has applied the plugins.
-    const target = (): Target => framework.target ?? targetOf(compiler);
+    const target = (): Target => withAwait(framework.target ?? targetOf(compiler), !!compiler.options.output.module);
     const project = instance.open({ host: { ...hostOf(compiler), ...framework.host }, target, watch });
     serveModules(compiler, instance);
     // A framework writes its own pages.

@@ -74,8 +74,9 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
     const store = w.call("serverStore", storeCode(w, sourcesCode(w)));
     // Nuxt holds its requests instead.
     const waits = (w.read.schema?.waits && !w.host.moduleCode) || waitsForLoad(w);
-    const wait = waits ? "await store.ready;\n" : "";
-    return `export const store = ${store};\n${wait}export default store.proxy;`;
+    // Farm drops an `await` that is a statement of its own.
+    const loaded = waits ? `await ${w.call("whenReady", store)}` : store;
+    return `export const store = ${loaded};\nexport default store.proxy;`;
   },
   snapshot: (w) => `export default ${w.call("freeze", snapshotCode(w))};`,
   sharedStore(w) {

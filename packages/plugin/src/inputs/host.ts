@@ -19,6 +19,8 @@ export interface Host {
   basePath?: string;
   /** The app's base, if that is a full URL, as for a CDN. */
   assetsUrl?: string;
+  /** Where a framework moves the client's output after the bundler has written it. */
+  finalFolder?: string;
   /** Rewrites what generated code imports: a virtual id, an entry of our package or the path of a file. */
   specifier?: (from: string) => string;
   /** Whether a framework's server answers for the document and the page, so that the dev server must not. */

@@ -59,7 +59,7 @@ function builtConfig(
     keepText: plan.keepText,
     keepDots: plan.keepDots,
     jsonSchema: schema?.schema && inputJsonSchema(schema.schema.schema),
-    schemaFile: schema?.schema && relative(folder, schema.path).replaceAll("\\", "/"),
+    schemaFile: schema?.schema && relative(host.finalFolder ?? folder, schema.path).replaceAll("\\", "/"),
     private: toDigests(privateKeys),
     hashed: hashed.map((name) => name.replaceAll("\\", "/")).sort(),
   };

@@ -18,7 +18,13 @@ export function chunkUrl(isModule: boolean, platform: Platform = "browser"): str
   return `globalThis.document?.currentScript?.src || globalThis.location?.href || ${inNode}`;
 }
 
-type Output = { format?: string };
+/** `target`, which on a server may use top-level await or not. */
+export const withAwait = (target: Target, awaits: boolean): Target =>
+  target.runs === "server" ? { ...target, awaits } : target;
+
+export interface Output {
+  format?: string;
+}
 
 /** Whether a bundle may use top-level await, by its outputs in Rollup's form and the versions that it is compiled for. */
 export function hasTopLevelAwait(outputs: Output | Output[], versions?: string | string[] | false): boolean {

@@ -72,8 +72,12 @@ export function svelteKit(config: ResolvedConfig): Framework | undefined {
   if (!kit) return undefined;
   const publicDir = relative(config.root, config.publicDir).replaceAll("\\", "/");
   return {
-    // Vite's own base is relative in a build.
-    host: { basePath: `${kit.paths.base}/` },
+    host: {
+      // Vite's own base is relative in a build.
+      basePath: `${kit.paths.base}/`,
+      // An adapter does not tell its options, so this is adapter-static's default.
+      finalFolder: join(config.root, "build"),
+    },
     targets: (detected) => prerendering(targetIn(kit, publicDir, detected)),
     refusesHtmlHook: true,
     onBuilt: (project) =>

@@ -86,7 +86,10 @@ function withHook(text: string, hook: Hook): string | undefined {
     nodes.some((node) => node.type === "Identifier" && node.name === name);
   const imports = nodes.some((node) => node.type === "ImportDeclaration" && node.source.value === hook.from);
   if (imports && (hook.name === "handle" || mentions("ready"))) return text;
-  if (nodes.some(({ type }) => type === "ExportAllDeclaration")) return undefined;
+  const mayExportHook = (node: Node): boolean =>
+    node.type === "ExportAllDeclaration" ||
+    (node.type === "ExportSpecifier" && node.exported.type === "Identifier" && node.exported.name === hook.name);
+  if (nodes.some(mayExportHook)) return undefined;
 
   const eol = lineEndOf(text);
   const addImports = (lines: string[], before: number): Insertion[] =>
@@ -109,7 +112,7 @@ function withHook(text: string, hook: Hook): string | undefined {
       [text.length, ["", ...hook.code(`export const ${hook.name}`), ""].join(eol)],
     ];
   const edited = inserted(text, insertions);
-  // This also catches a hook that is exported in another way.
+  // This also catches a hook that is declared in another way.
   return parseProgram(edited) && edited;
 }
 
