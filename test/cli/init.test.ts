@@ -191,8 +191,13 @@ test.for([
   expect((await app.run([node, example], { CONFIG_TITLE: "x" })).output).toBe("x\n");
   expect((await init(app)).files.filter(({ action }) => action !== "kept")).toEqual([]);
 
-  app.write({ "config.server.json": { port: 80 }, [example]: `${app.read(example)}store.proxy.port.toFixed();` });
-  const tsc = tsconfig ? ["tsc"] : `tsc --ignoreConfig --checkJs --noEmit --skipLibCheck --module nodenext ${example}`.split(" ");
+  app.write({
+    "config.server.json": { port: 80 },
+    [example]: `${app.read(example)}store.proxy.port.toFixed();`,
+  });
+  const tsc = tsconfig
+    ? ["tsc"]
+    : `tsc --ignoreConfig --checkJs --noEmit --skipLibCheck --module nodenext ${example}`.split(" ");
   expect((await app.attempt(tsc)).output).toContain("'port' does not exist");
   expect(await command("types")).toMatchObject({ code: 0 });
   await app.run(tsc);
@@ -230,7 +235,9 @@ test.for([
   ["@sveltejs/kit", "src/hooks.client.ts", "export const init = () => {};"],
 ])("%s: prints the lines for a %s with: %s", async ([name, path, text]) => {
   await using app = withDependency(name, { [path]: text });
-  expect((await init(app)).byHand).toEqual([{ path, lines: expect.arrayContaining([expect.stringContaining("~config/")]) }]);
+  expect((await init(app)).byHand).toEqual([
+    { path, lines: expect.arrayContaining([expect.stringContaining("~config/")]) },
+  ]);
   expect(app.read(path)).toBe(text);
 });
 
@@ -240,7 +247,12 @@ test("SvelteKit: the folders of its `files` option count, for check too", async 
       files: { hooks: { server: "server/hooks" }, assets: "www", src: "source" } } };`,
   });
   expect((await init(app)).files.map(({ path }) => path)).toEqual(
-    expect.arrayContaining(["www/config.json", "server/hooks.js", "source/hooks.client.js", "source/signalconf.d.ts"]),
+    expect.arrayContaining([
+      "www/config.json",
+      "server/hooks.js",
+      "source/hooks.client.js",
+      "source/signalconf.d.ts",
+    ]),
   );
   app.write({ "www/config.json": { titel: "x" } });
   expect((await app.attempt([...BIN.slice(0, 2), "check"])).output).toContain("www/config.json");

@@ -10,7 +10,9 @@ const START = ["react-router-serve", "build/server/index.js"];
 
 /** React Router warns of its own future flags, and passes Vite an option that is deprecated. */
 const warningsIn = (output: string) =>
-  output.split("\n").filter((line) => /\[signalconf\]|warn/i.test(line) && !/`envFile`|Future Flag/.test(line));
+  output
+    .split("\n")
+    .filter((line) => /\[signalconf\]|warn/i.test(line) && !/`envFile`|Future Flag/.test(line));
 
 const page = (next: string) => `import { useEffect } from "react";
 import { Link } from "react-router";
@@ -147,7 +149,10 @@ export default z.object({ title: z.string(), region: z.string(), since: z.coerce
     "app/about.tsx": page("/").replace("</h1>", `</h1><p>{useConfig("since").getUTCFullYear()}</p>`),
   });
   const { output } = await app.run(["react-router", "build"], { CONFIG_TITLE: "built" });
-  expect(await app.attempt(START)).toMatchObject({ code: 1, output: expect.stringContaining("CONFIG_REGION") });
+  expect(await app.attempt(START)).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("CONFIG_REGION"),
+  });
 
   // The prerendered page is a file, which no variable of the start can reach.
   expect(output).toContain(`Run "signalconf emit build/client" with those variables`);
@@ -179,7 +184,9 @@ test("with a service, the build does without it, and the first request has the o
     "signalconf.config.ts": `export default { live: "${planned.url}", fetch: { required: true } };`,
   });
   const { output } = await app.run(["react-router", "build"]);
-  expect(output.match(/\[signalconf\].*/g)).toEqual([expect.stringContaining("goes on without the overrides")]);
+  expect(output.match(/\[signalconf\].*/g)).toEqual([
+    expect.stringContaining("goes on without the overrides"),
+  ]);
   const service = await planned.start("override");
   const server = await startServer(app, START, { CONFIG_TITLE: "x" });
   expect(await textAt(server.url)).toContain("<h1>override</h1>");

@@ -4,7 +4,8 @@ import { type App, createApp } from "../support/app.ts";
 import type { Tab } from "../support/browser.ts";
 import { type Env, freePort } from "../support/process.ts";
 
-export const signalconf = (app: App, args: string[], variables?: Env) => app.run([...cli, ...args], variables);
+export const signalconf = (app: App, args: string[], variables?: Env) =>
+  app.run([...cli, ...args], variables);
 
 /** Runs a server until the current test ends, and gives its URL once it has printed that. It asks for no page. */
 export async function startServer(app: App, command: string[], variables: Env = {}) {

@@ -176,7 +176,9 @@ export default z.object({ title: z.string().refine((title) => title !== "bad"), 
     for (const path of ["", "about"]) expect(await visit(site.url + path)).toEqual(["x", "x", "x"]);
     expect(await (await open(site.url)).getAttribute("#icon", "src")).toBe("data:,c.png");
 
-    const served = app.start([...cli, "serve", "build", "--host", "127.0.0.1", "--port", "0"], { CONFIG_TITLE: "y" });
+    const served = app.start([...cli, "serve", "build", "--host", "127.0.0.1", "--port", "0"], {
+      CONFIG_TITLE: "y",
+    });
     const [, origin] = await served.waitFor(/Listening on (http:\/\/[^/]+)/);
     expect(await visit(`${origin}/shop/`)).toEqual(["y", "y", "y"]);
   });
@@ -221,7 +223,8 @@ export const GET = () => new Response(config.title);`,
     expect((await fetch(server.url)).headers.get("x-own")).toBe("kept");
     expect(await textAt(`${server.url}api`)).toBe("override");
     expect(await textAt(server.url)).toContain("data-signalconf");
-    for (const path of ["", "about"]) expect(await visit(server.url + path)).toEqual(Array(3).fill("override"));
+    for (const path of ["", "about"])
+      expect(await visit(server.url + path)).toEqual(Array(3).fill("override"));
     const tab = await open(server.url);
     await service.patch({ title: "pushed" });
     await expect.poll(() => tab.textContent("h1")).toBe("pushed");

@@ -16,7 +16,9 @@ async function printed(tool: Tool, code: string, edit = (config: string) => conf
   const files = Object.entries(tool.files({ entry: "server", node: true }));
   await using app = createApp(
     {
-      ...Object.fromEntries(files.map(([name, text]) => [name, typeof text === "string" ? edit(text) : text])),
+      ...Object.fromEntries(
+        files.map(([name, text]) => [name, typeof text === "string" ? edit(text) : text]),
+      ),
       "config.json": defaults,
       "flags.json": {},
       "signalconf.config.js": `export default { live: "${planned.url}" };`,
@@ -32,10 +34,9 @@ async function printed(tool: Tool, code: string, edit = (config: string) => conf
 }
 
 const asModule = (config: string) =>
-  config.replace(`filename: "js/main.cjs"`, `filename: "js/main.mjs", module: true`).replace(
-    "module.exports = {",
-    "$& experiments: { outputModule: true },",
-  );
+  config
+    .replace(`filename: "js/main.cjs"`, `filename: "js/main.mjs", module: true`)
+    .replace("module.exports = {", "$& experiments: { outputModule: true },");
 
 testEach(except("Astro", "Vue CLI", "Rollup 4"))(
   "$name: a module for Node has the service's document when its code starts",

@@ -13,7 +13,12 @@ export const quoteOf = (text: string): string =>
   /["']/.exec(text.replace(/^\s*(\/\/|\/?\*).*/gm, ""))?.[0] ?? '"';
 
 /** Puts the import `head` after the last one that ends by the offset `before`, or else at the top. */
-export function importInsertion(text: string, { body }: Node<"Program">, head: string, before: number): Insertion {
+export function importInsertion(
+  text: string,
+  { body }: Node<"Program">,
+  head: string,
+  before: number,
+): Insertion {
   const eol = lineEndOf(text);
   const line = head + (body.some(({ end }) => text[end! - 1] === ";") ? ";" : "");
   const isImport = ({ type, start, end }: Node): boolean =>

@@ -14,7 +14,8 @@ export function exampleCode(path: string, importPath: string, types?: string, ke
   const type = types && `import(${JSON.stringify(`${importPath}/server`)}).ServerConfig`;
   const isTyped = path.endsWith(".ts");
   // An editor finds the types of a JavaScript file that has no project only by this line.
-  const reference = types && `/// <reference path="${relative(dirname(path), types).replaceAll("\\", "/")}" />`;
+  const reference =
+    types && `/// <reference path="${relative(dirname(path), types).replaceAll("\\", "/")}" />`;
   const lines = [
     !isTyped && reference,
     `import { loadConfig } from "signalconf/node";`,

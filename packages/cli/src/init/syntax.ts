@@ -5,8 +5,11 @@ export type Node<Type extends AnyNode["type"] = AnyNode["type"]> = Extract<AnyNo
 
 export function parseProgram(text: string, more: "jsx"[] = []): Node<"Program"> | undefined {
   try {
-    return parse(text, { sourceType: "module", plugins: ["typescript", ...more], allowReturnOutsideFunction: true })
-      .program;
+    return parse(text, {
+      sourceType: "module",
+      plugins: ["typescript", ...more],
+      allowReturnOutsideFunction: true,
+    }).program;
   } catch {
     return undefined;
   }

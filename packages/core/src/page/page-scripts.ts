@@ -59,7 +59,12 @@ interface Caller {
 const COMPONENT: Caller = { name: "<ConfigScript />", remedy: "render it outside that provider" };
 
 /** The scripts that let a browser start where `store`, which is `root` or a fork of it, stands. */
-export function pageScripts(store: Store, root: Store, page: Page = pageOf(root), caller: Caller = COMPONENT): PageScript[] {
+export function pageScripts(
+  store: Store,
+  root: Store,
+  page: Page = pageOf(root),
+  caller: Caller = COMPONENT,
+): PageScript[] {
   // Another store may hold secrets, and the browser would read its values into the wrong one.
   if (root.sources.some((source, position) => source !== store.sources[position]))
     throw sourceError(

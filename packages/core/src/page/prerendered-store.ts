@@ -6,7 +6,8 @@ import { isScalar, isTree, type Tree } from "../values/tree.ts";
 /** The attribute in which a prerendered page keeps the snapshot of its markup. */
 export const PRERENDERED = "data-prerendered";
 
-const isJson = (value: unknown): boolean => (isTree(value) ? Object.values(value).every(isJson) : isScalar(value));
+const isJson = (value: unknown): boolean =>
+  isTree(value) ? Object.values(value).every(isJson) : isScalar(value);
 
 /** The text of that attribute: the snapshot, and the paths at which a schema has made what JSON cannot hold. */
 export function prerenderedText(snapshot: Tree): string {

@@ -64,7 +64,11 @@ const hostOf = ({ root, env, envDir, envMode, envPrefix, publicDir, compilation 
 function targetOf({ compilation: { output } }: Config): Target {
   // Farm gives a module no URL of its chunk, and with a relative public path its pages lie in the output folder.
   return output.targetEnv.includes("node")
-    ? { runs: "server", folders: `["public"]`, awaits: output.targetEnv !== "node-legacy" && hasTopLevelAwait(output) }
+    ? {
+        runs: "server",
+        folders: `["public"]`,
+        awaits: output.targetEnv !== "node-legacy" && hasTopLevelAwait(output),
+      }
     : {
         runs: "browser",
         base: absoluteBase(output.publicPath) ?? `new URL(${literal(output.publicPath)}, document.baseURI)`,

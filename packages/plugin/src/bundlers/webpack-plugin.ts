@@ -192,7 +192,8 @@ function checkOutput(
 function hooks(instance: Instance<LoaderContext>, framework: Framework): ToolHooks {
   function apply(compiler: Compiler): void {
     // Asked for late, since webpack fills in its defaults after it has applied the plugins.
-    const target = (): Target => withAwait(framework.target ?? targetOf(compiler), !!compiler.options.output.module);
+    const target = (): Target =>
+      withAwait(framework.target ?? targetOf(compiler), !!compiler.options.output.module);
     const project = instance.open({ host: { ...hostOf(compiler), ...framework.host }, target, watch });
     serveModules(compiler, instance);
     // A framework writes its own pages.

@@ -30,7 +30,11 @@ export function pageArguments(w: Writer, own?: Partial<Page>): string[] {
     whole: isBuiltIn(w) && !(w.target.runs === "server" && w.target.inProcess),
     ...own,
   };
-  return [w.use("sharedStore"), literal(page), ...(w.target.prerenders ? [w.runtime("prerenderScripts")] : [])];
+  return [
+    w.use("sharedStore"),
+    literal(page),
+    ...(w.target.prerenders ? [w.runtime("prerenderScripts")] : []),
+  ];
 }
 
 /** The hooks or composables of an import. Only a server gets the code that writes config into a page. */

@@ -30,6 +30,8 @@ export interface Output {
 export function hasTopLevelAwait(outputs: Output | Output[], versions?: string | string[] | false): boolean {
   const areModules = [outputs].flat().every(({ format = "es" }) => ["es", "esm", "module"].includes(format));
   // Vite 6 compiles for ES2020 unless it is told otherwise, on servers too.
-  const isOld = [versions || []].flat().some((name) => /^(es(6|201\d|202[01])|node(\d|1[0-4]))\b/i.test(name));
+  const isOld = [versions || []]
+    .flat()
+    .some((name) => /^(es(6|201\d|202[01])|node(\d|1[0-4]))\b/i.test(name));
   return areModules && !isOld;
 }

@@ -3,7 +3,9 @@ import { candidates, isFile, MODULE_EXTENSIONS, readText } from "@signalconf/nod
 
 /** One of the paths in SvelteKit's `files` option, if its config names that in a plain string. */
 export function svelteKitPath(root: string, key: "assets" | "src" | "server" | "client"): string | undefined {
-  const configs = ["svelte.config", "vite.config"].flatMap((name) => candidates(root, name, MODULE_EXTENSIONS));
+  const configs = ["svelte.config", "vite.config"].flatMap((name) =>
+    candidates(root, name, MODULE_EXTENSIONS),
+  );
   const code = configs
     .filter(isFile)
     .map((path) => readText(path, path))

@@ -90,7 +90,8 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
       config = resolved;
       env.configResolved(config);
       framework = given ?? svelteKit(config) ?? reactRouter(config) ?? {};
-      if (framework.refusesHtmlHook) delete config.plugins.find((each) => each.api === api)?.transformIndexHtml;
+      if (framework.refusesHtmlHook)
+        delete config.plugins.find((each) => each.api === api)?.transformIndexHtml;
       const host = { ...hostOf(config), cleansDocument: !framework.host?.servesDocument, ...framework.host };
       project = instance.open({ host, target, watch, generate });
       if (project.optionsFile) config.configFileDependencies.push(project.optionsFile);

@@ -31,7 +31,8 @@ export function targetOf(config: ResolvedConfig, environment: Environment): Targ
     const deployed = `[new URL("../client/", ${outputRoot()}), ${outputRoot()}, "public"]`;
     const folders = inProcess ? literal([publicDir || "public"]) : deployed;
     const { target, rollupOptions } = environment.config.build;
-    const awaits = !runsInVitest(config) && (inProcess || hasTopLevelAwait(rollupOptions.output ?? {}, target));
+    const awaits =
+      !runsInVitest(config) && (inProcess || hasTopLevelAwait(rollupOptions.output ?? {}, target));
     return { runs: "server", inProcess, folders, awaits };
   }
   return {

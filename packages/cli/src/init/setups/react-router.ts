@@ -43,7 +43,10 @@ export const reactRouterSetup: Setup = (app, { root }) => {
   const from = `${importPathOf(app, root)}/react`;
   const stem = join(appFolder(root), "root");
   const path = findModule(stem, ["tsx", "jsx", "ts", "js"]);
-  const lines = [`import { ConfigScript } from "${from}";`, "<ConfigScript /> first in the <body> of each document"];
+  const lines = [
+    `import { ConfigScript } from "${from}";`,
+    "<ConfigScript /> first in the <body> of each document",
+  ];
   return [
     path
       ? change(path, (text) => withScript(text, from), lines)

@@ -88,7 +88,9 @@ function withHook(text: string, hook: Hook): string | undefined {
   if (imports && (hook.name === "handle" || mentions("ready"))) return text;
   const mayExportHook = (node: Node): boolean =>
     node.type === "ExportAllDeclaration" ||
-    (node.type === "ExportSpecifier" && node.exported.type === "Identifier" && node.exported.name === hook.name);
+    (node.type === "ExportSpecifier" &&
+      node.exported.type === "Identifier" &&
+      node.exported.name === hook.name);
   if (nodes.some(mayExportHook)) return undefined;
 
   const eol = lineEndOf(text);
