@@ -63,6 +63,9 @@ declare module "~config/store" {
   const value: import("signalconf").ConfigStore<import("~config").Config>;
   export default value;
 }
+declare module "~config/html" {
+  export function configScripts(fork?: import("signalconf").ConfigStore<import("~config").Config>): string;
+}
 declare module "~config/react" {
   export const useConfig: import("signalconf/react").ConfigHooks<import("~config").Config>["useConfig"];
   export const useConfigStatus: import("signalconf/react").ConfigHooks<import("~config").Config>["useConfigStatus"];
@@ -103,6 +106,9 @@ declare module "~config/raw?*" {
 declare module "~config/store?*" {
   const value: import("signalconf").ConfigStore<Record<string, unknown>>;
   export default value;
+}
+declare module "~config/html?*" {
+  export function configScripts(fork?: import("signalconf").ConfigStore<Record<string, unknown>>): string;
 }
 declare module "~config/react?*" {
   export const useConfig: import("signalconf/react").ConfigHooks<Record<string, unknown>>["useConfig"];
