@@ -19,6 +19,8 @@ export interface Host {
   basePath?: string;
   /** The app's base, if that is a full URL, as for a CDN. */
   assetsUrl?: string;
+  /** Where a framework moves the client's output after the bundler has written it. */
+  finalFolder?: string;
   /** Rewrites what generated code imports: a virtual id, an entry of our package or the path of a file. */
   specifier?: (from: string) => string;
   /** Whether a framework's server answers for the document and the page, so that the dev server must not. */
@@ -44,6 +46,8 @@ export type Target =
       hot?: boolean;
       /** What it is instead if it finds itself in Node, for a bundler that cannot tell. */
       orServer?: Target;
+      /** Whether the build may have rendered its page, with values that are not the deployed ones. */
+      prerenders?: boolean;
     }
   | {
       runs: "server";
@@ -55,6 +59,10 @@ export type Target =
       checks?: string;
       /** Whether it runs in the process that builds it, and so shares that environment. */
       inProcess?: boolean;
+      /** Whether it is known to be an ES module that may use top-level await. */
+      awaits?: boolean;
+      /** Whether SvelteKit or React Router runs it, which do so in their builds too. */
+      prerenders?: boolean;
     };
 
 /** The host of a bundler that has no conventions of its own: Vite's files, and no prefix but `CONFIG_`. */

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { isFile } from "@signalconf/node";
 import { dataLiteral, literal } from "../generate/literal.ts";
 import { toId } from "../generate/module-id.ts";
-import { bindingCode } from "../generate/page.ts";
+import { bindingCode, pageArguments } from "../generate/page.ts";
 import { hasShelve } from "../generate/shelve.ts";
 import { sourcesCode } from "../generate/sources.ts";
 import { storeCode } from "../generate/store.ts";
@@ -74,12 +74,15 @@ export function serverModule(w: Writer, compilation: Compilation): string | unde
     const wait = loadsSlowly(w) ? "await store.ready;\n" : "";
     return `export const store = ${store};\n${wait}export default store.proxy;`;
   }
-  if (name === "react") {
-    const isServed = !search && !!compilation.app.route?.file;
-    // In development a browser has a store even where the build knows every value.
-    const hooks = bindingCode(w, "Hooks", { isServed, ...(compilation.dev && { whole: false }) });
-    return `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${hooks};`;
-  }
+  // In development a browser has a store even where the build knows every value.
+  const page = {
+    isServed: !search && !!compilation.app.route?.file,
+    ...(compilation.dev && { whole: false }),
+  };
+  if (name === "react")
+    return `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${bindingCode(w, "Hooks", page)};`;
+  if (name === "html")
+    return `export const configScripts = ${w.call("bindScripts", ...pageArguments(w, page))};`;
   if (search) return undefined;
   if (name === "sharedStore") return `export default ${shared("publicStore", storeCode(w, "sources"))};`;
   if (name === "store")
