@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
-import { inputJsonSchema, isError } from "@signalconf/core";
+import { isError } from "@signalconf/core";
 import {
   type BuiltConfig,
   isFile,
   type Manifest,
   MANIFEST,
+  manifestJsonSchema,
   privateTest,
   replaceFiles,
   splitPrivate,
@@ -58,7 +59,7 @@ function builtConfig(
     strip: plan.strip,
     keepText: plan.keepText,
     keepDots: plan.keepDots,
-    jsonSchema: schema?.schema && inputJsonSchema(schema.schema.schema),
+    jsonSchema: schema?.schema && manifestJsonSchema(schema.schema.schema),
     schemaFile: schema?.schema && relative(folder, schema.path).replaceAll("\\", "/"),
     private: toDigests(privateKeys),
     hashed: hashed.map((name) => name.replaceAll("\\", "/")).sort(),
