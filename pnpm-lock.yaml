@@ -126,6 +126,12 @@ importers:
 
   packages/node:
     devDependencies:
+      arktype:
+        specifier: ^2.2.10
+        version: 2.2.10
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -61,6 +61,7 @@ export {
   isScalar,
   isTree,
   kindOf,
+  mapTree,
   MAX_BYTES,
   MAX_DEPTH,
   type Tree,

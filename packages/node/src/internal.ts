@@ -29,7 +29,18 @@ export { unknownKeysWarning } from "./deploy/unknown-warning.ts";
 export { publishedSources } from "./load/published-sources.ts";
 export { parseDotenv } from "./formats/dotenv-syntax.ts";
 export { editorSchema } from "./reports/editor-schema.ts";
-export { emit, type EmitOptions } from "./deploy/emit.ts";
+export { emit, type EmitOptions } from "./emit/emit.ts";
+export { inlinedPage } from "./emit/page-bytes.ts";
+export {
+  mayBeWorker,
+  renewRevisions,
+  type ServiceWorker,
+  serviceWorkerIn,
+  type WorkerSite,
+  workerWarning,
+} from "./emit/service-worker.ts";
+export { encodingOf } from "./files/encoding.ts";
+export { manifestJsonSchema } from "./json-schema/annotate.ts";
 export { envExample, EXAMPLE_HEADER } from "./reports/env-example.ts";
 export { envFiles, type Environment, readEnvironment } from "./sources/environment.ts";
 export { explainProject } from "./reports/explain-project.ts";

@@ -41,16 +41,23 @@ const asText = (inner: JsonSchema): JsonSchema => {
   return { ...(description && { description }), ...(writeOnly && { writeOnly }), contentSchema: inner };
 };
 
-/** Zod calls this for each part of a JSON Schema that it has made. */
-function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: JsonSchema }): void {
+function markText(zodSchema: unknown, jsonSchema: JsonSchema): void {
   if (!takesText(preprocessOf(definitionIn(zodSchema)))) return;
   const text = asText({ ...jsonSchema });
   for (const key of Object.keys(jsonSchema)) delete (jsonSchema as Tree)[key];
   Object.assign(jsonSchema, text);
 }
 
+/** May add to the JSON Schema of one part of a schema. */
+type Annotate = (part: unknown, jsonSchema: JsonSchema) => void;
+
 /** What a schema takes as input: its own account where it gives one, else as much as its structure shows. */
-export function inputJsonSchema(schema: StandardSchemaV1): JsonSchema {
+export function inputJsonSchema(schema: StandardSchemaV1, annotate?: Annotate): JsonSchema {
+  /** Zod calls this for each part of a JSON Schema that it has made. */
+  function override({ zodSchema, jsonSchema }: { zodSchema: unknown; jsonSchema: JsonSchema }): void {
+    markText(zodSchema, jsonSchema);
+    annotate?.(zodSchema, jsonSchema);
+  }
   try {
     return (schema as unknown as StandardJSONSchemaV1)["~standard"].jsonSchema.input({
       target: "draft-2020-12",
@@ -58,20 +65,25 @@ export function inputJsonSchema(schema: StandardSchemaV1): JsonSchema {
       libraryOptions: { unrepresentable: "any", errorMode: "ignore", override },
     });
   } catch {
-    return structureOf(schema, []);
+    return describePart(schema, [], annotate);
   }
 }
 
 const KINDS = ["string", "number", "boolean", "null"];
 
-/** Valibot, Zod Mini and older Zod have no JSON Schema built in, and describe themselves in nearly the same words. */
-function structureOf(schema: unknown, parents: unknown[]): JsonSchema {
+function describePart(schema: unknown, parents: unknown[], annotate?: Annotate): JsonSchema {
   if (!schema || parents.includes(schema)) return {};
+  const jsonSchema = structureOf(schema, (part) => describePart(part, [...parents, schema], annotate));
+  annotate?.(schema, jsonSchema);
+  return jsonSchema;
+}
+
+/** Valibot, Zod Mini and older Zod have no JSON Schema built in, and describe themselves in nearly the same words. */
+function structureOf(schema: unknown, inner: (part: unknown) => JsonSchema): JsonSchema {
   const node = definitionIn(schema);
   const type = String(node.typeName ?? node.type)
     .replace(/^Zod/, "")
     .toLowerCase();
-  const inner = (part: unknown): JsonSchema => structureOf(part, [...parents, schema]);
 
   if (takesText(preprocessOf(node))) return asText(inner(node.out ?? node.schema));
   if (KINDS.includes(type)) return { type };

@@ -14,10 +14,10 @@ import {
   type VariablesSource,
 } from "@signalconf/core";
 import { readMountedFile } from "../files/mounted-file.ts";
+import { fromJsonSchema } from "../json-schema/check.ts";
 import type { Variables } from "../sources/environment.ts";
 import { buildTest, publicVariables } from "./build-privacy.ts";
 import { documentFile } from "./document-file.ts";
-import { fromJsonSchema } from "./json-schema-check.ts";
 import { type BuiltConfig, readManifest } from "./manifest.ts";
 import { toDigests } from "./private-digests.ts";
 import { type PrivateKeys, privatePathsIn } from "./private-keys.ts";
@@ -113,7 +113,7 @@ export function openDeployment({
   const [checkedWith, schema] =
     own ??
     (built.jsonSchema
-      ? ["the manifest's JSON Schema", fromJsonSchema(built.jsonSchema)]
+      ? ["the manifest's JSON Schema", fromJsonSchema(built.jsonSchema, warn)]
       : ["the types of the defaults"]);
   const checks = { schema, prefix: built.prefixes[0] };
 

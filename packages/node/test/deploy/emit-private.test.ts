@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { emit } from "../../src/deploy/emit.ts";
+import { emit } from "../../src/emit/emit.ts";
 import { toDigests } from "../../src/deploy/private-digests.ts";
 import { privateKeysOf } from "../../src/deploy/private-keys.ts";
 import { projectPrivateKeys } from "../../src/deploy/project-keys.ts";

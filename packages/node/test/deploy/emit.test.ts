@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { emit } from "../../src/deploy/emit.ts";
+import { emit } from "../../src/emit/emit.ts";
 import { createProject } from "../project.ts";
 
 const fixture = join(import.meta.dirname, "../fixtures/built-v1");
@@ -82,7 +82,7 @@ test("any text stays text, in a page of any encoding, and twins follow", async (
   const [before, text, after] = site
     .bytes("index.html")
     .toString("latin1")
-    .split(/<script type="application\/json" data-signalconf="config.json">([ -;=-~]*)<\/script>/);
+    .split(/<script type="application\/json" data-signalconf="config.json"[^>]*>([ -;=-~]*)<\/script>/);
   expect(JSON.parse(text)).toEqual({ title });
   expect(before).toBe("<!doctype html><title><script></title><!-- <script></script> -->");
   expect(after).toBe(`<script type="module" src="a.js"></script>caf\xe9`);

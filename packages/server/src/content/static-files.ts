@@ -1,12 +1,13 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join, relative, sep } from "node:path";
-import { MANIFEST, pageTemplate, stampOf } from "@signalconf/node";
+import { encodingOf, inlinedPage, MANIFEST, stampOf, statOf } from "@signalconf/node";
 import { type Broadcast, hashOf } from "../overrides/broadcast.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import { boundedCache } from "./bounded-cache.ts";
 import { type Content, sendContent, toContent } from "./content.ts";
 import { fileSender } from "./send-file.ts";
+import { workerReader } from "./service-workers.ts";
 
 /** A built app to serve. */
 export interface Site {
@@ -14,6 +15,8 @@ export interface Site {
   basePath: string;
   /** The document's URL as the app asks for it, and the id of the build. */
   inlined: { url: string; app?: string };
+  /** The document's path from `folder`. */
+  documentFile: string;
   /** Files and folders that are not to be served, though they may lie inside. */
   hidden: string[];
   /** Whether the bundler has put a content hash into the name of this file, a path from `folder` with slashes. */
@@ -23,11 +26,13 @@ export interface Site {
 const TWIN_ENDINGS = { br: ".br", gzip: ".gz" };
 const PAGE_CACHE_BYTES = 64 * 1024 * 1024;
 
-const PAGE_HEADERS = {
-  "content-type": "text/html; charset=utf-8",
+const headersFor = (type: string): Record<string, string> => ({
+  "content-type": type,
   "cache-control": "no-cache",
   "x-content-type-options": "nosniff",
-};
+});
+
+const isPage = (name: string): boolean => /\.html?$/i.test(name);
 
 const isInside = (path: string, folder: string): boolean =>
   (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
@@ -46,6 +51,7 @@ export function staticFiles(
   broadcast: Broadcast,
   log: Log,
 ): (request: IncomingMessage, response: ServerResponse, path: string) => boolean {
+  const { documentFile } = site;
   const sendFile = fileSender();
   const pages = boundedCache<Content>(PAGE_CACHE_BYTES);
 
@@ -64,14 +70,31 @@ export function staticFiles(
     const { values, body: document, etag } = broadcast.current();
     const stamp = `${stampOf(path)} ${etag} ${site.inlined.url} ${site.inlined.app}`;
     return pages(path, stamp, statSync(path).size + document.length, () => {
-      const html = readFileSync(path, "latin1");
-      const body = Buffer.from(pageTemplate(html, site.inlined)?.(values) ?? html, "latin1");
+      const bytes = readFileSync(path);
+      const body = Buffer.from(inlinedPage(bytes, site.inlined, values) ?? bytes);
       return toContent(body, hashOf(body));
     });
   }
 
+  const workerAt = workerReader(site.folder, broadcast, warnerOf(log), {
+    basePath: site.basePath,
+    documentFile,
+    has: (name) => name === documentFile || Boolean(statOf(join(site.folder, name))?.isFile()),
+    isHidden: (name) => name !== documentFile && !find(name),
+    contentOf(name) {
+      if (name === documentFile) return broadcast.current().body;
+      return isPage(name) ? page(name).body : undefined;
+    },
+  });
+
   async function send(request: IncomingMessage, response: ServerResponse, name: string): Promise<void> {
-    if (/\.html?$/i.test(name)) return sendContent(request, response, page(name), PAGE_HEADERS);
+    if (isPage(name)) {
+      const content = page(name);
+      const type = `text/html; charset=${encodingOf(content.body)}`;
+      return sendContent(request, response, content, headersFor(type));
+    }
+    const worker = site.isHashed(name) ? undefined : workerAt(name);
+    if (worker) return sendContent(request, response, worker, headersFor("text/javascript; charset=utf-8"));
     const path = join(site.folder, name);
     await sendFile(request, response, {
       path,

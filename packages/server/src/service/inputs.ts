@@ -52,6 +52,7 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
     folder,
     basePath,
     inlined: { url: document.url, app },
+    documentFile: document.file,
     hidden: [storage, ...rawDocuments(first)],
     isHashed: (name: string) => hashed.has(name),
   };

@@ -1,0 +1,60 @@
+/** The keywords that judge text, with what is known of the schema behind them. */
+export interface TextRules {
+  pattern?: string;
+  /** Each set of flags that the pattern may have. */
+  flags: string[];
+  format?: string;
+  minLength?: number;
+  maxLength?: number;
+  /** Whether the schema may trim the text or change its case before it judges. */
+  isUntidy: boolean;
+}
+
+/** Zod gives these a pattern, and then judges them by other means. */
+const BY_PARSER = new Map<string | undefined, (text: string) => boolean>([
+  ["ipv6", (text) => URL.canParse(`http://[${text}]`)],
+  ["cidrv6", (text) => URL.canParse(`http://[${text.replace(/\/\d+$/, "")}]`)],
+  ["base64", (text) => /^[\w+/=\s-]*$/.test(text)],
+  ["base64url", (text) => /^[\w+/=\s-]*$/.test(text)],
+]);
+
+/** What every validator asks of a format, however far they differ beyond that. */
+const LEAST = new Map<string | undefined, (text: string) => boolean>([
+  ...BY_PARSER,
+  ["uri", (text) => URL.canParse(text.trim())],
+  ["email", (text) => text.includes("@")],
+  ["ipv4", (text) => /^\d+(\.\d+){3}$/.test(text)],
+  ["hostname", (text) => /^[^\s/:]+$/.test(text)],
+]);
+
+export const tidyForms = (text: string): string[] =>
+  [text, text.trim()].flatMap((each) => [each, each.toLowerCase(), each.toUpperCase()]);
+
+export function compiled(source: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives what was expected of a text that breaks a rule. */
+export function textCheck(rules: TextRules): (text: string) => string | undefined {
+  const { pattern, flags, format, minLength = 0, maxLength = Infinity, isUntidy } = rules;
+  const hasPattern = pattern !== undefined && !BY_PARSER.has(format);
+  const patterns = hasPattern ? flags.flatMap((each) => compiled(pattern, each) ?? []) : [];
+  const tests: [expected: string, fits: (text: string) => boolean][] = [
+    // Some validators count code points, and others code units.
+    [`at least ${minLength} characters`, (text) => text.length >= minLength],
+    [`at most ${maxLength} characters`, (text) => [...text].length <= maxLength],
+    [
+      `text that matches /${pattern}/${flags.length === 1 ? flags[0] : ""}`,
+      (text) => patterns.length === 0 || patterns.some((each) => text.search(each) >= 0),
+    ],
+    [`text in the format ${format}`, (text) => hasPattern || (LEAST.get(format)?.(text) ?? true)],
+  ];
+  return (text) => {
+    const forms = isUntidy ? tidyForms(text) : [text];
+    return tests.find(([, fits]) => !forms.some(fits))?.[0];
+  };
+}

@@ -1,0 +1,149 @@
+import { inputJsonSchema } from "@signalconf/core";
+
+import { type } from "arktype";
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import * as mini from "zod/mini";
+import { z as z3 } from "zod/v3";
+import { field } from "../../../env/src/index.ts";
+import { manifestJsonSchema } from "../../src/json-schema/annotate.ts";
+import { fromJsonSchema } from "../../src/json-schema/check.ts";
+
+const zod = (key) => z.object({ key });
+const ark = (key) => type({ key });
+const lower = (value) => String(value).toLowerCase();
+const LETTERS = /^[a-z]+$/i;
+
+/** How the check of a manifest judges `key`, where `describe` gives what the manifest holds. */
+function judge(describe, schema, key) {
+  const warnings: string[] = [];
+  const json = JSON.parse(JSON.stringify(describe(schema)));
+  const check = fromJsonSchema(json, (message) => warnings.push(message)).schema;
+  const { issues } = check["~standard"].validate(key === undefined ? {} : { key });
+  return { issues, warnings };
+}
+
+const takes = (schema, key) => !schema["~standard"].validate(key === undefined ? {} : { key }).issues;
+
+/** Each has values that the schema takes, and one that it refuses. */
+const KNOWN = {
+  "the i flag": [zod(z.string().regex(LETTERS)), ["EU"], "E1"],
+  "the s flag": [zod(z.string().regex(/^a.b$/s)), ["a\nb"], "ab"],
+  "the m flag": [zod(z.string().regex(/^b$/m)), ["a\nb"], "ab"],
+  "the g flag": [zod(z.array(z.string().regex(/b/g))), [["ab", "ab"]], ["a"]],
+  "the u flag": [zod(z.string().regex(/^\p{L}+$/u)), ["größe"], "1"],
+  "the v flag": [zod(z.string().regex(new RegExp("^[\\p{L}--[a-z]]+$", "v"))), ["Ö"], "1"],
+  "no u flag": [zod(z.string().regex(/^..$/)), ["🙂"], "abc"],
+  "a pattern that the u flag refuses": [zod(z.string().regex(new RegExp("^[\\w-.]+\\_$"))), ["a-b_"], "a"],
+  "two patterns": [zod(z.string().regex(LETTERS).regex(/^e/i).optional()), ["EU", undefined], "US"],
+  "a pattern for keys": [zod(z.record(z.string().regex(LETTERS), z.number())), [{ EU: 1 }], { 1: 1 }],
+  "a pattern for some keys": [
+    zod(z.looseRecord(z.string().regex(new RegExp("^\\_")), z.number())),
+    [{ a: "x" }],
+    1,
+  ],
+  "a pattern in a union": [zod(z.union([z.string().regex(LETTERS), z.number()])), ["EU", 1], "1"],
+  includes: [zod(z.string().includes("b", { position: 1 })), ["\nb"], "aa"],
+  url: [zod(z.url()), ["https://bücher.example/a b", "http://a/{x}|", " http://a "], "nowhere"],
+  email: [zod(z.email({ pattern: z.regexes.unicodeEmail })), ["jürgen@bücher.example"], "nobody"],
+  ipv6: [zod(z.ipv6()), ["::ffff:1.2.3.4"], "1.2.3.4"],
+  duration: [zod(z.iso.duration()), ["PT0.5S", "P1Y1D"], "soon"],
+  hostname: [zod(z.hostname()), ["example.com."], "a b"],
+  emoji: [zod(z.emoji()), ["🙂"], "a"],
+  "a length": [zod(z.string().length(1)), ["🙂"], "ab"],
+  trim: [zod(z.string().trim().min(1).max(2)), [" eu "], ""],
+  toLowerCase: [
+    zod(
+      z
+        .string()
+        .toLowerCase()
+        .regex(/^[a-z]+$/),
+    ),
+    ["EU"],
+    "E1",
+  ],
+  "a divisor": [zod(z.number().multipleOf(5)), [10], 11],
+  "a range after coerce": [zod(z.coerce.number().max(5)), [5], 6],
+  "ArkType's i flag": [ark(LETTERS), ["EU"], "E1"],
+  "ArkType's s flag": [ark(type(/^a.b$/s).array()), [["a\nb"]], ["ab"]],
+  "ArkType's flags before a morph": [ark(type(LETTERS).pipe(lower)), ["EU"], "E1"],
+  "ArkType's pattern that the u flag refuses": [ark(new RegExp("^\\_$")), ["_"], "a"],
+  "ArkType's pattern for keys": [ark({ "+": "reject", "[/^a/]": "number" }), [{ ab: 1 }], { ab: "x" }],
+  "ArkType's length": [ark("string >= 2"), ["🙂"], "a"],
+  "ArkType's url": [ark("string.url"), ["https://bücher.example/a b"], "nowhere"],
+  "ArkType's email": [ark("string.email"), ["a..b@example.com"], "nobody"],
+  "ArkType's trim": [ark(type("string.trim").to("string <= 2")), [" eu "], 1],
+  "Valibot's pipe": [v.object({ key: v.pipe(v.string(), v.trim(), v.regex(LETTERS)) }), [" EU "], 1],
+  "Valibot's divisor": [v.object({ key: v.pipe(v.number(), v.multipleOf(0.5)) }), [1.5], "x"],
+  "a field's email": [field.object({ key: field.email() }), ["jürgen@my_host.example"], "nobody"],
+  "a field that is blank": [field.object({ key: field.url({ optional: true }) }), ["", null], "nowhere"],
+};
+
+test.for(Object.entries(KNOWN))("%s is judged as the schema does, in both releases", ([, row]) => {
+  const [schema, good, bad] = row;
+  expect([good.map((key) => takes(schema, key)), takes(schema, bad)]).toEqual([good.map(() => true), false]);
+  for (const key of good) {
+    expect(judge(manifestJsonSchema, schema, key)).toEqual({ issues: undefined, warnings: [] });
+    expect(judge(inputJsonSchema, schema, key).issues).toBeUndefined();
+  }
+  for (const describe of [manifestJsonSchema, inputJsonSchema])
+    expect(judge(describe, schema, bad).issues?.[0].path[0]).toBe("key");
+});
+
+/** What only the schema can judge. The last tells whether a manifest of the first release shows enough. */
+const UNKNOWN = {
+  catch: [zod(z.enum(["eu"]).catch("eu")), ["mars", 1, undefined], true],
+  preprocess: [zod(z.preprocess(lower, z.enum(["eu"]))), ["EU"], true],
+  "a fraction as divisor": [zod(z.number().multipleOf(0.1)), [0.1 + 0.2], true],
+  "a template literal": [mini.object({ key: mini.templateLiteral([mini.number(), "px"]) }), ["1px"], true],
+  "a native enum": [z3.object({ key: z3.nativeEnum({ A: "a" }) }), ["a"], true],
+  "preprocess to another type": [
+    zod(z.preprocess((value) => [value ?? 1].flat(), z.array(z.number()))),
+    [1, undefined],
+  ],
+  "catch inside a list": [zod(z.array(z.number().catch(0))), [["x"]]],
+  coerce: [zod(z.coerce.number().int()), [true, null, "5"]],
+  overwrite: [zod(z.number().overwrite(Math.round).int()), [1.5]],
+  slugify: [
+    zod(
+      z
+        .string()
+        .slugify()
+        .regex(/^[a-z-]+$/),
+    ),
+    ["a b"],
+  ],
+  "a loose record": [zod(z.looseRecord(z.enum(["a"]), z.number())), [{ a: 1, b: "x" }]],
+  "Valibot's fallback": [v.object({ key: v.fallback(v.picklist(["eu"]), "eu") }), ["mars", 1]],
+  "Zod Mini's catch": [mini.object({ key: mini.catch(mini.number(), 0) }), ["x"]],
+  "Zod Mini's coerce": [mini.object({ key: mini.coerce.string() }), [1]],
+  "Zod 3's catch": [z3.object({ key: z3.number().catch(0) }), ["x"]],
+  "Zod 3's preprocess": [z3.object({ key: z3.preprocess(lower, z3.enum(["eu"])) }), ["EU"]],
+};
+
+test.for(Object.entries(UNKNOWN))("%s refuses nothing that the schema takes", ([, row]) => {
+  const [schema, good, isShown] = row;
+  for (const key of good) {
+    expect(takes(schema, key)).toBe(true);
+    for (const describe of isShown ? [manifestJsonSchema, inputJsonSchema] : [manifestJsonSchema])
+      expect(judge(describe, schema, key).issues).toBeUndefined();
+  }
+});
+
+test("a value that passes only on a doubt is named, and a new build leaves no doubt of a pattern", () => {
+  const doubt = [expect.stringMatching(/^key does not fit.*--schema/)];
+  const strict = zod(z.string().regex(/^[a-z]+$/));
+  expect(judge(inputJsonSchema, strict, "EU")).toEqual({ issues: undefined, warnings: doubt });
+  expect(judge(manifestJsonSchema, strict, "EU").issues).toEqual([
+    { path: ["key"], message: "expected text that matches /^[a-z]+$/" },
+  ]);
+  expect(judge(manifestJsonSchema, zod(z.enum(["eu"])), "EU").issues).toHaveLength(1);
+  expect(judge(manifestJsonSchema, UNKNOWN.preprocess[0], "mars").warnings).toEqual(doubt);
+  expect(judge(manifestJsonSchema, UNKNOWN.preprocess[0], "eu").warnings).toEqual([]);
+});
+
+test("a key that the schema needs stays required", () => {
+  for (const key of [z.coerce.number(), UNKNOWN.preprocess[0].shape.key, z.string().trim()])
+    expect(judge(manifestJsonSchema, zod(key), undefined).issues?.[0].path).toEqual(["key"]);
+});
