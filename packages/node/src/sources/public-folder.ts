@@ -14,13 +14,15 @@ import { plainJson } from "../formats/plain-json.ts";
 
 /**
  * The document that a server reads from disk where a browser would fetch it. Node's modules are asked for when
- * needed, so that a server bundle builds for any runtime.
+ * needed, so that a server bundle builds for any runtime. `built` is its text at the build, for a host that keeps the
+ * public folder away from the server.
  */
 export function publicFolderSource(
   url: string,
   folders: readonly (string | URL)[],
   { required }: DocumentOptions = {},
   isServed = false,
+  built?: string,
 ): Source {
   const name = `public/${fileOfUrl(url)}`;
   // A server that answers for the document needs no file. One that goes missing later keeps its last good values.
@@ -31,6 +33,12 @@ export function publicFolderSource(
     optional: !required,
     locate: (path) => locate?.(path),
     load() {
+      if (built !== undefined && !hasDocument(url, folders)) {
+        locate = literalLocator(name, built);
+        return parseDocument(plainJson(built), name);
+      }
+      // From here on a file that goes missing keeps its last good values.
+      built = undefined;
       if (!hasFiles())
         return mayLack
           ? {}
@@ -69,6 +77,9 @@ function documentPaths(url: string, folders: readonly (string | URL)[]): string[
     nodePath.resolve(typeof folder === "string" ? folder : fileURLToPath(folder.href), fileOfUrl(url)),
   );
 }
+
+const hasDocument = (url: string, folders: readonly (string | URL)[]): boolean =>
+  hasFiles() && documentPaths(url, folders).some(process.getBuiltinModule("node:fs").existsSync);
 
 /** Differs whenever what `publicFolderSource` would read does. */
 export const documentStamp = (url: string, folders: readonly (string | URL)[]): string =>

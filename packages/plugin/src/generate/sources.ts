@@ -140,16 +140,20 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   let source: string;
   if (target.runs === "browser") {
     const base = w.call("appBase", target.base, literal(w.app.ofBuild), "new Error()");
-    source = w.call("documentSource", literal(url), base, dataLiteral({ ...options, app: w.app.ofBuild }));
-  } else if (file)
+    const settings = dataLiteral({ ...options, app: w.app.ofBuild });
+    const send = w.host.fetchCode?.(url, w);
+    source = w.call("documentSource", literal(url), base, settings, ...(send ? [send] : []));
+  } else if (file) {
+    const built = w.host.builtDocument?.(file);
     source = w.call(
       "publicFolderSource",
       literal(file),
       target.folders,
       dataLiteral(options),
       `${!!w.host.servesDocument}`,
+      ...(built === undefined ? [] : [literal(built)]),
     );
-  else {
+  } else {
     const full = literal(isFullUrl(url) ? url : `https:${url}`);
     source = w.call("documentSource", full, full, dataLiteral(options), w.call("revalidatingFetch"));
   }

@@ -11,6 +11,10 @@ export interface FrameworkHost extends Host {
   moduleCode?: (w: Writer) => string | undefined;
   /** Rewrites the code of a store's list of sources. Each source must keep its position. */
   wrapSources?: (list: string, w: Writer) => string;
+  /** The code of the function that a browser fetches the document at `url` with, if that is not `fetch`. */
+  fetchCode?: (url: string, w: Writer) => string | undefined;
+  /** The text that a server takes for a document of the public folder where it finds no such file. */
+  builtDocument?: (file: string) => string | undefined;
 }
 
 /** What tells an app's scripts in a page from those of another app. */
