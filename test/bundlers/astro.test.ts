@@ -34,4 +34,14 @@ test("Astro renders on demand with the server's environment, and sends the prelo
   expect(response.headers.get("link")).toBe(
     "</shop/config.json>; rel=preload; as=fetch; crossorigin=anonymous",
   );
+
+  // This server reads the folder as it finds it, so `emit` can configure it too.
+  const title = "A title that makes the document longer than it was built";
+  const emit = ["node", "node_modules/signalconf/dist/bin.js", "emit", "dist/client"];
+  expect((await app.run(emit, { CONFIG_TITLE: title })).output).toMatch(/dist.server.*restart it/);
+  const again = { ...deployed, PORT: `${await freePort()}` };
+  await app.start(["node", "dist/server/entry.mjs"], again).waitFor(/listening/);
+  const get = (path: string) => fetch(`http://127.0.0.1:${again.PORT}/shop/${path}`);
+  expect(await (await get("live")).text()).toContain(`<p>${title},eu,deployed</p>`);
+  expect(await (await get("config.json")).json()).toMatchObject({ title });
 });

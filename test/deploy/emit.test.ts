@@ -29,7 +29,7 @@ beforeAll(async () => {
         title: z.string().refine((title) => title !== "Untitled", "needs a real title"),
         region: z.enum(["dev", "eu", "us"]),
         retries: z.number(),
-        tenant: z.string(),
+        tenant: z.string().regex(/^[a-z]+$/i),
       });
       export const server = z.object({ db: z.object({ password: z.string().describe("planted-note") }) });`,
   });
@@ -173,4 +173,26 @@ test("the standalone file gives the same bytes, here with --from", async () => {
   expect(expected.output).toMatch(/tenant +"mounted" +from mounted\.json:1/);
   expect(await bare.node(["emit.mjs", "dist", "--from", "mounted.json"], env)).toEqual(expected);
   expect(bare.files()).toEqual(installed.files());
+});
+
+test("the standalone file reads a pattern with its flags", async () => {
+  const { emit, node } = copyAway();
+  await emit({}, "--standalone", "emit.mjs");
+  const fitting = await node(["emit.mjs", "dist"], { CONFIG_TENANT: "EU" });
+  expect(fitting).toMatchObject({ code: 0, output: fitting.stdout });
+  expect(await node(["emit.mjs", "dist"], { CONFIG_TENANT: "E1" })).toMatchObject({
+    code: 1,
+    output: expect.stringMatching(/tenant +expected text that matches \/\^\[a-z\]\+\$\/i +from CONFIG_TENANT/),
+  });
+});
+
+test("a UTF-16 page starts with its values behind nginx", async () => {
+  const { dist, emit } = copyAway();
+  const path = join(dist, "index.html");
+  writeFileSync(path, `\uFEFF${readFileSync(path, "utf8")}`, "utf16le");
+  await emit({ ...required, CONFIG_TITLE: HOSTILE });
+  const tab = await browser.open();
+  await tab.route("**/config.json", () => {});
+  await tab.goto(await startNginx(dist));
+  await expect.poll(() => shown(tab)).toMatchObject({ title: HOSTILE });
 });

@@ -7,6 +7,7 @@ import {
   vitePlugin,
   webpackPlugin,
 } from "@signalconf/plugin";
+import { documentsOf } from "./documents.ts";
 import type { Nuxt, Plugins } from "./nuxt-types.ts";
 import { RUNTIME, sharedKey } from "./templates.ts";
 
@@ -24,8 +25,16 @@ export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPa
     base: `new URL(${pageBase} ?? ${literal(nuxt.options.app.baseURL)}, location.href.replace(/^blob:/, ""))`,
   };
 
+  let hasServer = false;
+  nuxt.hook("nitro:init", (nitro) => void (hasServer = !nitro.options.dev && !nitro.options.static));
+
   const host: FrameworkHost = {
     ...base,
+    fetchCode(url, w) {
+      const { documents, endsInRoute } = documentsOf(w.plan, w.host);
+      const isRoute = hasServer && !w.request.search && endsInRoute && documents.at(-1)!.url === url;
+      return isRoute ? `${w.named("fetchFromServer", RUNTIME)}()` : undefined;
+    },
     moduleCode(w) {
       // The app is loaded at the first request. With a store of its own it could disagree with Nitro's routes.
       if (w.request.search || w.target.runs !== "server" || w.target.folders !== folders) return;

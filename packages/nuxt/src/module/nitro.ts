@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import type { Options } from "@signalconf/node";
+import { fileOfUrl } from "@signalconf/core";
+import { type Options, readText } from "@signalconf/node";
 import {
   createProject,
   finishClientBuild,
@@ -126,7 +127,11 @@ export function addToNitro(
       ? own
       : `${w.named("withOverrides", SERVICE)}(${own}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
   };
-  const project = createProject(options, { ...host, moduleCode, wrapSources });
+  /** The built public folder, once a server is being built that its host may run without it. */
+  let absentFolder: string | undefined;
+  const builtDocument = (file: string): string | undefined =>
+    absentFolder && readText(join(absentFolder, fileOfUrl(file)), `public/${fileOfUrl(file)}`);
+  const project = createProject(options, { ...host, moduleCode, wrapSources, builtDocument });
   const serverImport = literal(`${project.importPath}/server`);
   const start = addTemplate(nuxt, "start.js", `export { default } from ${literal(START)};`);
   addTemplate(
@@ -149,11 +154,15 @@ export function addToNitro(
   });
 
   const extend = (nitro: Nitro, prerenders: boolean): unknown =>
-    nitro.hooks.hook("rollup:before", (_, config) =>
+    nitro.hooks.hook("rollup:before", (_, config) => {
+      const { dev, serveStatic, output } = nitro.options;
+      // Nitro reads the folder itself only where it lies beside the server.
+      const isBeside = dev || prerenders || (serveStatic && serveStatic !== "inline");
       config.plugins.unshift(
+        { name: "signalconf:folder", buildStart: () => void (absentFolder = isBeside ? undefined : output.publicDir) },
         rollupPlugin(nuxt, project, nitro, prerenders, prerenders ? undefined : service),
-      ),
-    );
+      );
+    });
   nuxt.hook("nitro:init", (nitro) => {
     extend(nitro, false);
     nitro.hooks.hook("prerender:init", (prerenderer) => extend(prerenderer, true));

@@ -31,7 +31,13 @@ export interface NitroConfig {
 }
 
 export interface Nitro {
-  options: { dev: boolean; node: boolean; output: { serverDir: string; publicDir: string } };
+  options: {
+    dev: boolean;
+    node: boolean;
+    static?: boolean;
+    serveStatic?: boolean | string;
+    output: { serverDir: string; publicDir: string };
+  };
   hooks: {
     hook: <Name extends keyof NitroHooks>(name: Name, listener: NitroHooks[Name]) => unknown;
     callHook: (name: "rollup:reload") => unknown;

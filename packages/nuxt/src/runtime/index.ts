@@ -8,4 +8,5 @@ export {
   sendSafeConfig,
   startSafeConfig,
 } from "./safe-config.ts";
+export { fetchFromServer } from "./static-front.ts";
 export { firstSnapshot, startRender, startServer } from "./server.ts";

@@ -19,6 +19,7 @@ import { unknownKeysWarning } from "@signalconf/node";
 import { documentRoute, type RequestEvent } from "./document-route.ts";
 import { type NuxtApp, SERVER_VARIABLES } from "./page.ts";
 import { learnPrivateKeys, warnOnce } from "./private-keys.ts";
+import { withSecondPath } from "./static-front.ts";
 
 /** The documents that a browser would fetch. Those with a `file` lie in the public folder. */
 export interface Documents {
@@ -174,14 +175,15 @@ export function startServer(nitroApp: NitroApp, key: symbol, server: Server): vo
   const shared: Shared = { ...server, scripts, configStore: toConfigStore(store), serverStore };
   Object.assign(globalThis, { [key]: shared });
 
-  const base = `<meta data-signalconf-base="${attributeText(server.base)}">`;
+  const served = prerenders ? "" : " data-signalconf-served";
+  const base = `<meta data-signalconf-base="${attributeText(server.base)}"${served}>`;
   nitroApp.hooks.hook("render:html", ({ head }, { event }) => {
     // A prerendered page with no markup has nothing to hydrate, so it starts from the deployed document.
     head.push(base + (event.context.signalconfScripts ?? (prerenders ? "" : scripts())));
   });
 
   if (!server.endsInRoute || prerenders) return;
-  const handler: (event: RequestEvent) => unknown = documentRoute({
+  const route = documentRoute({
     file: documents.at(-1)!.file!,
     base: server.base,
     folders: server.folders,
@@ -190,6 +192,7 @@ export function startServer(nitroApp: NitroApp, key: symbol, server: Server): vo
   });
   const folder = new URL(server.base.replace(/\/?$/, "/"), "http://localhost");
   const { pathname } = new URL(pathOfUrl(documents.at(-1)!.file!), folder);
+  const handler = withSecondPath(route, pathname);
   const hideFile = ({ method, path }: RequestEvent): Response | undefined =>
     /^(GET|HEAD)$/.test(method) && isOtherSpelling(path, pathname)
       ? new Response(null, { status: 404 })

@@ -123,3 +123,21 @@ test("with a base, / is the page, and only the base without its slash is redirec
   expect((await raw(`${url}/`)).text()).toContain("page");
   expect(await raw(`${url}/shop`)).toMatchObject({ status: 302, headers: { location: "/shop/" } });
 });
+
+test("a UTF-16 page gets the document, and is sent as what it is", async () => {
+  const app = builtApp();
+  writeFileSync(join(app.cwd, "dist/index.html"), Buffer.from("\uFEFF<script src=a.js></script>é", "utf16le"));
+  const { url } = await serve({ env: { CONFIG_TITLE: "EU" } }, app);
+  const response = await fetch(url);
+  expect(response.headers.get("content-type")).toBe("text/html; charset=utf-16le");
+  expect(new TextDecoder("utf-16le").decode(await response.arrayBuffer())).toMatch(/\{"title":"EU"\}.*é$/);
+});
+
+test("a service worker that cannot follow the config is named once", async () => {
+  const script = `addEventListener("fetch", (event) => event.respondWith(caches.match(event.request)));`;
+  const { url, call, logged } = await serve({}, builtApp({ "dist/sw.js": script }));
+  expect(await (await fetch(`${url}/sw.js`)).text()).toBe(script);
+  await call("PATCH", "overrides", { title: "EU" });
+  expect(await (await fetch(`${url}/sw.js`)).text()).toBe(script);
+  expect(logged().match(/sw\.js is a service worker/g)).toHaveLength(1);
+});

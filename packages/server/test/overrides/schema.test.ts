@@ -46,3 +46,10 @@ test.for([{ schemaFile: "../shop.schema.ts" }, { jsonSchema }])(
     });
   },
 );
+
+test("a write is not held to a pattern whose flags the manifest has lost", async () => {
+  const title = { type: "string", pattern: "^[a-z]+$" };
+  const { call } = await serve({}, builtApp({}, { jsonSchema: { type: "object", properties: { title } } }));
+  expect((await call("PATCH", "overrides", { title: "EU" })).status).toBe(200);
+  expect((await call("PATCH", "overrides", { title: "E1" })).status).toBe(422);
+});

@@ -1,34 +1,8 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync } from "node:fs";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { emit } from "../../src/emit/emit.ts";
-import { createProject } from "../project.ts";
-
-const fixture = join(import.meta.dirname, "../fixtures/built-v1");
-const manifest = JSON.parse(readFileSync(join(fixture, "signalconf.manifest.json"), "utf8"));
-const page = `<!doctype html><title><script></title><!-- <script></script> --><script type="module" src="a.js"></script><link rel="preload" as="fetch" href="/config.json" crossorigin>`;
-
-function built(files = {}, config = {}) {
-  const configs = { "~config": { ...manifest.configs["~config"], ...config } };
-  const { cwd, write, warnings } = createProject({
-    "signalconf.manifest.json": { ...manifest, configs },
-    "index.html": page,
-    ...files,
-  });
-  const bytes = (name) => readFileSync(join(cwd, name));
-  return {
-    cwd,
-    write,
-    warnings,
-    bytes,
-    document: () => JSON.parse(bytes("config.json").toString()),
-    all: () => Object.fromEntries(readdirSync(cwd).map((name) => [name, bytes(name).toString("latin1")])),
-    run: (env = {}, options = {}) =>
-      emit({ folder: cwd, env, warn: (message) => warnings.push(message), ...options }),
-  };
-}
+import { built, fixture, page } from "./built.ts";
 
 test("a folder in format 1 opens, and its earlier variables come off", async () => {
   const site = built();
@@ -141,4 +115,18 @@ test("the manifest's JSON Schema converts, requires and judges", async () => {
     "the manifest's JSON Schema",
   );
   expect(site.document()).toEqual({ pin: "123", limit: 3 });
+});
+
+test.for([
+  ["utf-16le", "\uFEFF"],
+  ["utf-16be", "\uFEFF"],
+  ["utf-16le", ""],
+])("a page in %s is inlined, and keeps its encoding (%#)", async ([encoding, mark]) => {
+  const units = Buffer.from(`${mark}${page}日本語 😀`, "utf16le");
+  const site = built({ "index.html": encoding === "utf-16be" ? units.swap16() : units });
+  await site.run({ CONFIG_TITLE: "First" });
+  await site.run({ CONFIG_TITLE: "é" });
+  const html = new TextDecoder(encoding, { ignoreBOM: true }).decode(site.bytes("index.html"));
+  expect(html.startsWith(`${mark}<!doctype html>`)).toBe(true);
+  expect(html).toMatch(/--><script [^>]*>\{"title":"\\u00e9"\}<\/script><script type="module"[^]*日本語 😀$/);
 });
