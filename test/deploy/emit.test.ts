@@ -182,7 +182,9 @@ test("the standalone file reads a pattern with its flags", async () => {
   expect(fitting).toMatchObject({ code: 0, output: fitting.stdout });
   expect(await node(["emit.mjs", "dist"], { CONFIG_TENANT: "E1" })).toMatchObject({
     code: 1,
-    output: expect.stringMatching(/tenant +expected text that matches \/\^\[a-z\]\+\$\/i +from CONFIG_TENANT/),
+    output: expect.stringMatching(
+      /tenant +expected text that matches \/\^\[a-z\]\+\$\/i +from CONFIG_TENANT/,
+    ),
   });
 });
 

@@ -103,7 +103,10 @@ describe.for([
   test("a returning visitor gets what serve has now, offline too", async () => {
     const port = `${await freePort()}`;
     const flags = ["--host", "127.0.0.1", "--port", port, "--storage", `data-${port}`];
-    const service = app.start([...CLI, "serve", "dist", ...flags], { CONFIG_TITLE: "One", SIGNALCONF_TOKEN: TOKEN });
+    const service = app.start([...CLI, "serve", "dist", ...flags], {
+      CONFIG_TITLE: "One",
+      SIGNALCONF_TOKEN: TOKEN,
+    });
     onTestFinished(async () => void (await service.stop()));
     await service.waitFor(/http:\/\/\S+/);
     const url = `http://127.0.0.1:${port}${options.base}`;

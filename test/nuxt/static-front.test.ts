@@ -115,16 +115,19 @@ test("emit refuses the folder beside the server, and a copy of it is a static si
 test.for([
   ["vercel", ".vercel/output/static", ".vercel/output/functions/__fallback.func", "index.mjs"],
   ["netlify", "dist", ".netlify/functions-internal/server", "server.mjs"],
-])("the output of the %s preset keeps its variables and its document", async ([preset, files, code, entry]) => {
-  await app.run(["nuxt", "build", "--preset", preset], quiet);
-  // The host gives the function no file but its own.
-  const apart = mkdtempSync(join(tmpdir(), "signalconf-function-"));
-  onTestFinished(() => rmSync(apart, { recursive: true }));
-  cpSync(app.path(code), join(apart, "a/b/task"), { recursive: true, verbatimSymlinks: true });
-  const PORT = `${await freePort()}`;
-  const running = app.start(["node", "launcher.js", join(apart, "a/b/task", entry)], { ...deployed, PORT });
-  onTestFinished(async () => void (await running.stop()));
-  await running.waitFor(/^up$/m);
-  await expectVariables(await filesFirst(app.path(files), `http://127.0.0.1:${PORT}`));
-  await expectRefusal(files);
-});
+])(
+  "the output of the %s preset keeps its variables and its document",
+  async ([preset, files, code, entry]) => {
+    await app.run(["nuxt", "build", "--preset", preset], quiet);
+    // The host gives the function no file but its own.
+    const apart = mkdtempSync(join(tmpdir(), "signalconf-function-"));
+    onTestFinished(() => rmSync(apart, { recursive: true }));
+    cpSync(app.path(code), join(apart, "a/b/task"), { recursive: true, verbatimSymlinks: true });
+    const PORT = `${await freePort()}`;
+    const running = app.start(["node", "launcher.js", join(apart, "a/b/task", entry)], { ...deployed, PORT });
+    onTestFinished(async () => void (await running.stop()));
+    await running.waitFor(/^up$/m);
+    await expectVariables(await filesFirst(app.path(files), `http://127.0.0.1:${PORT}`));
+    await expectRefusal(files);
+  },
+);

@@ -27,4 +27,3 @@ export function built(files = {}, config = {}) {
       emit({ folder: cwd, env, warn: (message) => warnings.push(message), ...options }),
   };
 }
-

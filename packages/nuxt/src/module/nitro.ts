@@ -159,7 +159,10 @@ export function addToNitro(
       // Nitro reads the folder itself only where it lies beside the server.
       const isBeside = dev || prerenders || (serveStatic && serveStatic !== "inline");
       config.plugins.unshift(
-        { name: "signalconf:folder", buildStart: () => void (absentFolder = isBeside ? undefined : output.publicDir) },
+        {
+          name: "signalconf:folder",
+          buildStart: () => void (absentFolder = isBeside ? undefined : output.publicDir),
+        },
         rollupPlugin(nuxt, project, nitro, prerenders, prerenders ? undefined : service),
       );
     });

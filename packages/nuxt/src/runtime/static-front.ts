@@ -18,11 +18,13 @@ export function withSecondPath(route: Route, pathname: string): Route {
   function asFirst({ method, headers, node }: RequestEvent): RequestEvent {
     return { method, headers, node, path: pathname };
   }
-  return (event) => route(seconds.includes(event.path.split("?", 1)[0]!) ? asFirst(event) : event)?.then(marked);
+  return (event) =>
+    route(seconds.includes(event.path.split("?", 1)[0]!) ? asFirst(event) : event)?.then(marked);
 }
 
 /** A proxy may drop the mark, and a static host answers for a missing file with a page. */
-const isDocument = ({ ok, headers }: Response): boolean => ok && /json/.test(headers.get("content-type") ?? "");
+const isDocument = ({ ok, headers }: Response): boolean =>
+  ok && /json/.test(headers.get("content-type") ?? "");
 
 /** The browser's `fetch` for the document. It takes the file itself only where the folder is served with no server. */
 export function fetchFromServer(): (url: string, init: RequestInit) => Promise<Response> {
@@ -35,7 +37,8 @@ export function fetchFromServer(): (url: string, init: RequestInit) => Promise<R
     const second = await fetch(secondUrl, init);
     isBehindFiles = isDocument(second);
     const page = globalThis.document as Document | undefined;
-    const hasServer = isBehindFiles || second.status >= 500 || page?.querySelector("[data-signalconf-served]");
+    const hasServer =
+      isBehindFiles || second.status >= 500 || page?.querySelector("[data-signalconf-served]");
     void (hasServer ? first : second).body?.cancel();
     return hasServer ? second : first;
   };

@@ -126,7 +126,10 @@ test("with a base, / is the page, and only the base without its slash is redirec
 
 test("a UTF-16 page gets the document, and is sent as what it is", async () => {
   const app = builtApp();
-  writeFileSync(join(app.cwd, "dist/index.html"), Buffer.from("\uFEFF<script src=a.js></script>é", "utf16le"));
+  writeFileSync(
+    join(app.cwd, "dist/index.html"),
+    Buffer.from("\uFEFF<script src=a.js></script>é", "utf16le"),
+  );
   const { url } = await serve({ env: { CONFIG_TITLE: "EU" } }, app);
   const response = await fetch(url);
   expect(response.headers.get("content-type")).toBe("text/html; charset=utf-16le");
