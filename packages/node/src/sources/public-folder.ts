@@ -33,11 +33,11 @@ export function publicFolderSource(
     optional: !required,
     locate: (path) => locate?.(path),
     load() {
-      if (built !== undefined && !hasDocument(url, folders)) {
+      if (built !== undefined && lacksFolder(folders)) {
         locate = literalLocator(name, built);
         return parseDocument(plainJson(built), name);
       }
-      // From here on a file that goes missing keeps its last good values.
+      // From here on a folder that goes missing keeps its last good values.
       built = undefined;
       if (!hasFiles())
         return mayLack
@@ -78,8 +78,10 @@ function documentPaths(url: string, folders: readonly (string | URL)[]): string[
   );
 }
 
-const hasDocument = (url: string, folders: readonly (string | URL)[]): boolean =>
-  hasFiles() && documentPaths(url, folders).some(process.getBuiltinModule("node:fs").existsSync);
+const lacksFolder = (folders: readonly (string | URL)[]): boolean =>
+  !hasFiles() ||
+  (!process.env.SIGNALCONF_PUBLIC_DIR &&
+    !documentPaths("", folders).some(process.getBuiltinModule("node:fs").existsSync));
 
 /** Differs whenever what `publicFolderSource` would read does. */
 export const documentStamp = (url: string, folders: readonly (string | URL)[]): string =>

@@ -13,7 +13,7 @@ export interface FrameworkHost extends Host {
   wrapSources?: (list: string, w: Writer) => string;
   /** The code of the function that a browser fetches the document at `url` with, if that is not `fetch`. */
   fetchCode?: (url: string, w: Writer) => string | undefined;
-  /** The text that a server takes for a document of the public folder where it finds no such file. */
+  /** The text that a server takes for a document of the public folder where it finds no such folder. */
   builtDocument?: (file: string) => string | undefined;
 }
 
