@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -82,6 +82,13 @@ test("behind nginx's try_files, every kind of page keeps the server's variables"
   await expectVariables(await filesFirst(app.path(".output/public"), server.origin));
 });
 
+test("a server that is deployed without the public folder has the document of the build", async () => {
+  renameSync(app.path(".output/public"), app.path("apart"));
+  onTestFinished(() => renameSync(app.path("apart"), app.path(".output/public")));
+  await using server = await startServer(app, deployed);
+  await expectVariables(await filesFirst(app.path("apart"), server.origin));
+});
+
 test("an edit of the deployed file arrives below the variables, and a server that is gone changes nothing", async () => {
   const built = app.read(".output/public/config.json");
   onTestFinished(() => app.write({ ".output/public/config.json": built }));
@@ -118,6 +125,9 @@ test.for([
 ])(
   "the output of the %s preset keeps its variables and its document",
   async ([preset, files, code, entry]) => {
+    // Nuxt would give the prerendered page the payload that it has cached from the last build.
+    for (const cache of [".nuxt", "node_modules/.cache"])
+      rmSync(app.path(cache), { recursive: true, force: true });
     await app.run(["nuxt", "build", "--preset", preset], quiet);
     // The host gives the function no file but its own.
     const apart = mkdtempSync(join(tmpdir(), "signalconf-function-"));

@@ -46,7 +46,7 @@ test("the fallback page has no markup, so even its first snapshot is the deploye
   const tab = await browser.open(`${site.url}200.html`);
   await mounted(tab);
   expect(await tab.textContent("#imports")).toBe("eu,eu,eu,eu,eu 3 other");
-  expect(site.requests("/shop/config.json")).toHaveLength(1);
+  expect(site.requests(/config\.json/)).toHaveLength(1);
   expect(complaints(tab)).toEqual([]);
 });
 

@@ -3,6 +3,7 @@ import {
   type FrameworkHost,
   type Host,
   literal,
+  type Project,
   type Target,
   vitePlugin,
   webpackPlugin,
@@ -14,8 +15,9 @@ import { RUNTIME, sharedKey } from "./templates.ts";
 const add = (config: Plugins, plugin: unknown): void => void (config.plugins ??= []).push(plugin);
 
 /** Gives the app's browser and server bundles every `~config` import, whichever builder makes them. */
-export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPath: string): void {
-  const shared = `globalThis[${sharedKey(nuxt, importPath)}]`;
+export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, project: Project): void {
+  const { documents, endsInRoute } = documentsOf(project.plan(""), project.host);
+  const shared = `globalThis[${sharedKey(nuxt, project.importPath)}]`;
   const folders = `${shared}.folders`;
   const server: Target = { runs: "server", inProcess: nuxt.options.dev, folders };
   // A server may be started with another base than it was built with, and then says so in the page.
@@ -31,8 +33,7 @@ export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPa
   const host: FrameworkHost = {
     ...base,
     fetchCode(url, w) {
-      const { documents, endsInRoute } = documentsOf(w.plan, w.host);
-      const isRoute = hasServer && !w.request.search && endsInRoute && documents.at(-1)!.url === url;
+      const isRoute = hasServer && endsInRoute && documents.at(-1)!.url === url;
       return isRoute ? `${w.named("fetchFromServer", RUNTIME)}()` : undefined;
     },
     moduleCode(w) {

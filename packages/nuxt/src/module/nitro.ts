@@ -127,10 +127,10 @@ export function addToNitro(
       ? own
       : `${w.named("withOverrides", SERVICE)}(${own}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
   };
-  /** The built public folder, once a server is being built that its host may run without it. */
-  let absentFolder: string | undefined;
+  /** The public folder, once it is built and the server is next. A host may run that server without it. */
+  let builtFolder: string | undefined;
   const builtDocument = (file: string): string | undefined =>
-    absentFolder && readText(join(absentFolder, fileOfUrl(file)), `public/${fileOfUrl(file)}`);
+    builtFolder && readText(join(builtFolder, fileOfUrl(file)), `public/${fileOfUrl(file)}`);
   const project = createProject(options, { ...host, moduleCode, wrapSources, builtDocument });
   const serverImport = literal(`${project.importPath}/server`);
   const start = addTemplate(nuxt, "start.js", `export { default } from ${literal(START)};`);
@@ -155,14 +155,8 @@ export function addToNitro(
 
   const extend = (nitro: Nitro, prerenders: boolean): unknown =>
     nitro.hooks.hook("rollup:before", (_, config) => {
-      const { dev, serveStatic, output } = nitro.options;
-      // Nitro reads the folder itself only where it lies beside the server.
-      const isBeside = dev || prerenders || (serveStatic && serveStatic !== "inline");
+      if (!nitro.options.dev && !prerenders) builtFolder = nitro.options.output.publicDir;
       config.plugins.unshift(
-        {
-          name: "signalconf:folder",
-          buildStart: () => void (absentFolder = isBeside ? undefined : output.publicDir),
-        },
         rollupPlugin(nuxt, project, nitro, prerenders, prerenders ? undefined : service),
       );
     });

@@ -35,7 +35,6 @@ export interface Nitro {
     dev: boolean;
     node: boolean;
     static?: boolean;
-    serveStatic?: boolean | string;
     output: { serverDir: string; publicDir: string };
   };
   hooks: {

@@ -39,7 +39,7 @@ export function setupNuxt(nuxt: Nuxt, { runtimeConfigSchema, service, ...given }
       hashed.add(relative(client(), join(output.folder, name)).replaceAll("\\", "/"));
   };
 
-  addToBuilders(nuxt, options, { ...host, onOutput }, project.importPath);
+  addToBuilders(nuxt, options, { ...host, onOutput }, project);
   addToNitro(nuxt, options, host, hashed, planService(nuxt, project, all, service));
   addAppTemplates(nuxt, project);
   addSafeConfig(nuxt, runtimeConfigSchema, all);

@@ -39,7 +39,6 @@ export function fetchFromServer(): (url: string, init: RequestInit) => Promise<R
     const page = globalThis.document as Document | undefined;
     const hasServer =
       isBehindFiles || second.status >= 500 || page?.querySelector("[data-signalconf-served]");
-    void (hasServer ? first : second).body?.cancel();
     return hasServer ? second : first;
   };
 }
