@@ -125,9 +125,8 @@ test.for([
 ])(
   "the output of the %s preset keeps its variables and its document",
   async ([preset, files, code, entry]) => {
-    // Nuxt would give the prerendered page the payload that it has cached from the last build.
-    for (const cache of [".nuxt", "node_modules/.cache"])
-      rmSync(app.path(cache), { recursive: true, force: true });
+    // The prerenderer would take the payloads that the first build has left there.
+    rmSync(app.path(".output"), { recursive: true, force: true });
     await app.run(["nuxt", "build", "--preset", preset], quiet);
     // The host gives the function no file but its own.
     const apart = mkdtempSync(join(tmpdir(), "signalconf-function-"));
