@@ -16,6 +16,7 @@ export { matchesTag, revalidatingFetch } from "./documents/etag.ts";
 export { createFetchSource } from "./documents/fetch-source.ts";
 export { livePageSources } from "./documents/live-page.ts";
 export { serviceDocument } from "./documents/live-source.ts";
+export { withLive } from "./documents/live.ts";
 export { parseDocument } from "./documents/parse-document.ts";
 export { patchText } from "./documents/patches.ts";
 export { mergeTrees } from "./merge/defu.ts";

@@ -46,6 +46,7 @@ export { readSettings } from "./load/load-options.ts";
 export { assembleSources } from "./load/load-sources.ts";
 export { type BuiltConfig, MANIFEST, type Manifest } from "./deploy/manifest.ts";
 export { readMountedFile } from "./files/mounted-file.ts";
+export { envFolder } from "./options/env-folder.ts";
 export { checkOptions } from "./options/option-rules.ts";
 export {
   type FetchOption,

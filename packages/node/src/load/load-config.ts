@@ -11,6 +11,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { fileWatcher } from "../files/watch-files.ts";
 import { type LoadConfigOptions, readSettings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
+import { serviceSource } from "./service-source.ts";
 
 interface Starting {
   store: RootStore;
@@ -18,9 +19,10 @@ interface Starting {
   settle: () => void;
 }
 
-function startStore(options: LoadConfigOptions, caller: string): Starting {
+function startStore(options: LoadConfigOptions, caller: string, canWait: boolean): Starting {
   const settings = readSettings(options, caller);
-  const { sources, checks, files } = assembleSources(settings);
+  const service = serviceSource(settings, caller, canWait);
+  const { sources, checks, files } = assembleSources(settings, { service });
   let held: string[] | undefined = [];
   const store = createStore(settings.watch ? [fileWatcher(files), ...sources] : sources, {
     check: schemaCheck(checks),
@@ -45,7 +47,7 @@ export function loadConfig<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,
 ): Promise<ConfigStore<T>>;
 export async function loadConfig(options: LoadConfigOptions = {}): Promise<ConfigStore> {
-  const { store, settle } = startStore(options, "loadConfig()");
+  const { store, settle } = startStore(options, "loadConfig()", true);
   await store.ready().finally(settle);
   return toConfigStore(store);
 }
@@ -58,7 +60,7 @@ export function loadConfigSync<T extends object = Record<string, unknown>>(
   options?: LoadConfigOptions,
 ): ConfigStore<T>;
 export function loadConfigSync(options: LoadConfigOptions = {}): ConfigStore {
-  const { store, settle } = startStore(options, "loadConfigSync()");
+  const { store, settle } = startStore(options, "loadConfigSync()", false);
   settle();
   const { status, error } = store.status.peek();
   if (status === "ready") return toConfigStore(store);

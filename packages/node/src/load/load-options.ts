@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { ConfigError, type ConfigSource, sourceError } from "@signalconf/core";
+import { ConfigError, type ConfigSource, printWarning, sourceError } from "@signalconf/core";
 import { OPTION_NAMES } from "../options/option-rules.ts";
 import type { Options } from "../options/options.ts";
 import { readOptions } from "../options/read-options.ts";
@@ -10,7 +10,6 @@ const BUNDLER_ONLY = [
   "sources",
   "modifiers",
   "persist",
-  "live",
   "dts",
   "env",
   "publicKeys",
@@ -20,7 +19,9 @@ const BUNDLER_ONLY = [
 ] as const;
 
 /** Options of `loadConfig`. Those that the plugin has too may stand in `signalconf.config.ts`; those given here win. */
-export interface LoadConfigOptions extends Omit<Options, (typeof BUNDLER_ONLY)[number]> {
+export interface LoadConfigOptions extends Omit<Options, (typeof BUNDLER_ONLY)[number] | "live"> {
+  /** The URL of a service to follow until `dispose()`. Its values win over the environment. */
+  live?: string | false;
   /** More sources, above the files and below the environment. */
   sources?: readonly ConfigSource[];
   /** The variables to read in place of `process.env`. */
@@ -36,6 +37,10 @@ export interface Settings extends Pick<LoadConfigOptions, "env" | "dotenv" | "wa
   root: string;
   options: Options;
   extra: readonly ConfigSource[];
+  /** Whether the caller gave `live`, and not the options file. */
+  isLiveInline?: boolean;
+  /** The bundler's mode, which chooses the .env files in place of `envName`. */
+  mode?: string;
 }
 
 export function readSettings(given: LoadConfigOptions, caller: string): Settings {
@@ -62,5 +67,9 @@ export function readSettings(given: LoadConfigOptions, caller: string): Settings
     throw sourceError("usage", caller, `expected cwd to be a folder, and ${root} is none`);
   const names = OPTION_NAMES.filter((name) => !(BUNDLER_ONLY as readonly string[]).includes(name));
   const [options] = readOptions(shared, root, caller, [...names, "sources", "env", "dotenv", "watch"]);
-  return { root, options: { ...options, cwd: root }, extra: sources, env, dotenv, watch };
+  for (const [name, value] of Object.entries(shared))
+    if (value !== undefined && !names.includes(name))
+      printWarning(`${name} is an option of the plugin, and does nothing in ${caller}: take it out`);
+  const isLiveInline = shared.live !== undefined;
+  return { root, options: { ...options, cwd: root }, extra: sources, env, dotenv, watch, isLiveInline };
 }

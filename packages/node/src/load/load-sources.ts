@@ -19,6 +19,7 @@ import {
   withRefresh,
 } from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
+import { envFolder } from "../options/env-folder.ts";
 import { knownPrefixes, type Options } from "../options/options.ts";
 import { readSchemas } from "../options/schema-file.ts";
 import { remoteShelve } from "../shelve/source.ts";
@@ -32,6 +33,8 @@ export interface AssemblyOptions {
   /** Leave out the server-only file, the variables that set its keys, and unprefixed variables in `{{VAR}}`. */
   publicOnly?: boolean;
   warn?: (message: string) => void;
+  /** The document of a service that the process follows. */
+  service?: Source;
 }
 
 export interface Assembly {
@@ -45,7 +48,10 @@ export interface Assembly {
 }
 
 /** What the plugin's `sources` list says of one kind, or else that kind's own option. */
-function planned<Kind extends "file" | "global" | "fetch">(options: Options, kind: Kind): Options[Kind][] {
+export function planned<Kind extends "file" | "global" | "fetch">(
+  options: Options,
+  kind: Kind,
+): Options[Kind][] {
   return (options.sources ?? [kind]).flatMap((entry) => {
     const [listed, value = options[kind]] = typeof entry === "string" ? [entry] : entry;
     return listed === kind && value !== false ? [value as Options[Kind]] : [];
@@ -54,8 +60,8 @@ function planned<Kind extends "file" | "global" | "fetch">(options: Options, kin
 
 /** The sources of a Node process, in their fixed order. Throws a `ConfigError`. */
 export function assembleSources(
-  { root, options, extra, env = process.env, dotenv }: Settings,
-  { publicOnly, warn = printWarning }: AssemblyOptions = {},
+  { root, options, extra, env = process.env, dotenv, mode }: Settings,
+  { publicOnly, warn = printWarning, service }: AssemblyOptions = {},
 ): Assembly {
   const schemas = readSchemas(options, root);
   const checks = publicOnly ? { ...schemas, serverSchema: undefined } : schemas;
@@ -71,27 +77,28 @@ export function assembleSources(
   const [main = options.file, ...more] = planned(options, "file");
   const publicFiles = [
     configFiles({ ...options, envName, file: planned(options, "file").length ? main : false }, rules),
-    ...more.map((file) => configFiles({ cwd: root, git: options.git, envName, file, rcFile: false }, rules)),
+    ...more.map((file) =>
+      configFiles({ cwd: options.cwd, git: options.git, envName, file, rcFile: false }, rules),
+    ),
   ];
   const serverFiles = serverConfigFiles({ ...options, envName }, rules);
   const filePaths = (): string[] => [...publicFiles, serverFiles].flatMap((source) => source.files());
 
   const folder = resolve(root, env.SIGNALCONF_PUBLIC_DIR || "public");
-  const documents = planned(options, "fetch").map((option) =>
-    Object.assign(deployedSource(option || {}, root, folder, filePaths), rules),
-  );
+  const documents = planned(options, "fetch")
+    .map((option) => Object.assign(deployedSource(option || {}, root, folder, filePaths), rules))
+    .filter(({ name }) => name !== service?.name);
 
   const serverValues = publicOnly ? serverFiles.load() : undefined;
   if (isError(serverValues)) throw serverValues;
   const server = serverValues && mergeTrees(schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree);
   const used: string[] = [];
   const readsEnvironment = planned(options, "global").length > 0;
-  const dotenvPaths =
-    dotenv === true
-      ? envFiles(root, envName || undefined)
-      : [dotenv || []].flat().map((path) => resolve(root, path));
+  const envDir = dotenv === true && envFolder(options, root, root, warn);
+  const namedPaths = dotenv === true ? [] : [dotenv || []].flat().map((path) => resolve(root, path));
+  const dotenvPaths = envDir ? envFiles(envDir, mode ?? (envName || undefined)) : namedPaths;
   // A named pipe counts, since some secret managers mount one.
-  for (const path of dotenv === true ? [] : dotenvPaths)
+  for (const path of namedPaths)
     if (!existsSync(path))
       warn(
         `${displayName(root, path)} is named in dotenv, but there is no such file: create it, or take it out`,
@@ -125,6 +132,8 @@ export function assembleSources(
       ...extra.map(toSource),
       ...(shelve ? [remoteShelve({ ...(shelve !== true && shelve), cwd: root }, shelveContext)] : []),
       ...(readsEnvironment ? environment.sources : []),
+      // Its overrides win over the environment. No `{{VAR}}` is filled, so that its writers cannot read a variable.
+      ...(service ? [stripPrefix({ ...service, ...rules }, open)] : []),
       // A refresh loads every source, so any one can carry the triggers.
       refresh ? withRefresh(top, refresh) : top,
     ],

@@ -112,6 +112,7 @@ const RULES: Record<keyof Options, Rule> = {
     (value) => isBoolean(value) || isShelve(value),
   ],
   envPrefix: PREFIXES,
+  envDir: orFalse(["the path of a folder", isText]),
   expand: BOOLEAN,
   env: ["a createEnv definition or one object schema", (value) => Object(value) === value],
   publicKeys: ["a list of names", (value) => Array.isArray(value) && value.every(isText)],
@@ -129,8 +130,9 @@ export function checkOptions(options: unknown, source: string, names: string[] =
     if (!Object.hasOwn(RULES, path))
       return { path, message: `is not an option; these are: ${names.join(", ")}`, source };
     const [expected, test] = RULES[path as keyof Options];
-    // Shelve's options may wrongly hold the token.
-    const got = path === "shelve" ? "" : `, got ${JSON.stringify(value)}`;
+    // These may wrongly hold a token.
+    const got =
+      path === "shelve" || (path === "live" && isObject(value)) ? "" : `, got ${JSON.stringify(value)}`;
     return test(value) ? [] : { path, message: `expected ${expected}${got}`, source };
   });
   if (issues[0]) throw new ConfigError("usage", issues);

@@ -64,6 +64,8 @@ export interface Options extends FileOptions {
   shelve?: boolean | ShelveOption;
   /** Variables with these prefixes set known keys, in every bundler. Default `"CONFIG_"`. */
   envPrefix?: string | readonly string[];
+  /** The folder of the .env files, from the project's, or `false` to read none. Default: the bundler's, else the project's. */
+  envDir?: string | false;
   /** Fill `{{VAR}}` in the string values of config files. Only prefixed variables may fill what browsers get. */
   expand?: boolean;
   /** Vite only: a `createEnv` definition or one object schema, which checks variables and types `import.meta.env`. */

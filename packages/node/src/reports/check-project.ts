@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { type ConfigIssue, MAX_SUGGESTIONS, similarKey } from "@signalconf/core";
 import { lossWarnings } from "../load/load-env.ts";
+import { envFolder } from "../options/env-folder.ts";
 import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
@@ -10,8 +11,9 @@ import { FITS_NO_KEY, unknownIssues } from "./unknown-issues.ts";
 
 function checkVariables(subject: object, view: ProjectView): { issues: ConfigIssue[]; names: Set<string> } {
   const { root, mode, prefixes, warn } = view;
+  const folder = envFolder(settingsOf(view).options, root, root, warn);
   const environment = readEnvironment(
-    view.envFiles?.map((file) => resolve(root, file)) ?? envFiles(root, mode),
+    view.envFiles?.map((file) => resolve(root, file)) ?? (folder ? envFiles(folder, mode) : []),
     root,
   );
   const { variables, origins } = environment;

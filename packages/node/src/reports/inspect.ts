@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import {
   type Checks,
   type ConfigIssue,
@@ -11,8 +12,10 @@ import {
   type SourceLayer,
   type Tree,
 } from "@signalconf/core";
-import { readSettings, type Settings } from "../load/load-options.ts";
+import type { Settings } from "../load/load-options.ts";
 import { assembleSources, type AssemblyOptions } from "../load/load-sources.ts";
+import type { Options } from "../options/options.ts";
+import { readOptions } from "../options/read-options.ts";
 
 /** How a command is to look at a project. */
 export interface ProjectView {
@@ -21,6 +24,12 @@ export interface ProjectView {
   /** The bundler's prefixes and public folder. */
   prefixes: readonly string[];
   publicDir?: string;
+  /** Where the bundler has its .env files. Default: `root`. */
+  envDir?: string | false;
+  /** The plugin's inline options, as far as they are known. */
+  options?: Options;
+  /** Whether a bundler builds the project. Its mode then chooses the .env files, whatever `envName` is. */
+  isBundled?: boolean;
   /** In place of the usual .env files. */
   envFiles?: string[];
   /** A file with the project's schema, or with a `createEnv` definition. */
@@ -45,11 +54,18 @@ export interface Inspection {
 
 export const isConfigFile = (source: Source): boolean => "files" in source;
 
-export function settingsOf({ root, mode, prefixes, publicDir, envFiles, schema }: ProjectView): Settings {
-  const env = { SIGNALCONF_PUBLIC_DIR: publicDir, ...process.env };
-  const settings = readSettings({ cwd: root, schema, env, dotenv: envFiles }, "the command line");
-  const { envName = mode, stripPrefix = prefixes } = settings.options;
-  return { ...settings, options: { ...settings.options, envName, stripPrefix } };
+export function settingsOf(view: ProjectView): Settings {
+  const { root, mode, prefixes, publicDir, envFiles, schema, isBundled } = view;
+  const [options] = readOptions({ ...view.options, ...(schema && { schema }) }, root, "the command line");
+  const { envName = mode, stripPrefix = prefixes, envDir = view.envDir, cwd = "." } = options;
+  return {
+    root,
+    options: { ...options, envName, stripPrefix, envDir, cwd: isBundled ? resolve(root, cwd) : root },
+    extra: [],
+    env: { SIGNALCONF_PUBLIC_DIR: publicDir, ...process.env },
+    dotenv: envFiles ?? true,
+    mode: isBundled ? mode : undefined,
+  };
 }
 
 /** One load, with every source as it is and every fault that it has. */
