@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { isError, once } from "@signalconf/core";
-import { type Options, readOptions } from "@signalconf/node";
+import { envFolder, type Options, readOptions } from "@signalconf/node";
 import { declarations } from "../generate/dts.ts";
 import { writeDeclarations } from "../generate/dts-file.ts";
 import { fromId, fromImport, type Request, toId } from "../generate/module-id.ts";
@@ -48,6 +48,7 @@ export function createProject(inline: Options, bundler: FrameworkHost): Project 
     ...bundler,
     warn: once((message) => bundler.warn(`[signalconf] ${message}`)),
   };
+  host.envDir = envFolder(options, host.root, host.envDir, host.warn);
   if (options.env && !host.definesEnv)
     host.warn(
       "Only Vite can take the `env` option, so this build does not check it. Call createEnv in the app, or run signalconf check.",

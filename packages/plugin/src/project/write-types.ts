@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { sourceError } from "@signalconf/core";
-import { displayName, readText } from "@signalconf/node";
+import { displayName, type Options, readText } from "@signalconf/node";
 import { declarations } from "../generate/dts.ts";
 import { writeDeclarations } from "../generate/dts-file.ts";
 import type { Host } from "../inputs/host.ts";
@@ -24,9 +24,12 @@ function refuseInlineOption(root: string): void {
  * Writes the types file as a build would, and gives its name, or nothing if `dts` is off. Unlike a build it
  * throws a `ConfigError` where it cannot.
  */
-export function writeProjectTypes(host: Host, out?: string): string | undefined {
+export function writeProjectTypes(host: Host, out?: string, inline?: Options): string | undefined {
   // Types must be had in a fresh checkout, which has no token and may lack required values.
-  const project = createProject({ dts: out, validateAtBuild: false, shelve: false }, host);
+  const project = createProject(
+    { ...inline, dts: out ?? inline?.dts, validateAtBuild: false, shelve: false },
+    host,
+  );
   const { importPath, options } = project;
   const { dts = host.dts ?? "signalconf.d.ts" } = options;
   if (dts === false) return;

@@ -5,6 +5,7 @@ import {
   type DeclaredVariable,
   definitionOf,
   envFiles,
+  envFolder,
   lossWarnings,
   type Options,
   readEnvironment,
@@ -54,12 +55,12 @@ function exposedOf(
 
 export interface EnvOption {
   /** Checks the variables. `define` is the one way into HTML too, which Vite fills from a copy of its env. */
-  config: (user: UserConfig, command: ConfigEnv) => Pick<UserConfig, "define">;
+  config: (user: UserConfig, command: ConfigEnv) => Pick<UserConfig, "define" | "envDir">;
   configResolved: (config: ResolvedConfig) => void;
 }
 
-/** The `env` option of one instance of the plugin. */
-export function envOption(inline: Options): EnvOption {
+/** The `env` and `envDir` options of one instance of the plugin. A framework's `projectRoot` may lie above Vite's root. */
+export function envOption(inline: Options, projectRoot?: string): EnvOption {
   let finish: EnvOption["configResolved"] | undefined;
   return {
     configResolved: (config) => finish?.(config),
@@ -67,13 +68,15 @@ export function envOption(inline: Options): EnvOption {
       const root = resolve(user.root ?? ".");
       const [options] = readOptions(inline, root);
       const { env, publicKeys = [], dts = "signalconf.d.ts" } = options;
-      if (!env || isPreview) return {};
+      const viteFolder = user.envDir === false ? false : resolve(root, user.envDir ?? ".");
+      const [ofProject] = projectRoot ? readOptions(inline, projectRoot) : [options];
+      const envDir = envFolder(ofProject, projectRoot ?? root, viteFolder);
+      // Vite is told, so that import.meta.env has the same variables. A folder of its own stays as it is.
+      const told = user.envDir === undefined && ofProject.envDir !== undefined ? { envDir } : {};
+      if (!env || isPreview) return told;
       const mode = user.mode ?? given;
       const prefixes = [user.envPrefix ?? "VITE_"].flat();
-      const environment = readEnvironment(
-        user.envDir === false ? [] : envFiles(resolve(root, user.envDir ?? "."), mode),
-        root,
-      );
+      const environment = readEnvironment(envDir ? envFiles(envDir, mode) : [], root);
       const PROD = process.env.NODE_ENV === "production";
       const reading = {
         runtimeEnv: [
@@ -107,6 +110,7 @@ export function envOption(inline: Options): EnvOption {
       };
       const set = exposed.filter(({ name }) => values[name] !== undefined);
       return {
+        ...told,
         define: Object.fromEntries(set.map(({ name }) => [`import.meta.env.${name}`, literal(values[name])])),
       };
     },
