@@ -13,9 +13,17 @@ export const checkCommand: Command = command({
     const view = viewOf(context);
     const issues = await checkProject(view);
     if (issues[0]) throw new ConfigError("invalid", issues);
+    const { mode, taken, doubts } = view;
+    const scope = `in mode ${mode}${taken ? `, with ${taken}` : ""}`;
     return {
-      data: { ok: true, mode: view.mode, issues },
-      text: paint("green", `The config is valid in mode ${view.mode}.`),
+      data: { ok: true, mode, issues },
+      text:
+        doubts.length > 0
+          ? paint(
+              "yellow",
+              `No issue was found ${scope}, but the build may read other config: see the warnings.`,
+            )
+          : paint("green", `The config is valid ${scope}.`),
     };
   },
 });

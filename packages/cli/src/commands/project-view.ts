@@ -1,7 +1,10 @@
 import { existsSync } from "node:fs";
-import { isFile, type ProjectView } from "@signalconf/node";
+import { resolve } from "node:path";
+import { once } from "@signalconf/core";
+import { displayName, isFile, type ProjectView } from "@signalconf/node";
 import { guessHost } from "@signalconf/plugin";
 import { type Context, UsageError } from "../terminal/command.ts";
+import { type BuildSettings, buildSettings } from "./build-settings.ts";
 
 /** The flags of every command that reads the environment. */
 export const ENVIRONMENT_FLAGS = {
@@ -25,12 +28,20 @@ export const DEFINITION_FLAG = {
   },
 } as const;
 
-/** The project in the working folder, as the flags ask for it. */
-export function viewOf({ warn, all }: Context): ProjectView {
+/** The project in the working folder, as its build and the flags ask for it. Warns of what only the build can know. */
+export function viewOf({ warn, all }: Context): ProjectView & BuildSettings {
   const [mode, schema, files] = [all("mode").at(-1), all("schema").at(-1), all("env-file")];
   if (mode === "") throw new UsageError("--mode needs a name, such as production.");
   const absent = [...files, ...all("schema")].find((file) => !isFile(file));
   if (absent !== undefined)
     throw new UsageError(`'${absent}' ${existsSync(absent) ? "is not a file" : "does not exist"}.`);
-  return { ...guessHost(process.cwd(), mode, warn), schema, envFiles: files[0] ? files : undefined };
+  const build = buildSettings(guessHost(process.cwd(), mode, once(warn)));
+  const { host, doubts } = build;
+  for (const doubt of doubts) host.warn(doubt);
+  return {
+    ...host,
+    ...build,
+    schema: schema && displayName(host.root, resolve(schema)),
+    envFiles: files[0] ? files.map((file) => resolve(file)) : undefined,
+  };
 }

@@ -1,5 +1,6 @@
-import { editorSchema, isFile, readText } from "@signalconf/node";
-import { guessHost, writeProjectTypes } from "@signalconf/plugin";
+import { resolve } from "node:path";
+import { displayName, editorSchema, isFile, readText } from "@signalconf/node";
+import { writeProjectTypes } from "@signalconf/plugin";
 import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
 import { writeOutput } from "../terminal/write-output.ts";
 import { ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
@@ -30,7 +31,8 @@ export const typesCommand: Command = command({
       !/^\s*$|"\$schema":\s*"https?:\/\/json-schema\.org/.test(readText(schemaFile, schemaFile)!)
     )
       throw new UsageError(`${schemaFile} is not a JSON Schema, and would be lost: name another file.`);
-    const types = writeProjectTypes(guessHost(view.root, view.mode, view.warn), out);
+    const inRoot = writeProjectTypes(view.host, out && displayName(view.root, resolve(out)), view.options);
+    const types = inRoot && displayName(process.cwd(), resolve(view.root, inRoot));
     if (schemaFile !== undefined)
       writeOutput(schemaFile, `${JSON.stringify(await editorSchema(view), null, 2)}\n`);
     const written = [types, schemaFile].filter(Boolean);
