@@ -17,6 +17,7 @@ import { envOption } from "./env-option.ts";
 import { guardServerFiles } from "./guard.ts";
 import { preloadTags } from "./html.ts";
 import { cleanCopies } from "./output.ts";
+import { packageHooks } from "./packages.ts";
 import { hasPackage, hostOf, runsInVitest, targetOf } from "./target.ts";
 
 /** What a framework that drives Vite knows better than Vite's options do. */
@@ -44,7 +45,8 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
-  const env = envOption(options);
+  const env = envOption(options, framework.host?.root);
+  const packages = packageHooks(options, framework.host?.root);
   const searches = new Set([""]);
 
   function target({ environment }: LoadContext): Target {
@@ -73,6 +75,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
     api: { project: () => project },
     config: (user, command) => ({
       ...env.config(user, command),
+      ...packages.config(user),
       // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
       optimizeDeps: {
         exclude: ["signalconf"],
@@ -82,6 +85,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, framework:
       // Workers are built apart, with plugins of their own.
       worker: { plugins: () => [vitePlugin(options, framework)] },
     }),
+    configEnvironment: packages.configEnvironment,
     configResolved(resolved) {
       config = resolved;
       env.configResolved(config);
