@@ -13,5 +13,6 @@ autoInstallPeers: false
 allowBuilds:
   node: true
   "@farmfe/core": false
+  "@parcel/watcher": false
   core-js: false
   esbuild: false

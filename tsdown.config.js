@@ -1,5 +1,6 @@
 import { defineConfig } from "tsdown";
 import { inlineAssets } from "./packages/server/inline-assets.js";
+import { optionalTypes } from "./packages/plugin/optional-types.js";
 import { writeImports } from "./packages/node/write-imports.js";
 
 /**
@@ -60,10 +61,13 @@ const library = defineConfig({
     "internal-loader": "packages/plugin/src/bundlers/webpack-loader.ts",
     "internal-astro": "packages/plugin/src/runtime/astro-middleware.ts",
     nuxt: "packages/nuxt/src/index.ts",
+    jest: "packages/plugin/src/jest/jest.ts",
+    "internal-test": "packages/plugin/src/runtime/test-run.ts",
+    "internal-jsdom": "packages/plugin/src/runtime/jsdom-globals.ts",
     eslint: "packages/eslint/src/index.ts",
   },
   outputOptions: { codeSplitting: { groups: chunks } },
-  plugins: [inlineAssets],
+  plugins: [inlineAssets, optionalTypes],
 
   platform: "neutral",
   target: "es2022",

@@ -20,6 +20,7 @@ import {
   tryMerge,
   typesOnly,
 } from "./planned-sources.ts";
+import { keysOfRun } from "./run-keys.ts";
 import type { SchemaInput } from "./schema-file.ts";
 import { readServerFile, type ServerFile } from "./server-file.ts";
 import { environmentOf } from "./source-files.ts";
@@ -62,6 +63,8 @@ export interface Inputs {
   unchecked?: Pick<Inputs, "inputs" | "snapshot">;
   /** For each input, the way to the line or variable that holds a path. */
   locators: Source["locate"][];
+  /** For a test runner: the keys that the mode or the real environment sets. */
+  keysOfRun: () => Tree[];
   /** The files and the environment, merged. */
   snapshot: Tree;
   /** What is wrong with a document in the public folder. The deployed one may differ, so it fails no build. */
@@ -118,6 +121,7 @@ export function readInputs(
     inputs: sources.map(inputOf),
     schema,
     locators: sources.map((source) => source.locate),
+    keysOfRun: () => keysOfRun(sources, environment),
     defaults: merge("file", "overrides") as Tree,
     server: serverFile && {
       ...serverFile,

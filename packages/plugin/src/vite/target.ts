@@ -3,10 +3,12 @@ import { dirname, join, resolve } from "node:path";
 import { isFile } from "@signalconf/node";
 import type { Environment, ResolvedConfig } from "vite";
 import { literal } from "../generate/literal.ts";
-import { baseOf, type Host, type Target } from "../inputs/host.ts";
+import { withTestValues } from "../generate/test-run.ts";
+import type { FrameworkHost } from "../generate/writer.ts";
+import { baseOf, type Target } from "../inputs/host.ts";
 import { absoluteBase, outputRoot } from "../output/output-root.ts";
 
-export const hostOf = (config: ResolvedConfig): Host => ({
+export const hostOf = (config: ResolvedConfig): FrameworkHost => ({
   root: config.root,
   mode: config.mode,
   envDir: config.envDir,
@@ -14,6 +16,7 @@ export const hostOf = (config: ResolvedConfig): Host => ({
   publicDir: config.publicDir || undefined,
   ...baseOf(config.base),
   definesEnv: true,
+  wrapSources: runsInVitest(config) ? withTestValues : undefined,
   warn: (message) => config.logger.warn(message),
 });
 
