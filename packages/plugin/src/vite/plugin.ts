@@ -18,6 +18,7 @@ import type { Framework } from "./framework.ts";
 import { guardServerFiles } from "./guard.ts";
 import { preloadTags } from "./html.ts";
 import { cleanCopies } from "./output.ts";
+import { packageHooks } from "./packages.ts";
 import { reactRouter } from "./react-router.ts";
 import { svelteKit } from "./sveltekit.ts";
 import { hasPackage, hostOf, runsInVitest, targetOf } from "./target.ts";
@@ -43,7 +44,8 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
-  const env = envOption(options);
+  const env = envOption(options, framework.host?.root);
+  const packages = packageHooks(options, framework.host?.root);
   const searches = new Set([""]);
 
   function target({ environment }: LoadContext): Target {
@@ -77,6 +79,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
     api,
     config: (user, command) => ({
       ...env.config(user, command),
+      ...packages.config(user),
       // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
       optimizeDeps: {
         exclude: ["signalconf"],
@@ -86,6 +89,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
       // Workers are built apart, with plugins of their own.
       worker: { plugins: () => [vitePlugin(options, given)] },
     }),
+    configEnvironment: packages.configEnvironment,
     configResolved(resolved) {
       config = resolved;
       env.configResolved(config);
