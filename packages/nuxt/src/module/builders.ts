@@ -3,18 +3,21 @@ import {
   type FrameworkHost,
   type Host,
   literal,
+  type Project,
   type Target,
   vitePlugin,
   webpackPlugin,
 } from "@signalconf/plugin";
+import { documentsOf } from "./documents.ts";
 import type { Nuxt, Plugins } from "./nuxt-types.ts";
 import { RUNTIME, sharedKey } from "./templates.ts";
 
 const add = (config: Plugins, plugin: unknown): void => void (config.plugins ??= []).push(plugin);
 
 /** Gives the app's browser and server bundles every `~config` import, whichever builder makes them. */
-export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPath: string): void {
-  const shared = `globalThis[${sharedKey(nuxt, importPath)}]`;
+export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, project: Project): void {
+  const { documents, endsInRoute } = documentsOf(project.plan(""), project.host);
+  const shared = `globalThis[${sharedKey(nuxt, project.importPath)}]`;
   const folders = `${shared}.folders`;
   const server: Target = { runs: "server", inProcess: nuxt.options.dev, folders };
   // A server may be started with another base than it was built with, and then says so in the page.
@@ -24,8 +27,15 @@ export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, importPa
     base: `new URL(${pageBase} ?? ${literal(nuxt.options.app.baseURL)}, location.href.replace(/^blob:/, ""))`,
   };
 
+  let hasServer = false;
+  nuxt.hook("nitro:init", (nitro) => void (hasServer = !nitro.options.dev && !nitro.options.static));
+
   const host: FrameworkHost = {
     ...base,
+    fetchCode(url, w) {
+      const isRoute = hasServer && endsInRoute && documents.at(-1)!.url === url;
+      return isRoute ? `${w.named("fetchFromServer", RUNTIME)}()` : undefined;
+    },
     moduleCode(w) {
       // The app is loaded at the first request. With a store of its own it could disagree with Nitro's routes.
       if (w.request.search || w.target.runs !== "server" || w.target.folders !== folders) return;

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import type { Options } from "@signalconf/node";
+import { fileOfUrl } from "@signalconf/core";
+import { type Options, readText } from "@signalconf/node";
 import {
   createProject,
   finishClientBuild,
@@ -126,7 +127,11 @@ export function addToNitro(
       ? own
       : `${w.named("withOverrides", SERVICE)}(${own}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
   };
-  const project = createProject(options, { ...host, moduleCode, wrapSources });
+  /** The public folder, once it is built and the server is next. A host may run that server without it. */
+  let builtFolder: string | undefined;
+  const builtDocument = (file: string): string | undefined =>
+    builtFolder && readText(join(builtFolder, fileOfUrl(file)), `public/${fileOfUrl(file)}`);
+  const project = createProject(options, { ...host, moduleCode, wrapSources, builtDocument });
   const serverImport = literal(`${project.importPath}/server`);
   const start = addTemplate(nuxt, "start.js", `export { default } from ${literal(START)};`);
   addTemplate(
@@ -149,11 +154,12 @@ export function addToNitro(
   });
 
   const extend = (nitro: Nitro, prerenders: boolean): unknown =>
-    nitro.hooks.hook("rollup:before", (_, config) =>
+    nitro.hooks.hook("rollup:before", (_, config) => {
+      if (!nitro.options.dev && !prerenders) builtFolder = nitro.options.output.publicDir;
       config.plugins.unshift(
         rollupPlugin(nuxt, project, nitro, prerenders, prerenders ? undefined : service),
-      ),
-    );
+      );
+    });
   nuxt.hook("nitro:init", (nitro) => {
     extend(nitro, false);
     nitro.hooks.hook("prerender:init", (prerenderer) => extend(prerenderer, true));
