@@ -67,7 +67,7 @@ export {
   type SourceOption,
 } from "./options/options.ts";
 export { projectSchema } from "./deploy/project-schema.ts";
-export { documentStamp, hasPublicFolder } from "./sources/public-folder.ts";
+export { documentStamp } from "./sources/public-folder.ts";
 export { readOptions } from "./options/read-options.ts";
 export { replaceFiles } from "./files/replace-files.ts";
 export { schemaLookup } from "./options/schema-at.ts";

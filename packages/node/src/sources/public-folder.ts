@@ -86,8 +86,3 @@ const lacksFolder = (folders: readonly (string | URL)[]): boolean =>
 /** Differs whenever what `publicFolderSource` would read does. */
 export const documentStamp = (url: string, folders: readonly (string | URL)[]): string =>
   hasFiles() ? documentPaths(url, folders).map(stampOf).join() : "";
-
-/** Whether any folder that may hold a document is there. One that `SIGNALCONF_PUBLIC_DIR` names always counts. */
-export const hasPublicFolder = (folders: readonly string[]): boolean =>
-  hasFiles() &&
-  (!!process.env.SIGNALCONF_PUBLIC_DIR || folders.some(process.getBuiltinModule("node:fs").existsSync));

@@ -1,6 +1,6 @@
-import { dirname, isAbsolute, relative } from "node:path";
-import { sourceError } from "@signalconf/core";
-import { isFile } from "@signalconf/node";
+import { dirname, isAbsolute, join, relative } from "node:path";
+import { fileOfUrl, sourceError } from "@signalconf/core";
+import { isFile, readText } from "@signalconf/node";
 import { literal } from "../generate/literal.ts";
 import { fromId } from "../generate/module-id.ts";
 import type { Target } from "../inputs/host.ts";
@@ -55,6 +55,9 @@ export default function load(this: LoaderContext, source: string): string {
   for (const alias of stub.aliases) aliases.add(alias);
   const project = createProject(stub.options, {
     ...nextHost(stub, (message) => this.emitWarning(Object.assign(Error(message), { stack: "" }))),
+    // Some hosts keep the public folder away from the server, and the route hides their copy of the file.
+    builtDocument: (file) =>
+      stub.route?.file ? readText(join(stub.root, "public", fileOfUrl(file)), file) : undefined,
     moduleCode(w) {
       if (runs !== "browser") return serverModule(w, compilation);
       return dev ? hotModule(w, compilation) : undefined;

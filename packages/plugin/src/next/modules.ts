@@ -44,7 +44,6 @@ const serviceOf = ({ app: { route }, dev }: Compilation): object | undefined =>
 function settingsCode(compilation: Compilation): string {
   const { app, project } = compilation;
   const [plan, read] = [project.plan(""), project.read("")];
-  const document = read.inputs[plan.sources.findLastIndex(({ kind }) => kind === "fetch")];
   const settings: StoreSettings = {
     key: digest([app.root, project.importPath]),
     version: versionOf(compilation, ""),
@@ -52,7 +51,6 @@ function settingsCode(compilation: Compilation): string {
     strip: plan.strip,
     takesOverrides: !!serviceOf(compilation),
     endsInOption: plan.sources.at(-1)?.kind === "overrides",
-    served: app.route?.file ? { folders: publicFolders(app), values: document!.values ?? {} } : undefined,
   };
   return dataLiteral(settings);
 }
@@ -121,7 +119,7 @@ export function routeModule(compilation: Compilation, sibling: (name: string) =>
     `import { nextServer } from ${literal(RUNTIME)};`,
     isPages ? `import { apiRoute as toApiRoute } from ${literal(`${RUNTIME}-pages`)};` : "",
     `const { register, answer } = nextServer({`,
-    `  ...${literal({ dev, base: `${app.basePath}/`, file: app.route?.file })},`,
+    `  ...${literal({ dev, base: `${app.basePath}/`, file: app.route?.file, folders: publicFolders(app) })},`,
     `  settings: ${settingsCode(compilation)},`,
     `  importPublic: ${importer(sibling("sharedStore"))},`,
     `  importServerOnly: ${importer(sibling("server"))},`,

@@ -1,17 +1,9 @@
 // Next runs a module once each for server components, client components, routes and the instrumentation.
 // So the stores are kept on `globalThis`, where all of those find the same.
-import {
-  type ConfigStore,
-  isEmpty,
-  type RootStore,
-  type Source,
-  toConfigStore,
-  type Tree,
-} from "@signalconf/core";
+import { type ConfigStore, type RootStore, type Source, toConfigStore } from "@signalconf/core";
 import {
   createPrivacy,
   createPushedOverrides,
-  hasPublicFolder,
   type Privacy,
   type PrivateKeys,
   type PushedOverrides,
@@ -31,8 +23,6 @@ export interface StoreSettings {
   takesOverrides: boolean;
   /** Whether the last source is the `overrides` option. */
   endsInOption: boolean;
-  /** The document that the route answers for: where its file is looked for, and what the build read in it. */
-  served?: { folders: string[]; values: Tree };
 }
 
 /** The stores of one version of the config files. */
@@ -66,23 +56,11 @@ export function storesOf({ key, version, privateKeys, strip }: StoreSettings): S
   return versions.get(version)!;
 }
 
-const answering = (source: Source, values: Tree): Source => ({
-  ...source,
-  load: () => values,
-  watch: undefined,
-});
-
-function ownSources(sources: Source[], { served }: StoreSettings): Source[] {
-  // Of a server's sources only documents say whether they are optional.
-  const document = sources.findLast(({ optional }) => optional !== undefined);
-  return sources.map((source) => {
-    // A prerendered page would keep an override for good, and a build must not need the service.
-    if (source.live && isBuilding()) return answering(source, {});
-    // Some hosts keep the public folder away from the server. The route hides their copy of the file.
-    const hasCopy = source === document && served && !isEmpty(served.values);
-    return hasCopy && !hasPublicFolder(served.folders) ? answering(source, served.values) : source;
-  });
-}
+/** A prerendered page would keep an override for good, and a build must not need the service. */
+const ownSources = (sources: Source[]): Source[] =>
+  sources.map((source) =>
+    source.live && isBuilding() ? { ...source, load: () => ({}), watch: undefined } : source,
+  );
 
 const withOverrides = (sources: Source[], { key, takesOverrides, endsInOption }: StoreSettings): Source[] =>
   takesOverrides ? appOf(key).overrides.addTo(sources, endsInOption) : sources;
@@ -97,7 +75,7 @@ export function publicStore(
 ): RootStore {
   const stores = storesOf(settings);
   if (stores.public) return stores.public;
-  const store = create(withOverrides(stores.privacy.publicSources(ownSources(sources, settings)), settings));
+  const store = create(withOverrides(stores.privacy.publicSources(ownSources(sources)), settings));
   // Made beside the store, since another module may have its own copy of the signals library.
   configStores().set(store, toConfigStore(store));
   stores.public = store;
@@ -112,5 +90,5 @@ export function serverOnlyStore(
   sources: Source[],
   create: (sources: Source[]) => ConfigStore,
 ): ConfigStore {
-  return (storesOf(settings).serverOnly ??= create(withOverrides(ownSources(sources, settings), settings)));
+  return (storesOf(settings).serverOnly ??= create(withOverrides(ownSources(sources), settings)));
 }

@@ -13,6 +13,8 @@ interface Server {
   base: string;
   /** The document's URL below `base`, if the route answers for it. */
   file?: string;
+  /** Where the document's file is looked for. */
+  folders: string[];
   importPublic: () => Promise<{ default: RootStore }>;
   importServerOnly: () => Promise<{ store: ConfigStore }>;
   service?: {
@@ -53,7 +55,7 @@ async function startStores(server: Server): Promise<Started> {
   const reload = (): Promise<unknown> => Promise.all([refresh(), serverOnly?.refresh()]);
   const document = documentAnswer({
     file,
-    folders: settings.served!.folders,
+    folders: server.folders,
     reload,
     body: documentText(store),
   });
