@@ -27,7 +27,12 @@ function servicePath({ pathname }: URL): string | undefined {
  */
 const peerOf = ({ proxies }: HostedService): string | undefined => proxies[0]?.split("/")[0];
 
-function askService(service: HostedService, request: Request, base: string, path: string): Promise<Response> {
+async function askService(
+  service: HostedService,
+  request: Request,
+  base: string,
+  path: string,
+): Promise<Response> {
   const { method, body, signal } = request;
   const headers = new Headers([...request.headers]);
   headers.delete("accept-encoding");
@@ -36,7 +41,10 @@ function askService(service: HostedService, request: Request, base: string, path
   url.host = headers.get("host") ?? url.host;
   url.pathname = `${base}${SERVICE_FOLDER}/${path === "index.html" ? "" : path}`;
   const init = { method, headers, signal, body, duplex: "half" };
-  return service.fetch(new Request(url, init), { address: peerOf(service) });
+  const response = await service.fetch(new Request(url, init), { address: peerOf(service) });
+  // Next's shutdown would wait for the connection of a stream that has ended, until that has been idle for long.
+  if (path === "events") response.headers.set("connection", "close");
+  return response;
 }
 
 /** Answers for the document, and for the service if there is one. Nothing is compressed, since Next would do that again. */
