@@ -39,17 +39,28 @@ const react18 = Object.fromEntries(
 );
 
 /** Tests of the packed package with real tools. */
-const packed = {
-  name: "packed",
-  include: ["**/*.test.ts"],
-  exclude: ["**/node_modules", "**/.tmp", "**/fixtures"],
-  globalSetup: ["support/setup.ts"],
-  testTimeout: 180_000,
-  hookTimeout: 300_000,
-  // Other projects' dev servers and native builds fail now and then on a busy machine. A retry shows in the report.
-  retry: process.env.CI ? 2 : 0,
-  expect: { poll: { timeout: 30_000 } },
-};
+const packed = (name, include, exclude = []) => ({
+  root: fileURLToPath(new URL("test", import.meta.url)),
+  test: {
+    name,
+    include,
+    exclude: ["**/node_modules", "**/.tmp", "**/fixtures", ...exclude],
+    maxWorkers,
+    globalSetup: ["support/setup.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+});
+
+/** The main job, end to end. With the unit tests it is to take under five minutes on two cores. */
+const MAIN_JOB = [
+  "package/{api,size}.test.ts",
+  "vite/{production,dev,secrets}.test.ts",
+  "nuxt/operations.test.ts",
+  "deploy/emit.test.ts",
+  "live/serve.test.ts",
+];
 
 export default defineConfig({
   test: {
@@ -67,7 +78,8 @@ export default defineConfig({
         alias: react18,
       }),
       unit("vue", { environment: "happy-dom", typecheck }),
-      { root: fileURLToPath(new URL("test", import.meta.url)), test: { ...packed, maxWorkers } },
+      packed("main", MAIN_JOB),
+      packed("hosts", ["**/*.test.ts"], MAIN_JOB),
     ],
   },
 });

@@ -44,8 +44,8 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
   let config: ResolvedConfig;
   let project: Project;
   let dev: DevServer | undefined;
-  const env = envOption(options, framework.host?.root);
-  const packages = packageHooks(options, framework.host?.root);
+  const env = envOption(options, given?.host?.root);
+  const packages = packageHooks(options, given?.host?.root);
   const searches = new Set([""]);
 
   function target({ environment }: LoadContext): Target {

@@ -26,7 +26,7 @@ test("the app is served with its config in the page, a fallback for routes, and 
     const response = await fetch(url + path, { headers });
     return [response.status, response.headers.get("cache-control"), await response.text()];
   };
-  const page = `<script type="application/json" data-signalconf="config.json">{"title":"\\u003c/script>"}</script><script src=a.js></script>`;
+  const page = `<script type="application/json" data-signalconf="config.json" data-app="unnamed">{"title":"\\u003c/script>"}</script><script src=a.js></script>`;
   for (const path of ["/", "/shop/", "/shop/index.html", "/shop/orders/7"])
     expect(await answer(path)).toEqual([200, "no-cache", page]);
   expect(await answer("/shop/config.json")).toEqual([200, "no-cache", '{"title":"</script>"}']);

@@ -22,6 +22,7 @@ import {
   withScript,
 } from "./next-edits.ts";
 import type { Setup, Step } from "./setup.ts";
+import { change } from "./steps.ts";
 
 /** What next.config says in plain strings. It cannot be run here. */
 function settingsIn(text: string): { importPath?: string; extensions: string[] } {
@@ -50,15 +51,6 @@ const create = (path: string, lines: string[]): Step => ({
   action: "create",
   text: `${lines.join("\n")}\n`,
 });
-
-/** The step for a file that is there. `edit` gives nothing where that is not safe, and `lines` are then the user's to add. */
-function change(path: string, edit: (text: string) => string | undefined, lines: string[]): Step {
-  const bytes = readFileSync(path);
-  const text = bytes.toString();
-  const edited = bytes.equals(Buffer.from(text)) ? edit(text) : undefined;
-  if (edited === text) return { path, action: "keep" };
-  return edited ? { path, action: "edit", text: edited } : { path, action: "ask", lines };
-}
 
 /** `<ConfigScript />` in each root layout or in `_app`, the route file, and the instrumentation. */
 export const nextSetup: Setup = ({ tool, configFile }, { root }) => {
