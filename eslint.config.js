@@ -30,6 +30,7 @@ const folders = {
     "output",
     "factory",
     "bundlers",
+    "dev",
     "vite",
     "next",
     "jest",

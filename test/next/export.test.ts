@@ -27,7 +27,8 @@ test.for([
   expect(output).toContain("not what a server component has rendered");
   expect(app.exists(`${folder}/api`)).toBe(false);
 
-  await app.run([...cli, "emit", folder], { CONFIG_TITLE: "Emitted" });
+  const emitted = await app.run([...cli, "emit", folder], { CONFIG_TITLE: "Emitted" });
+  expect(emitted.stderr).toContain("What a server component has rendered stays as it was built");
   await using site = await serveSite(app.path(folder), { base: "/shop/", fallback: false });
   const tab = await open(site.url);
   await expect.poll(() => parts(tab)).toEqual(["Emitted"]);

@@ -36,7 +36,8 @@ test.for([
 
   const service = await serve(app, ["served", "--cors", "*"], undefined, `${port}`);
   await service.patch({ title: "Stored" });
-  const { url } = await startNext(app, ["start"], { CONFIG_TITLE: "x" });
+  const { url, waitFor } = await startNext(app, ["start"], { CONFIG_TITLE: "x" });
+  if (hasInstrumentation) await waitFor(/Static pages do not get CONFIG_TITLE, since/);
   const first = await fetch(`${url}/dynamic`);
   expect(await first.text()).toContain('<p id="server">Stored</p><p id="client">Stored</p>');
 

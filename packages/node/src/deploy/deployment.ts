@@ -18,7 +18,7 @@ import { fromJsonSchema } from "../json-schema/check.ts";
 import type { Variables } from "../sources/environment.ts";
 import { buildTest, publicVariables } from "./build-privacy.ts";
 import { documentFile } from "./document-file.ts";
-import { type BuiltConfig, readManifest } from "./manifest.ts";
+import { type BuiltConfig, readManifest, SERVER_COMPONENTS } from "./manifest.ts";
 import { toDigests } from "./private-digests.ts";
 import { type PrivateKeys, privatePathsIn } from "./private-keys.ts";
 import { exposedIssue, leftOutWarning, withoutPrivateKeys } from "./public-source.ts";
@@ -165,6 +165,7 @@ export function openDeployment({
     checks,
     checkedWith,
     gaps: [
+      ...(built.serverComponents ? [SERVER_COMPONENTS] : []),
       ...(built.jsonSchema && !own ? [NO_SCHEMA] : []),
       ...(built.private || isPrivate ? [] : [NO_PRIVATE_KEYS]),
     ],

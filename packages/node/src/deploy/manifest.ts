@@ -24,6 +24,8 @@ export interface BuiltConfig {
   app?: string;
   /** The app's base, if that is a full URL, as for a CDN. */
   assetsUrl?: string;
+  /** Whether its pages may hold what a server component has rendered, which no document changes. */
+  serverComponents?: boolean;
   /** Variables with these prefixes set known keys. The earlier wins. */
   prefixes: string[];
   /** Removed from the start of the document's keys. */
@@ -39,6 +41,9 @@ export interface BuiltConfig {
   /** The files whose names hold a hash of their content, by their paths in the output folder. */
   hashed?: string[];
 }
+
+export const SERVER_COMPONENTS =
+  "What a server component has rendered stays as it was built. Read the values that a deployment changes with useConfig.";
 
 /** Reads a JSON file of ours that carries `version: 1`, or gives `undefined` if there is none. */
 export function readVersioned(

@@ -15,6 +15,7 @@ import {
 } from "@signalconf/core";
 import { type Deployment, type DeploymentOptions, openDeployment } from "../deploy/deployment.ts";
 import { type EmitRecord, recordPath } from "../deploy/emit-record.ts";
+import { SERVER_COMPONENTS } from "../deploy/manifest.ts";
 import { inlinedOf } from "../deploy/page-base.ts";
 import type { ReplaceError } from "../files/replace-files.ts";
 import { filesBelow } from "./files-below.ts";
@@ -122,6 +123,7 @@ export async function emit(options: EmitOptions): Promise<EmitResult> {
     contents.set(documentPath, mounted);
     written = write();
   }
+  if (built.serverComponents) warn(SERVER_COMPONENTS);
   const server = written.length > 0 && serverBeside(folder);
   if (server)
     warn(`The server in ${server} reads ${built.document.file} when it starts: restart it if it runs.`);

@@ -21,6 +21,8 @@ export interface Host {
   assetsUrl?: string;
   /** Where a framework moves the client's output after the bundler has written it. */
   finalFolder?: string;
+  /** Whether pages may be rendered by components that never run in a browser. */
+  serverComponents?: boolean;
   /** Rewrites what generated code imports: a virtual id, an entry of our package or the path of a file. */
   specifier?: (from: string) => string;
   /** Whether a framework's server answers for the document and the page, so that the dev server must not. */

@@ -8,6 +8,7 @@ import { FORMATS, type ModuleName } from "../generate/module-id.ts";
 import { type Host, plainHost } from "../inputs/host.ts";
 import { warnOfDocument } from "../project/build-module.ts";
 import { aliases, type Project } from "../project/project.ts";
+import { routerFolder } from "./app-files.ts";
 import { oncePerRun } from "./notices.ts";
 import type { Route } from "./route.ts";
 
@@ -43,6 +44,7 @@ export const nextHost = ({ root, basePath, route }: NextApp, warn: Host["warn"] 
   ...plainHost(root),
   prefixes: ["NEXT_PUBLIC_"],
   basePath: `${basePath}/`,
+  serverComponents: !!routerFolder(root, "app") || undefined,
   servesDocument: !!route?.file,
   warn: oncePerRun(warn),
 });

@@ -55,6 +55,7 @@ function builtConfig(
     basePath,
     app: app.ofBuild,
     assetsUrl: host.assetsUrl,
+    serverComponents: host.serverComponents,
     prefixes: [...new Set([...known, ...open])],
     strip: plan.strip,
     keepText: plan.keepText,

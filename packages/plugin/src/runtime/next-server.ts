@@ -4,6 +4,7 @@ import { documentAnswer, documentText, warnOfUnknownKeys } from "@signalconf/nod
 import type { HostedService, ServiceSettings, startHostedService } from "@signalconf/server";
 import { appOf, perProcess, type StoreSettings, storesOf } from "./next-app.ts";
 import { type Answer, routeAnswer } from "./next-route.ts";
+import { warnOfUnservedVariables } from "./next-static-pages.ts";
 
 /** The modules are imported on demand, since invalid config makes them throw. */
 interface Server {
@@ -51,7 +52,10 @@ async function startStores(server: Server): Promise<Started> {
     await learn();
   }
   warnOfUnknownKeys(store);
-  if (!file) return { store };
+  if (!file) {
+    if (!server.dev) warnOfUnservedVariables(store);
+    return { store };
+  }
   const reload = (): Promise<unknown> => Promise.all([refresh(), serverOnly?.refresh()]);
   const document = documentAnswer({
     file,
