@@ -179,3 +179,36 @@ await build({ entryPoints: ["main.js"], bundle: true, outdir: "dist", publicPath
   await tab.addScriptTag({ url: `${guestSite.url}main.js` });
   expect(await tab.evaluate("guest()")).toEqual({ titles: ["Guest"] });
 });
+
+test("a guest in a sub-folder of the host reads the document of that folder", async () => {
+  await using host = createApp(files("host"));
+  await buildAndEmit(host, "Host");
+  await using site = await serveSite(host.path("dist"));
+  await using guest = createApp(files("guest"));
+  await buildAndEmit(guest, "Guest");
+  await guest.run(["cp", "-R", "dist", host.path("dist/cart")]);
+
+  const tab = await withGuest(site.url, `${site.url}cart/${entryOf(guest)}`);
+  expect(await tab.evaluate("guest()")).toEqual({ titles: ["Guest"] });
+});
+
+test.for(["/", "./"])("so does a library with base %s, as a module and as a classic script", async (base) => {
+  await using host = createApp(files("host"));
+  await buildAndEmit(host, "Host");
+  await using site = await serveSite(host.path("dist"));
+  const lib = { entry: "main.js", name: "Widget", fileName: "widget", formats: ["es", "iife"] };
+  await using guest = createApp({
+    ...files("guest", { base, build: { lib } }),
+    "public/config.json": { title: "Guest" },
+  });
+  expect((await guest.run(["vite", "build"])).output).not.toContain("import.meta");
+  expect((await guest.attempt([...CLI, "emit", "dist"])).output).toContain("A library build has no manifest");
+  await guest.run(["cp", "-R", "dist", host.path("dist/w")]);
+
+  for (const script of [{ url: "/w/widget.js", type: "module" }, { url: "/w/widget.iife.js" }]) {
+    const tab = await open(site.url);
+    await tab.addScriptTag(script);
+    await tab.waitForFunction("window.guest");
+    expect(await tab.evaluate("guest()"), script.url).toEqual({ titles: ["Guest"] });
+  }
+});

@@ -28,7 +28,7 @@ test.for([
   expect(app.exists(`${folder}/api`)).toBe(false);
 
   const emitted = await app.run([...cli, "emit", folder], { CONFIG_TITLE: "Emitted" });
-  expect(emitted.stderr).toContain("What a server component has rendered stays as it was built");
+  expect(emitted.output).toContain("What a server component has rendered stays as it was built");
   await using site = await serveSite(app.path(folder), { base: "/shop/", fallback: false });
   const tab = await open(site.url);
   await expect.poll(() => parts(tab)).toEqual(["Emitted"]);

@@ -1,13 +1,19 @@
 import { belongsTo } from "./inline-document.ts";
 
-/** Where the code that made `here` came from. Ten bundlers have no other way in common to say so. */
-const originOf = (here: Error): string => /https?:\/\/[^/\s]+/.exec(here.stack ?? "")?.[0] ?? location.origin;
+/** The base of an app in another's page, by where its code came from. Only a stack tells that under every bundler. */
+function guestBase(built: URL, here: Error, chunk = ""): URL {
+  const code = new URL(/https?:\/\/\S+?(?=:\d+:\d+)/.exec(here.stack ?? "")?.[0] ?? built);
+  // Under another name the code has been bundled again, and its place says nothing of its folder.
+  const isAsBuilt = chunk && code.pathname.endsWith(`/${chunk}`);
+  return new URL(isAsBuilt ? code.pathname.slice(0, -chunk.length) : built.pathname, code.origin);
+}
 
 /**
  * The URL that an app's document lies under. It is the `base` of the build, unless the page tells that the app
- * is a guest in it, or that only its assets are elsewhere. `here` must be made by the app's own code.
+ * is a guest in it, or that only its assets are elsewhere. `here` must be made by the app's own code, and
+ * `chunk` is the path of that code's file in the output folder.
  */
-export function appBase(base: string | URL, app: string, here: Error): URL {
+export function appBase(base: string | URL, app: string, here: Error, chunk?: string): URL {
   const built = new URL(base);
   const page = globalThis.document as Document | undefined;
   const marks = [...(page?.querySelectorAll<HTMLElement>("[data-signalconf][data-app]") ?? [])];
@@ -15,7 +21,7 @@ export function appBase(base: string | URL, app: string, here: Error): URL {
 
   const own = marks.filter((mark) => belongsTo(mark, app));
   const isOnThisHost = built.origin === location.origin;
-  if (own.length === 0) return isOnThisHost ? new URL(built.pathname, originOf(here)) : built;
+  if (own.length === 0) return isOnThisHost ? guestBase(built, here, chunk) : built;
 
   const inlined = own.find(({ localName }) => localName === "script");
   // The way from the page that a build with a relative base has left is less sure than the URL of its own code.

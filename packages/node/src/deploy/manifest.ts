@@ -90,7 +90,7 @@ export function readManifest(folder: string, importPath?: string): BuiltConfig {
     throw sourceError(
       "usage",
       path,
-      "there is no such file: name the output folder of a build with the signalconf plugin",
+      "there is no such file: name the output folder of a build with the signalconf plugin. A library build has no manifest: put a config.json beside its files instead",
     );
   const aliases = Object.keys(configs);
   const alias = importPath ?? (aliases.length === 1 ? aliases[0]! : "~config");

@@ -139,7 +139,13 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   const file = publicFile(url, w.host.basePath ?? "/");
   let source: string;
   if (target.runs === "browser") {
-    const base = w.call("appBase", target.base, literal(w.app.ofBuild), "new Error()");
+    const base = w.call(
+      "appBase",
+      target.base,
+      literal(w.app.ofBuild),
+      "new Error()",
+      ...(target.chunk ? [target.chunk] : []),
+    );
     const settings = dataLiteral({ ...options, app: w.app.ofBuild });
     const send = w.host.fetchCode?.(url, w);
     source = w.call("documentSource", literal(url), base, settings, ...(send ? [send] : []));

@@ -44,6 +44,8 @@ export type Target =
       runs: "browser";
       /** The absolute URL of the app's base. */
       base: string;
+      /** The path of its chunk in the output folder. */
+      chunk?: string;
       /** Whether the dev server pushes edits to it. */
       hot?: boolean;
       /** What it is instead if it finds itself in Node, for a bundler that cannot tell. */

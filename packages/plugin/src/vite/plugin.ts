@@ -134,7 +134,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
     // SvelteKit 2 prerenders within the server's build, and SvelteKit 3 after it.
     closeBundle: onBuilt,
     buildApp: { order: "post", handler: () => Promise.resolve(onBuilt()) },
-    renderChunk: (code, chunk) => fillOutputRoot(code, chunk.fileName),
+    renderChunk: (code, chunk, { format }) => fillOutputRoot(code, chunk.fileName, format),
     transformIndexHtml: {
       order: "post",
       handler: (html, page) => preloadTags(project, config.base, html, page),

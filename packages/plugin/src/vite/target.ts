@@ -6,7 +6,7 @@ import { literal } from "../generate/literal.ts";
 import { withTestValues } from "../generate/test-run.ts";
 import type { FrameworkHost } from "../generate/writer.ts";
 import { baseOf, type Target } from "../inputs/host.ts";
-import { absoluteBase, outputRoot } from "../output/output-root.ts";
+import { absoluteBase, CHUNK_NAME, CHUNK_URL, outputRoot } from "../output/output-root.ts";
 import { hasTopLevelAwait } from "../output/platform.ts";
 
 export const hostOf = (config: ResolvedConfig): FrameworkHost => ({
@@ -41,7 +41,8 @@ export function targetOf(config: ResolvedConfig, environment: Environment): Targ
   return {
     runs: "browser",
     hot: inProcess,
-    base: absoluteBase(base) ?? outputRoot(),
+    base: absoluteBase(base) ?? outputRoot(config.build.lib && !inProcess ? CHUNK_URL : undefined),
+    chunk: inProcess ? undefined : CHUNK_NAME,
   };
 }
 
