@@ -105,6 +105,16 @@ describe.for([
       expect(await textAt(server.url)).toContain(`{"retries":2}`);
     });
 
+    test.for(["build", "build/client"])(
+      "emit refuses %s, whose server would cut the file",
+      async (folder) => {
+        expect(await app.attempt([...cli, "emit", folder], { CONFIG_TITLE: "x" })).toMatchObject({
+          code: 2,
+          output: expect.stringContaining("set the variables when that server starts"),
+        });
+      },
+    );
+
     test("invalid config stops the start", async () => {
       expect(await app.attempt(START, { CONFIG_RETRIES: "many" })).toMatchObject({
         code: 1,

@@ -20,8 +20,16 @@ const RUNS_APART = "which the host runs apart from this folder, so it would rend
 const LAYOUTS: Layout[] = [
   // Nitro
   { folders: ["public"], server: "server", marks: ["server/index.mjs", "nitro.json"], why: KEEPS_LENGTHS },
-  // SvelteKit's adapter-node
-  { folders: ["client"], server: "server", marks: ["server/manifest.js", "handler.js"], why: KEEPS_LENGTHS },
+  // SvelteKit's adapter-node, up to version 5 and from 6
+  { folders: ["client"], server: "server", marks: ["handler.js", "env.js", "server"], why: KEEPS_LENGTHS },
+  { folders: ["client"], server: "server", marks: ["handler.js", "adapter-node.js"], why: KEEPS_LENGTHS },
+  // Next
+  {
+    folders: ["static"],
+    server: "server",
+    marks: ["BUILD_ID", "server"],
+    why: "which reads its environment itself",
+  },
   // Vercel, AWS Amplify, Netlify and Cloudflare Pages
   { folders: ["static"], server: "functions", why: RUNS_APART },
   { folders: ["static"], server: "compute", why: RUNS_APART },

@@ -1,6 +1,7 @@
 import {
   type ConfigStore,
   createStore,
+  isEmpty,
   printWarning,
   type RootStore,
   schemaCheck,
@@ -35,6 +36,10 @@ function startStore(options: LoadConfigOptions, caller: string, canWait: boolean
     for (const message of held!) if (!hasFailed || message !== error?.message) printWarning(message);
     held = undefined;
     if (hasFailed) store.stop();
+    else if (options.cwd === undefined && isEmpty(store.snapshot.peek()!))
+      printWarning(
+        `${caller} found no config in the working folder, ${settings.root}. If the project is elsewhere, pass its folder as cwd.`,
+      );
   }
   return { store, settle };
 }

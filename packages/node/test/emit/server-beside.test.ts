@@ -15,8 +15,9 @@ async function emitAt(folder: string, files: Record<string, string>) {
 }
 
 test.for([
-  ["build/client", { "build/handler.js": "", "build/server/manifest.js": "" }],
-  ["build/client/shop", { "build/handler.js": "", "build/server/manifest.js": "" }],
+  ["build/client", { "build/handler.js": "", "build/env.js": "", "build/server/index.js": "" }],
+  [".next/static", { ".next/BUILD_ID": "", ".next/server/app.js": "" }],
+  ["build/client/shop", { "build/handler.js": "", "build/adapter-node.js": "" }],
   [".output/public", { ".output/nitro.json": "", ".output/server/index.mjs": "" }],
   [".vercel/output/static/shop", { ".vercel/output/functions/_render.func/entry.mjs": reader }],
   [".amplify-hosting/static", { ".amplify-hosting/compute/default/index.mjs": reader }],

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { loadConfig, loadConfigSync } from "../../src/load/load-config.ts";
 import { createProject } from "../project.ts";
 
@@ -62,4 +62,17 @@ test("envDir moves the .env files, and `dotenv` still names its own", () => {
   expect(warnings).toEqual([]);
   title({ envDir: "evn" });
   expect(warnings).toEqual([expect.stringContaining("there is no such folder")]);
+});
+
+test("a working folder with no config is named", () => {
+  const { cwd } = createProject({});
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  vi.spyOn(process, "cwd").mockReturnValue(cwd);
+  onTestFinished(() => void vi.restoreAllMocks());
+  loadConfigSync({ cwd, env: {} });
+  expect(warn).not.toHaveBeenCalled();
+  loadConfigSync({ env: {} });
+  expect(warn).toHaveBeenCalledExactlyOnceWith(
+    expect.stringContaining(`no config in the working folder, ${cwd}`),
+  );
 });
