@@ -28,8 +28,8 @@ export function createApp(files: Files, { host = "." } = {}) {
     for (const [file, value] of Object.entries(more)) {
       const raw = typeof value === "string" || value instanceof Uint8Array;
       fs.mkdirSync(dirname(path(file)), { recursive: true });
-      // Vite may restart once for each step of a write to a .env file, and a page that reloads in between stays blank.
-      const draft = file === ".env" ? `${dir}.env` : path(file);
+      // Vite may restart once for each step of a write to .env or its config, and a page that reloads in between stays blank.
+      const draft = [".env", "vite.config.js"].includes(file) ? `${dir}.draft` : path(file);
       fs.writeFileSync(draft, raw ? value : JSON.stringify(value, null, 2));
       if (draft !== path(file)) fs.renameSync(draft, path(file));
     }
