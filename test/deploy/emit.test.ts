@@ -30,6 +30,13 @@ beforeAll(async () => {
         region: z.enum(["dev", "eu", "us"]),
         retries: z.number(),
         tenant: z.string().regex(/^[a-z]+$/i),
+        web: z.httpUrl().optional(),
+        flag: z.stringbool().optional(),
+        even: z.number().refine((value) => value % 2 === 0).default(2),
+        auth: z.discriminatedUnion("kind", [
+          z.object({ kind: z.literal("none") }),
+          z.object({ kind: z.literal("oidc"), clientId: z.string() }),
+        ]).default({ kind: "none" }),
       });
       export const server = z.object({ db: z.object({ password: z.string().describe("planted-note") }) });`,
   });
@@ -178,13 +185,31 @@ test("the standalone file gives the same bytes, here with --from", async () => {
 test("the standalone file reads a pattern with its flags", async () => {
   const { emit, node } = copyAway();
   await emit({}, "--standalone", "emit.mjs");
-  const fitting = await node(["emit.mjs", "dist"], { CONFIG_TENANT: "EU" });
+  const fitting = await node(["emit.mjs", "dist"], { CONFIG_TENANT: "EU", CONFIG_TITLE: "Shop" });
   expect(fitting).toMatchObject({ code: 0, output: fitting.stdout });
   expect(await node(["emit.mjs", "dist"], { CONFIG_TENANT: "E1" })).toMatchObject({
     code: 1,
     output: expect.stringMatching(
       /tenant +expected text that matches \/\^\[a-z\]\+\$\/i +from CONFIG_TENANT/,
     ),
+  });
+});
+
+test("the standalone file refuses what the manifest carries, and names the set keys that it cannot judge", async () => {
+  const { emit, node } = copyAway();
+  await emit({}, "--standalone", "emit.mjs");
+  const run = (env: Env) => node(["emit.mjs", "dist"], { ...required, CONFIG_TITLE: "Shop", ...env });
+  const refused = await run({ CONFIG_WEB: "localhost:3000", CONFIG_FLAG: "maybe", CONFIG_AUTH_KIND: "oidc" });
+  expect(refused.code).toBe(1);
+  expect(refused.output).toMatch(/web +expected a URL that starts with http.* from CONFIG_WEB/);
+  expect(refused.output).toMatch(/flag +expected one of \["true".* from CONFIG_FLAG/);
+  expect(refused.output).toMatch(/auth\.clientId +is required/);
+
+  const fitting = await run({ CONFIG_WEB: "https://a.example", CONFIG_FLAG: "Yes" });
+  expect(fitting).toMatchObject({ code: 0, output: fitting.stdout });
+  expect(await run({ CONFIG_EVEN: "3" })).toMatchObject({
+    code: 0,
+    output: expect.stringMatching(/Only the app's schema can judge even, since .*`signalconf emit`/),
   });
 });
 

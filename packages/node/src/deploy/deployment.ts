@@ -35,6 +35,7 @@ export interface DeploymentOptions {
   findSchema?: (
     built: string | undefined,
     jsonSchema: BuiltConfig["jsonSchema"],
+    bundle: Source[],
   ) => [name: string, schema: DescribedSchema, all?: Checks] | undefined;
   /** Gives the private keys of a project in `root`, for a manifest that records none. `schemas` are those that were found. */
   findPrivate?: (root: string, publicKeys: Tree, schemas: Checks | undefined) => PrivateKeys | undefined;
@@ -107,20 +108,20 @@ export function openDeployment({
       `the build's document, ${built.document.file}, lies outside this folder`,
     );
 
-  const schemaPaths = schemaPathsOf(folder, built);
-  const schemaPath = schemaPaths.find((path) => existsSync(path));
-  const own = findSchema?.(schemaPath, built.jsonSchema);
-  const [checkedWith, schema] =
-    own ??
-    (built.jsonSchema
-      ? ["the manifest's JSON Schema", fromJsonSchema(built.jsonSchema, warn)]
-      : ["the types of the defaults"]);
-  const checks = { schema, prefix: built.prefixes[0] };
-
   const rules = { keepText: built.keepText, keepDots: built.keepDots };
   const sources = built.sources.map(({ values, ...source }): Source =>
     stripPrefix({ ...source, ...rules, built: true, load: () => values }, source.untyped ? [] : built.strip),
   );
+  const schemaPaths = schemaPathsOf(folder, built);
+  const schemaPath = schemaPaths.find((path) => existsSync(path));
+  const own = findSchema?.(schemaPath, built.jsonSchema, sources);
+  const [checkedWith, schema] =
+    own ??
+    (built.jsonSchema
+      ? ["the manifest's JSON Schema", fromJsonSchema(built.jsonSchema, warn, sources)]
+      : ["the types of the defaults"]);
+  const checks = { schema, prefix: built.prefixes[0] };
+
   const files = sources.filter(({ untyped }) => !untyped);
   const { attempted } = resolveOnce(files) as Awaited<ReturnType<typeof resolveOnce>>;
   const publicKeys = mergeTrees(schema?.types ?? {}, attempted.merged);

@@ -18,7 +18,7 @@ function isSameSchema({ schema }: DescribedSchema, built: JsonSchema & Notes): b
 /** Finds a built app's own schema. Only one that was asked for by name must load. */
 export const projectSchema =
   (given: string | undefined, warn: (message: string) => void, cwd = "."): DeploymentOptions["findSchema"] =>
-  (built, jsonSchema) => {
+  (built, jsonSchema, bundle) => {
     const path = given ? resolve(cwd, given) : built;
     if (!path || (!given && !isFile(path))) return undefined;
     try {
@@ -31,7 +31,7 @@ export const projectSchema =
       warn(
         `${relative(cwd, path)} is not used, since the build was made with another schema: deploy the build's own, or build again`,
       );
-      return ["the manifest's JSON Schema", fromJsonSchema(jsonSchema, warn), schemas];
+      return ["the manifest's JSON Schema", fromJsonSchema(jsonSchema, warn, bundle), schemas];
     } catch (error) {
       if (given || !isError(error)) throw error;
       warn(`${relative(cwd, path)} is not used, since ${error.issues[0]!.message.split("\n")[0]}`);

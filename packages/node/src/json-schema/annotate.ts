@@ -1,14 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import {
-  inputJsonSchema,
-  isArray,
-  isObject,
-  type JsonSchema,
-  mayGoUnheard,
-  type Tree,
-} from "@signalconf/core";
+import { inputJsonSchema, isArray, isObject, type JsonSchema, mayGoUnheard } from "@signalconf/core";
+import { checksOf, definitionOf } from "./definition.ts";
+import type { TextNotes } from "./text-rules.ts";
+import { isUnchecked, markArkCode } from "./unchecked.ts";
+import { textNotesOf, tidyingOf } from "./zod-text.ts";
 
-/** What a manifest adds to a JSON Schema, where that alone would refuse what the schema takes. */
+/** What a manifest adds to a JSON Schema, where that alone would judge a value otherwise than the schema. */
 export interface Notes {
   /** On the root: the notes below are complete. Builds of the first release have none. */
   "x-annotated"?: true;
@@ -18,20 +15,11 @@ export interface Notes {
   "x-takes"?: "untidy text" | "other types" | "anything";
   /** The key may be absent, though `required` lists it. */
   "x-optional"?: true;
+  /** Rules for text that JSON Schema has no keyword for. */
+  "x-text"?: TextNotes;
+  /** The schema may refuse a value here that passes all the rest. */
+  "x-unchecked"?: true;
 }
-
-interface ZodPart {
-  _zod?: { def: Tree; pattern?: unknown };
-  _def?: Tree;
-}
-
-const definitionOf = (part: unknown): Tree =>
-  (part as ZodPart | undefined)?._zod?.def ?? (part as ZodPart | undefined)?._def ?? (part as Tree) ?? {};
-
-const checksOf = (definition: Tree): Tree[] => [
-  definition,
-  ...(isArray(definition.checks) ? definition.checks.map(definitionOf) : []),
-];
 
 function noteFlags(json: Notes, patterns: { source: string; flags: string }[]): void {
   const flagged = patterns.filter(({ source }) =>
@@ -44,18 +32,17 @@ function noteFlags(json: Notes, patterns: { source: string; flags: string }[]): 
     json["x-flags"] = Object.fromEntries(flagged.map(({ source }) => [source, flagsOf(source)]));
 }
 
-/** Zod makes `trim`, `toLowerCase` and `toUpperCase` of the same stuff as any other rewrite, so only their code tells. */
-const isTidying = ({ tx }: Tree): boolean =>
-  /^\(?(\w+)\)?\s*=>\s*\1\.(trim|toLowerCase|toUpperCase)\(\)$/.test(String(tx));
-
-function takenBy(definition: Tree, json: JsonSchema): Notes["x-takes"] {
+function takenBy(part: unknown, json: JsonSchema): Notes["x-takes"] {
+  const definition = definitionOf(part);
   const kind = String(definition.typeName ?? definition.type);
-  const rewrites = checksOf(definition).filter(({ check }) => check === "overwrite");
+  const rewrites = checksOf(part)
+    .map(definitionOf)
+    .filter(({ check }) => check === "overwrite");
   const isPreprocessed =
     definitionOf(definition.in).type === "transform" || definitionOf(definition.effect).type === "preprocess";
   const isCaught = /^(catch|ZodCatch|success)$/.test(kind) || "fallback" in definition;
   const skipsKeys = definition.mode === "loose" && "propertyNames" in json;
-  if (isPreprocessed || isCaught || skipsKeys || !rewrites.every(isTidying)) return "anything";
+  if (isPreprocessed || isCaught || skipsKeys || !rewrites.every(tidyingOf)) return "anything";
   if (definition.coerce) return rewrites.length > 0 ? "anything" : "other types";
   return rewrites.length > 0 ? "untidy text" : undefined;
 }
@@ -71,9 +58,9 @@ function mayBeAbsent(part: StandardSchemaV1): boolean {
 }
 
 /** For one part of a schema of Zod or Valibot. */
-function annotate(part: unknown, json: JsonSchema & Notes): void {
+function annotate(part: unknown, json: JsonSchema & Notes, isOutline: boolean): void {
   const definition = definitionOf(part);
-  const checks = [definition, definitionOf(definition.keyType)].flatMap(checksOf);
+  const checks = [part, definition.keyType].flatMap(checksOf).map(definitionOf);
   noteFlags(
     json,
     checks.flatMap(({ pattern, format }) => {
@@ -82,8 +69,11 @@ function annotate(part: unknown, json: JsonSchema & Notes): void {
       return { source: pattern.source, flags: format === "includes" ? "s" : pattern.flags };
     }),
   );
-  const takes = takenBy(definition, json);
+  const takes = takenBy(part, json);
   if (takes) json["x-takes"] = takes;
+  const text = textNotesOf(part);
+  if (text) json["x-text"] = text;
+  if (isUnchecked(part, isOutline)) json["x-unchecked"] = true;
   // Of the other parts, the JSON Schema has it right.
   const isInDoubt = takes ?? /^(any|unknown|undefined|void|custom|transform)$/.test(String(definition.type));
   if (isInDoubt && mayBeAbsent(part as StandardSchemaV1)) json["x-optional"] = true;
@@ -100,17 +90,27 @@ function arkPatterns(node: unknown): { source: string; flags: string }[] {
   return [...own, ...Object.values(node).flatMap(arkPatterns)];
 }
 
-/** A schema's input for a manifest, with the notes that keep a check from being stricter than the schema. */
+function arkJsonSchema(node: unknown, plain: JsonSchema, isOutline: boolean): JsonSchema & Notes {
+  // ArkType keeps its JSON Schemas, and equal types share one.
+  const json = JSON.parse(JSON.stringify(plain)) as JsonSchema & Notes;
+  noteFlags(json, arkPatterns(node));
+  markArkCode(node, json);
+  return { ...json, ...(isOutline && { "x-unchecked": true }), "x-annotated": true };
+}
+
+/** A schema's input for a manifest, with the notes that keep a check from being stricter than the schema, or laxer in silence. */
 export function manifestJsonSchema(schema: StandardSchemaV1): JsonSchema & Notes {
   const { vendor } = schema["~standard"];
+  const plain = inputJsonSchema(schema);
+  const isOutline = !("$schema" in plain);
+  if (vendor === "arktype") return arkJsonSchema((schema as { json?: unknown }).json, plain, isOutline);
+  if (vendor !== "zod" && vendor !== "valibot") return plain;
   // Valibot's own converter, where an app uses it, shows us no parts.
   let isComplete = false;
   function annotatePart(part: unknown, inner: JsonSchema): void {
     isComplete = true;
-    annotate(part, inner);
+    annotate(part, inner, isOutline);
   }
-  const isKnown = vendor === "zod" || vendor === "valibot";
-  const json: JsonSchema & Notes = { ...inputJsonSchema(schema, isKnown ? annotatePart : undefined) };
-  if (vendor === "arktype") noteFlags(json, arkPatterns((schema as { json?: unknown }).json));
-  return isComplete || vendor === "arktype" ? { ...json, "x-annotated": true } : json;
+  const json = inputJsonSchema(schema, annotatePart);
+  return isComplete ? { ...json, "x-annotated": true } : json;
 }

@@ -2,12 +2,17 @@ import { isArray, isObject, type JsonSchema, mapTree, type Tree } from "@signalc
 import type { Notes } from "./annotate.ts";
 import { compiled, textCheck, type TextRules, tidyForms } from "./text-rules.ts";
 
-type Part = Tree & Notes & Pick<JsonSchema, "required" | "enum"> & Omit<TextRules, "flags" | "isUntidy">;
+type Part = Tree &
+  Notes &
+  Pick<JsonSchema, "required" | "enum"> &
+  Pick<TextRules, "pattern" | "format" | "minLength" | "maxLength">;
 
 /** How a JSON Schema is read. */
 export interface Reading {
   /** Whether a value passes when only the schema itself could tell. */
   spares: boolean;
+  /** Whether each part that is marked as unchecked fails, by the keyword `not`. */
+  failsUnchecked?: boolean;
   /** Gives the name of a format that stands for `check`, which answers with what it expected. */
   asFormat: (check: (text: string) => string | undefined) => string;
 }
@@ -34,11 +39,11 @@ function flagsOf(source: string, { isBare, spares, flags }: Place): string[] {
 
 /** The validator reads every pattern with the `u` flag alone, and has its own idea of formats and lengths. */
 function loosenText(part: Part, place: Place): void {
-  const { pattern, format, minLength, maxLength } = part;
-  if ([pattern, format, minLength, maxLength].every((rule) => rule === undefined)) return;
+  const { pattern, format, minLength, maxLength, "x-text": notes } = part;
+  if ([pattern, format, minLength, maxLength, notes].every((rule) => rule === undefined)) return;
   const isUntidy = place.isBare ? place.spares : part["x-takes"] === "untidy text";
   const flags = pattern === undefined ? [] : flagsOf(pattern, place);
-  const check = textCheck({ pattern, flags, format, minLength, maxLength, isUntidy });
+  const check = textCheck({ ...notes, pattern, flags, format, minLength, maxLength, isUntidy });
   const name = place.asFormat(check);
   Object.assign(part, { pattern: undefined, minLength: undefined, maxLength: undefined, format: name });
 }
@@ -86,11 +91,32 @@ const isCaught = ({ properties, required }: Part, key: string): boolean =>
   "default" in properties[key] &&
   !!required?.includes(key);
 
+/** Zod merges the objects of an intersection only if they have no notes. Apart, each would refuse the other's keys. */
+function opened(member: unknown): unknown {
+  if (!isObject(member)) return member;
+  const part = { ...member };
+  if (part.additionalProperties === false) delete part.additionalProperties;
+  for (const key of LISTS) if (isArray(part[key])) part[key] = part[key].map(opened);
+  return part;
+}
+
+function spared(part: Part): Tree {
+  const { $defs, definitions, type, "x-takes": takes } = part;
+  if (takes === "anything") return { $defs, definitions };
+  if (takes !== "other types") return part;
+  return { $defs, definitions, if: { type: type === "integer" ? "number" : type }, then: part };
+}
+
 function loosenPart(given: unknown, outer: Place): unknown {
   if (!isObject(given)) return given;
   const part: Part = { ...given };
   const place = { ...outer, flags: { ...outer.flags, ...part["x-flags"] } };
   const loosenInner = (inner: unknown): unknown => loosenPart(inner, place);
+  // Zod lists the second pattern of a text in `allOf`, which must see it tidied like the first.
+  const tidying = part["x-text"]?.tidying;
+  if (tidying && isArray(part.allOf))
+    part.allOf = part.allOf.map((inner) => ({ "x-text": { tidying }, ...(inner as Tree) }));
+  if (isArray(part.allOf)) part.allOf = part.allOf.map(opened);
   for (const key of SINGLE) if (key in part) part[key] = loosenInner(part[key]);
   for (const key of LISTS) if (isArray(part[key])) part[key] = part[key].map(loosenInner);
   for (const key of MAPS) if (isObject(part[key])) part[key] = mapTree(part[key], loosenInner);
@@ -102,11 +128,8 @@ function loosenPart(given: unknown, outer: Place): unknown {
   loosenChoices(part, place);
   loosenKeys(part, given, place);
 
-  const { $defs, definitions, type, "x-takes": takes } = part;
-  if (place.spares && takes === "anything") return { $defs, definitions };
-  if (place.spares && takes === "other types")
-    return { $defs, definitions, if: { type: type === "integer" ? "number" : type }, then: part };
-  return part;
+  const loose = place.spares ? spared(part) : part;
+  return place.failsUnchecked && part["x-unchecked"] ? { ...loose, not: {} } : loose;
 }
 
 /** A copy of a manifest's JSON Schema that refuses nothing for a reason that the app's schema does not have. */

@@ -1,5 +1,23 @@
+export type Tidying = "trim" | "toLowerCase" | "toUpperCase";
+export type Pattern = Pick<RegExp, "source" | "flags">;
+
+export interface UrlRule {
+  protocol?: Pattern;
+  hostname?: Pattern;
+  /** Whether it must start with `http://` or `https://`. */
+  needsSlashes: boolean;
+}
+
+/** What a manifest says of text beyond JSON Schema's keywords. */
+export interface TextNotes {
+  /** All that is done to the text before it is judged, where that is known. */
+  tidying?: Tidying[];
+  urls?: UrlRule[];
+  words?: { list: string[]; anyCase: boolean };
+}
+
 /** The keywords that judge text, with what is known of the schema behind them. */
-export interface TextRules {
+export interface TextRules extends TextNotes {
   pattern?: string;
   /** Each set of flags that the pattern may have. */
   flags: string[];
@@ -38,12 +56,43 @@ export function compiled(source: string, flags: string): RegExp | undefined {
   }
 }
 
+type Test = [expected: string, fits: (text: string) => boolean];
+
+function urlTests({ protocol, hostname, needsSlashes }: UrlRule): Test[] {
+  function partTest(name: "protocol" | "hostname", { source, flags }: Pattern): Test {
+    const pattern = compiled(source, flags);
+    const partOf = (text: string): string => new URL(text.trim())[name].replace(/:$/, "");
+    return [
+      `a URL whose ${name} matches /${source}/${flags}`,
+      (text) => URL.canParse(text.trim()) && (!pattern || partOf(text).search(pattern) >= 0),
+    ];
+  }
+  return [
+    ["a URL that starts with http:// or https://", (text) => !needsSlashes || /^\s*https?:\/\//i.test(text)],
+    ["a URL", (text) => URL.canParse(text.trim())],
+    ...(protocol ? [partTest("protocol", protocol)] : []),
+    ...(hostname ? [partTest("hostname", hostname)] : []),
+  ];
+}
+
+const wordTest = ({ list, anyCase }: NonNullable<TextNotes["words"]>): Test => [
+  `one of ${JSON.stringify(list)}`,
+  (text) => list.includes(anyCase ? text.toLowerCase() : text),
+];
+
+function formsOf(text: string, { tidying, isUntidy }: TextRules): string[] {
+  if (tidying) return [tidying.reduce((form, step) => form[step](), text)];
+  return isUntidy ? tidyForms(text) : [text];
+}
+
 /** Gives what was expected of a text that breaks a rule. */
 export function textCheck(rules: TextRules): (text: string) => string | undefined {
-  const { pattern, flags, format, minLength = 0, maxLength = Infinity, isUntidy } = rules;
+  const { pattern, flags, format, minLength = 0, maxLength = Infinity, urls = [], words } = rules;
   const hasPattern = pattern !== undefined && !BY_PARSER.has(format);
   const patterns = hasPattern ? flags.flatMap((each) => compiled(pattern, each) ?? []) : [];
-  const tests: [expected: string, fits: (text: string) => boolean][] = [
+  const tests: Test[] = [
+    ...urls.flatMap(urlTests),
+    ...(words ? [wordTest(words)] : []),
     // Some validators count code points, and others code units.
     [`at least ${minLength} characters`, (text) => text.length >= minLength],
     [`at most ${maxLength} characters`, (text) => [...text].length <= maxLength],
@@ -54,7 +103,7 @@ export function textCheck(rules: TextRules): (text: string) => string | undefine
     [`text in the format ${format}`, (text) => hasPattern || (LEAST.get(format)?.(text) ?? true)],
   ];
   return (text) => {
-    const forms = isUntidy ? tidyForms(text) : [text];
+    const forms = formsOf(text, rules);
     return tests.find(([, fits]) => !forms.some(fits))?.[0];
   };
 }

@@ -136,7 +136,7 @@ test("open maps and a schema's records take any key", async () => {
   };
   const site = built(
     { "dist/config.json": { flags: { any: 1 }, db: { port: 1 }, limits: { a: 1 } } },
-    { jsonSchema: { type: "object", properties } },
+    { jsonSchema: { type: "object", properties, "x-annotated": true } },
   );
   await site.run();
   expect(site.warnings).toEqual([]);
