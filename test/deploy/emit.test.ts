@@ -32,11 +32,11 @@ beforeAll(async () => {
         tenant: z.string().regex(/^[a-z]+$/i),
         web: z.httpUrl().optional(),
         flag: z.stringbool().optional(),
-        even: z.number().refine((value) => value % 2 === 0).default(2),
+        even: z.number().refine((value) => value % 2 === 0).optional(),
         auth: z.discriminatedUnion("kind", [
           z.object({ kind: z.literal("none") }),
           z.object({ kind: z.literal("oidc"), clientId: z.string() }),
-        ]).default({ kind: "none" }),
+        ]).optional(),
       });
       export const server = z.object({ db: z.object({ password: z.string().describe("planted-note") }) });`,
   });

@@ -1,8 +1,9 @@
 import { relative, resolve } from "node:path";
 import { type DescribedSchema, inputJsonSchema, isEqual, isError, type JsonSchema } from "@signalconf/core";
 import { isFile } from "../formats/config-file.ts";
-import { manifestJsonSchema, type Notes } from "../json-schema/annotate.ts";
+import { manifestJsonSchema } from "../json-schema/annotate.ts";
 import { fromJsonSchema } from "../json-schema/check.ts";
+import type { Notes } from "../json-schema/notes.ts";
 import { readSchemas } from "../options/schema-file.ts";
 import type { DeploymentOptions } from "./deployment.ts";
 

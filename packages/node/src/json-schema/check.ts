@@ -10,7 +10,7 @@ import {
   type Tree,
   valueAt,
 } from "@signalconf/core";
-import type { Notes } from "./annotate.ts";
+import type { Notes } from "./notes.ts";
 import { loosen, type Reading } from "./loosen.ts";
 import { deployedKeysAt, REMEDY, uncheckedWarning } from "./unchecked-warning.ts";
 

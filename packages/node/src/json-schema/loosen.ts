@@ -1,5 +1,5 @@
 import { isArray, isObject, type JsonSchema, mapTree, type Tree } from "@signalconf/core";
-import type { Notes } from "./annotate.ts";
+import type { Notes } from "./notes.ts";
 import { compiled, textCheck, type TextRules, tidyForms } from "./text-rules.ts";
 
 type Part = Tree &

@@ -1,5 +1,5 @@
 import { changesOf, type JsonSchema, type Tree } from "@signalconf/core";
-import type { Notes } from "./annotate.ts";
+import type { Notes } from "./notes.ts";
 
 export const REMEDY =
   "To be sure, run `signalconf emit` where the project's schema file is, or name that with --schema.";

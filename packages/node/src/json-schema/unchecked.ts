@@ -1,6 +1,6 @@
 // What is not listed here as carried counts as unchecked, so that a validator's new check is never passed in silence.
 import { isArray, isObject, type JsonSchema, type Tree } from "@signalconf/core";
-import type { Notes } from "./annotate.ts";
+import type { Notes } from "./notes.ts";
 import { checksOf, definitionOf } from "./definition.ts";
 import { tidyingBeforeChecks, tidyingOf, wordsOf } from "./zod-text.ts";
 
