@@ -1,8 +1,9 @@
 import { relative, resolve } from "node:path";
 import { type DescribedSchema, inputJsonSchema, isEqual, isError, type JsonSchema } from "@signalconf/core";
 import { isFile } from "../formats/config-file.ts";
-import { manifestJsonSchema, type Notes } from "../json-schema/annotate.ts";
+import { manifestJsonSchema } from "../json-schema/annotate.ts";
 import { fromJsonSchema } from "../json-schema/check.ts";
+import type { Notes } from "../json-schema/notes.ts";
 import { readSchemas } from "../options/schema-file.ts";
 import type { DeploymentOptions } from "./deployment.ts";
 
@@ -18,7 +19,7 @@ function isSameSchema({ schema }: DescribedSchema, built: JsonSchema & Notes): b
 /** Finds a built app's own schema. Only one that was asked for by name must load. */
 export const projectSchema =
   (given: string | undefined, warn: (message: string) => void, cwd = "."): DeploymentOptions["findSchema"] =>
-  (built, jsonSchema) => {
+  (built, jsonSchema, bundle) => {
     const path = given ? resolve(cwd, given) : built;
     if (!path || (!given && !isFile(path))) return undefined;
     try {
@@ -31,7 +32,7 @@ export const projectSchema =
       warn(
         `${relative(cwd, path)} is not used, since the build was made with another schema: deploy the build's own, or build again`,
       );
-      return ["the manifest's JSON Schema", fromJsonSchema(jsonSchema, warn), schemas];
+      return ["the manifest's JSON Schema", fromJsonSchema(jsonSchema, warn, bundle), schemas];
     } catch (error) {
       if (given || !isError(error)) throw error;
       warn(`${relative(cwd, path)} is not used, since ${error.issues[0]!.message.split("\n")[0]}`);
