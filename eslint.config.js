@@ -36,7 +36,7 @@ const folders = {
     "jest",
   ],
   server: ["telemetry", "storage", "overrides", "content", "http", "service"],
-  cli: ["terminal", "client", "init", "commands"],
+  cli: ["terminal", "client", "workspace", "init", "commands"],
   nuxt: ["runtime", "module"],
 };
 

@@ -44,6 +44,9 @@ importers:
       srvx:
         specifier: ^1.0.11
         version: 1.0.11
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(@farmfe/core@1.7.11(@types/node@20.19.43)(supports-color@7.2.0))(@rsbuild/core@2.3.10(core-js@3.52.0))(@rspack/core@2.3.7(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@5.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1)

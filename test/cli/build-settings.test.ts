@@ -121,6 +121,46 @@ test.for<[string, Files]>([
   expect(output).not.toContain("is valid");
 });
 
+const building = (build: string, more = {}) => ({
+  "package.json": { type: "module", scripts: { build, ...more } },
+});
+
+test.for<[string, Files]>([
+  ["--mode X", building("vite build --mode staging")],
+  ["--mode=X", building(`tsc -m esnext && vite build --mode="staging"`)],
+  ["-m X", building("vite build -m staging")],
+  ["a script that it runs", building("run-p lint bundle", { bundle: "vite build --mode staging" })],
+  [
+    "--env-mode",
+    {
+      ...building("rsbuild build --env-mode staging --mode production"),
+      "rsbuild.config.js": "export default {};",
+    },
+  ],
+  ["Vite's config", vite("", `mode: "staging"`)],
+])("check tells how to check the mode that the build has by %s", async ([, files]) => {
+  write({ ...vite(""), ".env.staging": "CONFIG_RETRIES=many", ...files });
+  const { output } = await app.run([...cli, "check"]);
+  expect(output).toContain(
+    "mode staging, but this command used production: run signalconf check --mode staging",
+  );
+  expect(output.match(/Warning/g)).toHaveLength(1);
+  expect(output).not.toContain("is valid");
+});
+
+test("explain warns of the build's mode too, and no command does once the mode is given or the same", async () => {
+  write({ ...vite(""), ...building("vite build --mode staging"), ".env.staging": "CONFIG_RETRIES=many" });
+  expect((await app.run([...cli, "explain"])).output).toContain("run signalconf explain --mode staging");
+  expect(await app.attempt([...cli, "check", "--mode", "staging"])).toMatchObject({
+    code: 1,
+    output: expect.stringContaining(".env.staging:1"),
+  });
+  const valid = "The config is valid in mode production.\n";
+  expect((await app.run([...cli, "check", "--mode", "production"])).output).toBe(valid);
+  app.write(building("python -m icons && vite build --mode production"));
+  expect((await app.run([...cli, "check"])).output).toBe(valid);
+});
+
 test("the option takes the doubt away, and reaches import.meta.env, explain and types", async () => {
   const files = { "good/.env": "VITE_RETRIES=7", "other.json": { retries: 1, extra: true } };
   write({

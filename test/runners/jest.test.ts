@@ -94,12 +94,14 @@ test("no cache keeps an old value, between runs or in watch mode, and a broken f
     "jest.config.cjs": documented,
     "config.json": { title: "First" },
     "public/config.json": {},
-    "vite.config.js": `export default { plugins: [signalconf({ expand: true })] };`,
+    "vite.config.js": `import signalconf from "signalconf/vite";
+export default { envDir: process.env.DIR, plugins: [signalconf({ expand })] };`,
     "title.test.js": titleSpec,
   });
   const first = await jest(app);
   expect(first).toContain("The title is First.");
-  expect(first).toContain("Jest does not get the plugin's options in vite.config.js");
+  expect(first).toContain("Jest's resolver cannot know the plugin's option expand, which vite.config.js");
+  expect(first).toContain("Jest's resolver cannot know envDir without running vite.config.js");
   app.write({ "config.json": { title: "Again" } });
   expect(await jest(app)).toContain("The title is Again.");
   app.write({ "config.json": "{\n  title" });
@@ -113,6 +115,45 @@ test("no cache keeps an old value, between runs or in watch mode, and a broken f
   await watching.waitFor(/The title is Third[^]*Ran all test suites/);
   app.write({ "config.json": { title: "Watched" } });
   await watching.waitFor(/The title is Watched/);
+});
+
+test("from the root of a workspace, each app gets the plain settings of its bundler's config", async () => {
+  const member = (name: string, settings: string, expected: object, more: Files): Files => {
+    const own = {
+      "package.json": { name },
+      "jest.config.json": { resolver: "signalconf/jest", transform: {} },
+      "vite.config.js": `import path from "node:path";
+import signalconf from "signalconf/vite";
+export default { ${settings} };`,
+      "values.test.js": `test("values", () => expect(require("~config").default).toEqual(${JSON.stringify(expected)}));`,
+      ...more,
+    };
+    return Object.fromEntries(Object.entries(own).map(([file, text]) => [`apps/${name}/${file}`, text]));
+  };
+  await using app = create({
+    "jest.config.json": { projects: ["<rootDir>/apps/*"] },
+    ".env": "VITE_A=shared\nVITE_B=shared",
+    ".env.test": "VITE_B=test",
+    ...member(
+      "web",
+      `envDir: "../..", plugins: [signalconf()]`,
+      { a: "shared", b: "test" },
+      { "config.json": { a: "", b: "" }, "public/config.json": {} },
+    ),
+    ...member(
+      "admin",
+      `root: "site", envDir: path.resolve("env"), envPrefix: "APP_", publicDir: "static", plugins: [signalconf({ file: "own.json" })]`,
+      { a: "variable", b: "document", c: "default" },
+      {
+        "site/own.json": { a: "", b: "", c: "default" },
+        "site/static/config.json": { b: "document" },
+        "env/.env": "APP_A=variable",
+      },
+    ),
+  });
+  const output = await jest(app);
+  expect(output).toMatch(/Tests: +2 passed, 2 total/);
+  expect(output).not.toContain("[signalconf]");
 });
 
 test.for([

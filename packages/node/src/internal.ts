@@ -7,6 +7,7 @@ export {
   candidates,
   displayName,
   fileSource,
+  formatOf,
   isFile,
   MODULE_EXTENSIONS,
   parseFile,

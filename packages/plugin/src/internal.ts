@@ -1,6 +1,8 @@
 // For our other packages. Not public API.
 export { namesAmong, writtenOutput } from "./output/client-output.ts";
 export { finishClientBuild } from "./output/finish-build.ts";
+export { type BuildSettings, buildSettings } from "./project/build-settings.ts";
+export { exported, type Node, nodesIn, objectOf, parseProgram } from "./project/syntax.ts";
 export { guessHost } from "./project/guess-host.ts";
 export { basePathOf, type Host, plainHost, type Target } from "./inputs/host.ts";
 export { privateKeysIn } from "./inputs/private-inputs.ts";

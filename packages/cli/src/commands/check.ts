@@ -2,7 +2,7 @@ import { ConfigError } from "@signalconf/core";
 import { checkProject } from "@signalconf/node";
 import { type Command, command, JSON_FLAG } from "../terminal/command.ts";
 import { paint } from "../terminal/terminal.ts";
-import { DEFINITION_FLAG, ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
+import { DEFINITION_FLAG, ENVIRONMENT_FLAGS, viewInMode } from "./project-view.ts";
 
 export const checkCommand: Command = command({
   name: "check",
@@ -10,7 +10,7 @@ export const checkCommand: Command = command({
   example: "signalconf check --mode staging --env-file deploy/staging.env",
   args: { ...ENVIRONMENT_FLAGS, ...DEFINITION_FLAG, ...JSON_FLAG },
   async run(_, context) {
-    const view = viewOf(context);
+    const view = viewInMode(context, "check");
     const issues = await checkProject(view);
     if (issues[0]) throw new ConfigError("invalid", issues);
     const { mode, taken, doubts } = view;

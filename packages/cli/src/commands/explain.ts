@@ -2,7 +2,7 @@ import { ConfigError, REDACTED } from "@signalconf/core";
 import { explainProject } from "@signalconf/node";
 import { type Command, command, JSON_FLAG } from "../terminal/command.ts";
 import { paint, table } from "../terminal/terminal.ts";
-import { ENVIRONMENT_FLAGS, viewOf } from "./project-view.ts";
+import { ENVIRONMENT_FLAGS, viewInMode } from "./project-view.ts";
 
 const show = (value: unknown): string =>
   value === undefined ? "(unset)" : value === REDACTED ? REDACTED : JSON.stringify(value);
@@ -29,7 +29,7 @@ export const explainCommand: Command = command({
     ...JSON_FLAG,
   },
   async run({ path }, context) {
-    const { keys, issues } = toJson(await explainProject(viewOf(context), path));
+    const { keys, issues } = toJson(await explainProject(viewInMode(context, "explain"), path));
     const rows = keys.flatMap(({ path, value, source, overrode }) => [
       [path, show(value), source ? `from ${source}` : ""],
       ...overrode.map((lower) => [

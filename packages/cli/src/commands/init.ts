@@ -2,6 +2,7 @@ import { createInterface } from "node:readline/promises";
 import { type App, detectApp, NODE } from "../init/detect.ts";
 import type { Offer } from "../init/env.ts";
 import { type Outcome, runInit } from "../init/run.ts";
+import { refuseWorkspaceRoot } from "../init/workspace-root.ts";
 import { type Command, command, JSON_FLAG, UsageError } from "../terminal/command.ts";
 import { paint, print, table } from "../terminal/terminal.ts";
 
@@ -82,6 +83,7 @@ export const initCommand: Command = command({
   },
   async run(args, { warn }) {
     const cwd = process.cwd();
+    refuseWorkspaceRoot(cwd);
     const app = detectApp(cwd);
     const canAsk = process.stdin.isTTY && process.stderr.isTTY && !args.json;
     const outcome = await runInit(cwd, app, {

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { once } from "@signalconf/core";
 import { displayName, isFile, type ProjectView } from "@signalconf/node";
-import { guessHost } from "@signalconf/plugin";
+import { type BuildSettings, buildSettings, guessHost } from "@signalconf/plugin";
 import { type Context, UsageError } from "../terminal/command.ts";
-import { type BuildSettings, buildSettings } from "./build-settings.ts";
+import { hasConfigFile, workspaceMembers } from "../workspace/members.ts";
 
 /** The flags of every command that reads the environment. */
 export const ENVIRONMENT_FLAGS = {
@@ -35,7 +35,8 @@ export function viewOf({ warn, all }: Context): ProjectView & BuildSettings {
   const absent = [...files, ...all("schema")].find((file) => !isFile(file));
   if (absent !== undefined)
     throw new UsageError(`'${absent}' ${existsSync(absent) ? "is not a file" : "does not exist"}.`);
-  const build = buildSettings(guessHost(process.cwd(), mode, once(warn)));
+  const cwd = process.cwd();
+  const build = buildSettings(guessHost(cwd, mode, once(warn)), "this command");
   const { host, doubts } = build;
   for (const doubt of doubts) host.warn(doubt);
   return {
@@ -43,5 +44,21 @@ export function viewOf({ warn, all }: Context): ProjectView & BuildSettings {
     ...build,
     schema: schema && displayName(host.root, resolve(schema)),
     envFiles: files[0] ? files.map((file) => resolve(file)) : undefined,
+    configuredMembers: () =>
+      (workspaceMembers(cwd) ?? []).filter((member) => hasConfigFile(join(cwd, member))),
   };
+}
+
+/** As `viewOf`, for a command whose answer depends on the mode. Without `--mode`, it warns of a build in another one. */
+export function viewInMode(context: Context, command: string): ProjectView & BuildSettings {
+  const view = viewOf(context);
+  if (context.all("mode").length > 0) return view;
+  const doubts = view.modes
+    .filter(({ mode }) => mode !== view.mode)
+    .map(
+      ({ mode, source }) =>
+        `${source} sets the mode ${mode}, but this command used ${view.mode}: run signalconf ${command} --mode ${mode}`,
+    );
+  for (const doubt of doubts) view.warn(doubt);
+  return { ...view, doubts: [...view.doubts, ...doubts] };
 }

@@ -7,6 +7,7 @@ import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
 import { byParent } from "./dotted-paths.ts";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
+import { refuseNoConfig } from "./no-config.ts";
 import { FITS_NO_KEY, unknownIssues } from "./unknown-issues.ts";
 
 function checkVariables(subject: object, view: ProjectView): { issues: ConfigIssue[]; names: Set<string> } {
@@ -62,6 +63,7 @@ export async function checkProject(view: ProjectView): Promise<ConfigIssue[]> {
   const inspection = await inspect(settings, {
     warn: (message) => message.includes(FITS_NO_KEY) || view.warn(message),
   });
+  refuseNoConfig(view, settings, inspection);
   const { env } = settings.options;
   const declared = env
     ? checkVariables(env, { ...view, schema: undefined })

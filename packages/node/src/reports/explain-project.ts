@@ -14,6 +14,7 @@ import {
 } from "@signalconf/core";
 import { withinAny } from "./dotted-paths.ts";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
+import { refuseNoConfig } from "./no-config.ts";
 
 export interface ExplainedKey {
   path: string;
@@ -31,6 +32,7 @@ export async function explainProject(
 ): Promise<{ keys: ExplainedKey[]; issues: ConfigIssue[] }> {
   const settings = settingsOf(view);
   const inspection = await inspect(settings, { warn: view.warn });
+  refuseNoConfig(view, settings, inspection);
   const { values, known, secrecy, isComplete } = inspection;
   const refused = await expansionIssues(settings, inspection);
 

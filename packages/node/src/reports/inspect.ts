@@ -34,6 +34,8 @@ export interface ProjectView {
   envFiles?: string[];
   /** A file with the project's schema, or with a `createEnv` definition. */
   schema?: string;
+  /** The folders of this workspace that have a config, to name where this one has none. */
+  configuredMembers?: () => string[];
   warn: (message: string) => void;
 }
 

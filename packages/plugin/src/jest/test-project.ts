@@ -1,12 +1,13 @@
 import { dirname, join } from "node:path";
-import { candidates, displayName, isFile, MODULE_EXTENSIONS, readText, stampOf } from "@signalconf/node";
+import { candidates, isFile, MODULE_EXTENSIONS, stampOf } from "@signalconf/node";
 import { literal } from "../generate/literal.ts";
 import type { Request } from "../generate/module-id.ts";
 import { TEST_RUNTIME, withTestValues } from "../generate/test-run.ts";
 import type { Writer } from "../generate/writer.ts";
+import { buildSettings } from "../project/build-settings.ts";
 import { guessHost } from "../project/guess-host.ts";
 import { createProject, type Project } from "../project/project.ts";
-import { configFileOf, detectTool, TOOLS } from "../project/tools.ts";
+import { detectTool } from "../project/tools.ts";
 
 interface Generated {
   name: string;
@@ -38,26 +39,16 @@ function moduleCode(w: Writer): string | undefined {
   return `export default ${w.named("firstSnapshot", TEST_RUNTIME)}(${w.use("sharedStore")}, ${literal(importPath)});`;
 }
 
-/** A connection to a service would bring its values into the tests, and keep Jest from ending. */
-const openProject = (root: string): Project =>
-  createProject(
-    { live: false },
-    {
-      ...guessHost(root, process.env.NODE_ENV || "test", (message) => console.warn(message)),
-      moduleCode,
-      wrapSources: withTestValues,
-    },
+function openProject(root: string): Project {
+  const usual = guessHost(root, process.env.NODE_ENV || "test", (message) => console.warn(message));
+  const { host, options, doubts } = buildSettings(usual, "Jest's resolver");
+  // A connection to a service would bring its values into the tests, and keep Jest from ending.
+  const project = createProject(
+    { ...options, live: false },
+    { ...host, moduleCode, wrapSources: withTestValues },
   );
-
-/** `signalconf(options)`, Nuxt's `signalconf:` key, or `withConfig(config, options)`. */
-const INLINE_OPTIONS = /\bsignalconf\w*(\(\s*[^\s)]|\s*:)|\bwithConfig\(\s*(\w+|\{\s*\})\s*,\s*[^\s)]/;
-
-function warnOfInlineOptions({ host: { root, warn } }: Project): void {
-  for (const path of TOOLS.flatMap((tool) => configFileOf(tool, root) ?? []))
-    if (INLINE_OPTIONS.test(readText(path, path) ?? ""))
-      warn(
-        `Jest does not get the plugin's options in ${displayName(root, path)}: move them to signalconf.config.ts.`,
-      );
+  for (const doubt of doubts) project.host.warn(doubt);
+  return project;
 }
 
 /** Jest takes a resolver's error for a missing module, so the module itself must throw it. */
@@ -93,9 +84,7 @@ function generator(project: Project): TestProject["codeOf"] {
 export function createTestProject(rootDir: string): TestProject {
   const root = appFolder(rootDir);
   try {
-    const project = openProject(root);
-    warnOfInlineOptions(project);
-    return { root, codeOf: generator(project) };
+    return { root, codeOf: generator(openProject(root)) };
   } catch (error) {
     // The options are broken, so the alias is not known. Whichever it is, the error must show.
     console.error(`[signalconf] ${String(error)}`);

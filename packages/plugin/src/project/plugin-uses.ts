@@ -1,15 +1,9 @@
 import { isBuiltin } from "node:module";
-import type { Tool } from "@signalconf/plugin";
-import { exported, type Node } from "../init/syntax.ts";
 import { type Fields, fieldsOf, type ParsedFile } from "./static-value.ts";
+import { exported, type Node, nodesIn } from "./syntax.ts";
+import type { Tool } from "./tools.ts";
 
 const NO_FIELDS: Fields = { nodes: new Map(), isOpen: false };
-
-/** `node` and every node inside it. */
-function nodesIn(node: Node): Node[] {
-  const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
-  return [node, ...Object.values(node).flat().filter(isNode).flatMap(nodesIn)];
-}
 
 const isText = (node: Node | null | undefined, text: string): boolean =>
   node?.type === "StringLiteral" && node.value === text;

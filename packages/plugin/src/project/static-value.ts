@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { type Node, objectOf } from "../init/syntax.ts";
+import { type Node, objectOf } from "./syntax.ts";
 
 /** Stands for a value that only running the file would tell. */
 export const UNKNOWN: unique symbol = Symbol("unknown");
@@ -9,6 +9,8 @@ export interface ParsedFile {
   text: string;
   program: Node<"Program">;
   folder: string;
+  /** Where the build runs, which need not be where this process does. */
+  cwd: string;
 }
 
 export interface Fields {
@@ -55,7 +57,7 @@ function pathValue(call: Node<"CallExpression">, file: ParsedFile): unknown {
   const parts = call.arguments.map((each) => staticValue(each, file));
   if (!parts.every((part) => typeof part === "string")) return UNKNOWN;
   const name = textOf(call.callee, file).replace(/^path\./, "");
-  if (name === "resolve") return resolve(...parts);
+  if (name === "resolve") return resolve(file.cwd, ...parts);
   return name === "join" ? join(...parts) : UNKNOWN;
 }
 

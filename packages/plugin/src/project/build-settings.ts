@@ -1,7 +1,7 @@
-// The commands never run a bundler's config. They take from its text what is certain, and name the rest.
+// The commands and Jest never run a bundler's config. They take from its text what is certain, and name the rest.
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
-import { isEqual, type Tree, valueAt } from "@signalconf/core";
+import { isEqual, type Tree } from "@signalconf/core";
 import {
   checkOptions,
   displayName,
@@ -9,15 +9,15 @@ import {
   isFile,
   MODULE_EXTENSIONS,
   type Options,
-  parseFile,
-  parseJsonFile,
   readOptions,
   readText,
 } from "@signalconf/node";
-import { configFileOf, dependenciesOf, detectTool, type Host, type Tool } from "@signalconf/plugin";
-import { exported, parseProgram } from "../init/syntax.ts";
+import type { Host } from "../inputs/host.ts";
+import { buildCommands, modesOf, movingFlags } from "./build-script.ts";
 import { mayImportPlugin, pluginUses } from "./plugin-uses.ts";
 import { type Fields, type ParsedFile, staticValue, staticValueAt, UNKNOWN } from "./static-value.ts";
+import { exported, parseProgram } from "./syntax.ts";
+import { configFileOf, dependenciesOf, detectTool, type Tool } from "./tools.ts";
 
 /** What a build goes by, besides `signalconf.config.*`. */
 export interface BuildSettings {
@@ -28,9 +28,16 @@ export interface BuildSettings {
   isBundled: boolean;
   /** The settings that were taken from the bundler's config, such as "envDir from vite.config.ts". */
   taken?: string;
-  /** What the build may do otherwise than a command assumes, each with its remedy. */
+  /** What the build may do otherwise than the reader assumes, each with its remedy. */
   doubts: string[];
+  /** The modes that the build script names, or else the bundler's config. */
+  modes: { mode: string; source: string }[];
 }
+
+/** Who reads the settings, as the doubts name it. */
+type Reader = "this command" | "Jest's resolver";
+
+const capitalized = (text: string): string => text[0]!.toUpperCase() + text.slice(1);
 
 type Setting = "root" | "envDir" | "envPrefix" | "publicDir";
 
@@ -48,6 +55,8 @@ const SETTINGS: Record<string, Partial<Record<Setting, string>>> = {
   rolldown: { root: "cwd" },
 };
 
+const MODE_IN_CONFIG = ["vite", "webpack", "rspack"];
+
 /** These change neither a value nor whether it is valid. */
 const NO_BEARING = ["refresh", "persist", "live", "service", "runtimeConfigSchema"];
 
@@ -64,38 +73,21 @@ function buildFiles(cwd: string, tool: Tool): string[] {
     .filter((path) => readText(path, path)!.includes(`signalconf/${tool.entry}`));
 }
 
-/** A flag of the build script that names another config file, root or folder of .env files. */
-function scriptDoubts(cwd: string, files: string[]): string[] {
-  const path = join(cwd, "package.json");
-  const manifest = isFile(path) ? parseFile(path, "package.json", parseJsonFile).values : {};
-  const script = valueAt(manifest, ["scripts", "build"]);
-  if (typeof script !== "string") return [];
-  const configs = [...script.matchAll(/(?:--config|-c)[ =]["']?(\S+\.[cm]?[jt]s)\b/g)];
-  const flags = [
-    ...configs.filter(([, file]) => !files.includes(resolve(cwd, file!))),
-    ...script.matchAll(/--(?:env-dir|dotenv|root)[ =]\S+|(?<=\bvite )build (?!\. |\.$)[\w.][^\s>]*(?=\s|$)/g),
-  ];
-  return flags.map(
-    ([flag]) =>
-      `The build script has "${flag}", which this command does not follow. It reads this folder's files.`,
-  );
-}
-
 interface Reading {
   values: Tree;
   doubts: string[];
 }
 
-/** A command makes no request that signalconf.config.* does not ask for, since CI may have no token or network. */
+/** No request is made that signalconf.config.* does not ask for, since CI may have no token or network. */
 const isRemote = (key: string, value: unknown): boolean =>
   key === "shelve"
     ? !!value
     : ["fetch", "sources"].includes(key) && /"(https?:)?\/\//.test(JSON.stringify(value));
 
-function readUse({ nodes, isOpen }: Fields, file: ParsedFile, name: string): Reading {
+function readUse({ nodes, isOpen }: Fields, file: ParsedFile, name: string, reader: Reader): Reading {
   const { values, doubts }: Reading = { values: {}, doubts: [] };
   const doubt = (problem: string, them = "it"): unknown =>
-    doubts.push(`This command ${problem}: move ${them} to signalconf.config.ts.`);
+    doubts.push(`${capitalized(reader)} ${problem}: move ${them} to signalconf.config.ts.`);
   if (isOpen) doubt(`cannot know the plugin's options, which ${name} computes`, "them");
   for (const [key, node] of nodes) {
     const value = staticValue(node, file);
@@ -108,20 +100,20 @@ function readUse({ nodes, isOpen }: Fields, file: ParsedFile, name: string): Rea
   return { values, doubts };
 }
 
-function readPluginOptions(files: Map<string, ParsedFile>, tool: Tool): Reading {
+function readPluginOptions(files: Map<string, ParsedFile>, tool: Tool, reader: Reader): Reading {
   const uses = [...files].flatMap(([name, file]) =>
-    pluginUses(file, tool).map((use) => readUse(use, file, name)),
+    pluginUses(file, tool).map((use) => readUse(use, file, name, reader)),
   );
   const names = [...files.keys()].join(" and ");
   const [first] = uses;
   if (!first) {
-    const doubt = `${names} does not add the plugin itself. If a module that it imports does, this command cannot know the options there: keep them in signalconf.config.ts.`;
+    const doubt = `${names} does not add the plugin itself. If a module that it imports does, ${reader} cannot know the options there: keep them in signalconf.config.ts.`;
     const mayBeElsewhere = [...files.values()].some((file) => mayImportPlugin(file, tool));
     return { values: {}, doubts: mayBeElsewhere ? [doubt] : [] };
   }
   if (uses.every(({ values }) => isEqual(values, first.values)))
     return { values: first.values, doubts: uses.flatMap(({ doubts }) => doubts) };
-  const doubt = `The plugin is used ${uses.length} times with different options in ${names}, and this command reads only those of signalconf.config.ts.`;
+  const doubt = `The plugin is used ${uses.length} times with different options in ${names}, and ${reader} reads only those of signalconf.config.ts.`;
   return { values: {}, doubts: [doubt] };
 }
 
@@ -150,32 +142,49 @@ function withSettings(usual: Host, tool: Tool, { root: moved, envDir, envPrefix,
   };
 }
 
-function ownDotenvDoubts(tool: Tool, { root, mode }: Host, { envDir }: Options): string[] {
+function ownDotenvDoubts(tool: Tool, { root, mode }: Host, { envDir }: Options, reader: Reader): string[] {
   const isMoved = envDir === false || (envDir !== undefined && resolve(root, envDir) !== root);
   const found = isMoved && LOADS_DOTENV.includes(tool.name) && envFiles(root, mode).find(isFile);
   if (!found) return [];
   return [
-    `${tool.name} also loads ${displayName(root, found)}, which this command does not read since envDir is set: keep the config's variables in one folder.`,
+    `${tool.name} also loads ${displayName(root, found)}, which ${reader} does not read since envDir is set: keep the config's variables in one folder.`,
   ];
 }
 
+function namedModes(commands: string[], files: Map<string, ParsedFile>, tool: Tool): BuildSettings["modes"] {
+  const inScript = [...new Set(modesOf(commands, tool))].map((mode) => ({
+    mode,
+    source: "The build script",
+  }));
+  const inConfig = [...files].flatMap(([source, file]) => {
+    const mode = staticValueAt(exported(file.program, file.text), "mode", file);
+    return typeof mode === "string" && MODE_IN_CONFIG.includes(tool.entry) ? { mode, source } : [];
+  });
+  // With webpack's "none", the plugin goes by NODE_ENV.
+  return (inScript.length > 0 ? inScript : inConfig).filter(({ mode }) => mode !== "none");
+}
+
 /** `usual` is the host that the project's dependencies suggest. Throws a `ConfigError` for an ill-typed inline option. */
-export function buildSettings(usual: Host): BuildSettings {
+export function buildSettings(usual: Host, reader: Reader): BuildSettings {
   const cwd = usual.root;
   const tool = detectTool(cwd, dependenciesOf(cwd));
-  if (!tool) return { host: usual, options: {}, isBundled: false, doubts: [] };
+  if (!tool) return { host: usual, options: {}, isBundled: false, doubts: [], modes: [] };
   const paths = buildFiles(cwd, tool);
-  const doubts = scriptDoubts(cwd, paths);
+  const commands = buildCommands(cwd);
+  const doubts = movingFlags(commands, cwd, paths).map(
+    (flag) =>
+      `The build script has "${flag}", which ${reader} does not follow. It reads this folder's files.`,
+  );
   const files = new Map<string, ParsedFile>();
   for (const path of paths) {
     const name = displayName(cwd, path);
     const text = readText(path, name)!;
     const program = parseProgram(text);
-    if (program) files.set(name, { text, program, folder: dirname(path) });
-    else doubts.push(`This command cannot parse ${name}, so it knows no option that is set there.`);
+    if (program) files.set(name, { text, program, folder: dirname(path), cwd });
+    else doubts.push(`${capitalized(reader)} cannot parse ${name}, so it knows no option that is set there.`);
   }
   const names = [...files.keys()].join(" and ");
-  const plugin = readPluginOptions(files, tool);
+  const plugin = readPluginOptions(files, tool, reader);
   const options = checkOptions(plugin.values, names);
   const settings = [...files.values()].map((file) => readToolSettings(file, tool));
   const values = Object.assign({}, ...settings.map((each) => each.values)) as Tree;
@@ -189,10 +198,11 @@ export function buildSettings(usual: Host): BuildSettings {
     const spelled = unknown.map((setting) => SETTINGS[tool.entry]![setting]).join(", ");
     const orMove = unknown.includes("envDir") ? ", or set envDir in signalconf.config.ts" : "";
     doubts.push(
-      `This command cannot know ${spelled} without running ${names}, and assumes the default: write plain values there${orMove}.`,
+      `${capitalized(reader)} cannot know ${spelled} without running ${names}, and assumes the default: write plain values there${orMove}.`,
     );
   }
-  if (all.modifiers)
+  // Jest runs the generated code, which applies them.
+  if (all.modifiers && reader === "this command")
     doubts.push(
       "This command does not apply `modifiers`: use stripPrefix, parseJsonValue and unflat in its place.",
     );
@@ -204,6 +214,7 @@ export function buildSettings(usual: Host): BuildSettings {
     options,
     isBundled: true,
     taken: taken.length > 0 ? `${taken.join(", ")} from ${names}` : undefined,
-    doubts: [...doubts, ...plugin.doubts, ...ownDotenvDoubts(tool, host, all)],
+    doubts: [...doubts, ...plugin.doubts, ...ownDotenvDoubts(tool, host, all, reader)],
+    modes: namedModes(commands, files, tool),
   };
 }
