@@ -1,11 +1,10 @@
 import { isFullUrl, sourceError, type SourceLayer } from "@signalconf/core";
 import { isFile } from "../formats/config-file.ts";
 import type { Settings } from "../load/load-options.ts";
-import type { FilesSource } from "../sources/file-layers.ts";
 import type { Inspection, ProjectView } from "./inspect.ts";
 
 /** Whether a layer is a config file or a document that exists, even an empty one. */
-function isFound(layer: SourceLayer & Partial<FilesSource> & { path?: string }): boolean {
+function isFound(layer: SourceLayer & { path?: string }): boolean {
   if (layer.parts) return layer.parts().length > 0;
   return layer.path ? isFile(layer.path) : isFullUrl(layer.name);
 }
