@@ -50,11 +50,15 @@ function checkCode(w: Writer): string | undefined {
   return w.call("schemaCheck", adjust ? w.call(adjust, checks) : checks);
 }
 
-/** The code of a store over `sources`. */
-export function storeCode(w: Writer, sources: string): string {
+/** The code of a store over `sources`. `warn` is that of a function which prints its failures. */
+export function storeCode(w: Writer, sources: string, warn?: string): string {
   const { onRuntimeError } = w.options;
   const check = checkCode(w);
-  const fields = [check && `check: ${check}`, onRuntimeError && `onRuntimeError: ${literal(onRuntimeError)}`];
+  const fields = [
+    check && `check: ${check}`,
+    onRuntimeError && `onRuntimeError: ${literal(onRuntimeError)}`,
+    warn && `warn: ${warn}`,
+  ];
   const options = `{ ${fields.filter(Boolean).join(", ")} }`;
   if (w.target.runs === "browser" && w.target.hot)
     return w.call("createHotStore", sources, options, "import.meta.hot", literal(toId(w.request)));
