@@ -32,6 +32,23 @@ export type Client = <Body>(route: string, call?: Call) => Promise<Body>;
 
 const TIMEOUT = 15_000;
 
+/**
+ * Follows only a redirect that adds a slash to the path, as Next's `trailingSlash` does. Any other would take the token
+ * somewhere that the user did not name.
+ */
+async function send(url: URL, init: RequestInit): Promise<Response> {
+  const ask = (at: URL): Promise<Response> => fetch(at, { ...init, redirect: "manual" });
+  const response = await ask(url);
+  const slashed = new URL(url);
+  slashed.pathname += "/";
+  const target = URL.parse(response.headers.get("location") ?? "", url.href);
+  // A server may write the search string in its own way, so the one that was asked for is sent again.
+  const addsSlash = target?.origin === url.origin && target.pathname === slashed.pathname;
+  if (!addsSlash || ![307, 308].includes(response.status)) return response;
+  await response.body?.cancel();
+  return ask(slashed);
+}
+
 /** Calls the private routes of the service at `address`. */
 export function clientOf(address: string = process.env.SIGNALCONF_URL || "http://127.0.0.1:8080"): Client {
   if (!/^https?:\/\/[^@/]+(\/|$)/.test(address) || !URL.canParse(address))
@@ -47,11 +64,10 @@ export function clientOf(address: string = process.env.SIGNALCONF_URL || "http:/
       ...(token && { authorization: `Bearer ${token}` }),
       ...(ifMatch !== undefined && { "if-match": `"${ifMatch}"` }),
     };
-    const response = await fetch(new URL(route, base), {
+    const response = await send(new URL(route, base), {
       method,
       headers,
       body: JSON.stringify(body),
-      redirect: "error",
       signal: AbortSignal.timeout(TIMEOUT),
     }).catch((error: Error) => {
       throw sourceError(
@@ -60,6 +76,15 @@ export function clientOf(address: string = process.env.SIGNALCONF_URL || "http:/
         `${(error.cause as Error | undefined)?.message || error.message}: start the service, or correct --url`,
       );
     });
+    const location = response.status >= 300 && response.status < 400 && response.headers.get("location");
+    if (location) {
+      await response.body?.cancel();
+      throw sourceError(
+        "unreachable",
+        address,
+        `got a redirect to ${JSON.stringify(location)}, which the token does not follow: correct --url, or have the server's proxy let /_signalconf/ through`,
+      );
+    }
     const answer = (await response.json().catch(() => undefined)) as
       { message?: string; code?: ConfigErrorCode; issues?: ConfigIssue[]; omitted?: number } | undefined;
     if (response.ok && answer) return answer as Body;

@@ -16,17 +16,23 @@ export function prerenderedText(snapshot: Tree): string {
   return JSON.stringify([withoutPaths(snapshot, others), others]);
 }
 
+/** The snapshot in such a text. What JSON could not hold comes from `own`. */
+export function prerenderedSnapshot(text: string, own?: Tree): Tree {
+  const [values, others] = JSON.parse(text) as [Tree, string[][]];
+  return others.reduce((all, path) => withValueAt(all, path, valueAt(own, path)), values);
+}
+
 /** `store` for hooks that may have to hydrate a page which the build rendered, with other values than the store's first. */
 export function prerenderedStore(store: Store, selector: string): Store {
   const page = globalThis.document as Document | undefined;
   const text = page?.querySelector(selector)?.getAttribute(PRERENDERED);
   if (!text) return store;
-  const [values, others] = JSON.parse(text) as [Tree, string[][]];
   let rendered: Tree | undefined;
-  function first(): Tree | undefined {
+  const first = (): Tree => {
     const own = store.first();
-    rendered ??= own && others.reduce((all, path) => withValueAt(all, path, valueAt(own, path)), values);
-    return rendered;
-  }
+    // The markup is that of a store which has loaded, so `useConfigStatus` must hydrate as one too.
+    if (!own) return prerenderedSnapshot(text);
+    return (rendered ??= prerenderedSnapshot(text, own));
+  };
   return { ...store, first };
 }

@@ -6,6 +6,7 @@ import { fromId } from "../generate/module-id.ts";
 import type { Target } from "../inputs/host.ts";
 import { buildModule } from "../project/build-module.ts";
 import { aliases, createProject } from "../project/project.ts";
+import { browserHooksModule } from "./hooks-modules.ts";
 import {
   type Compilation,
   hotModule,
@@ -60,7 +61,8 @@ export default function load(this: LoaderContext, source: string): string {
       stub.route?.file ? readText(join(stub.root, "public", fileOfUrl(file)), file) : undefined,
     moduleCode(w) {
       if (runs !== "browser") return serverModule(w, compilation);
-      return dev ? hotModule(w, compilation) : undefined;
+      if (dev) return hotModule(w, compilation);
+      return w.request.name === "react" ? browserHooksModule(w, compilation) : undefined;
     },
     specifier: (from) => {
       const request = fromId(from);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { isFile } from "@signalconf/node";
 import { dataLiteral, literal } from "../generate/literal.ts";
 import { toId } from "../generate/module-id.ts";
-import { bindingCode, pageArguments } from "../generate/page.ts";
+import { pageArguments } from "../generate/page.ts";
 import { hasShelve } from "../generate/shelve.ts";
 import { sourcesCode } from "../generate/sources.ts";
 import { storeCode } from "../generate/store.ts";
@@ -16,9 +16,8 @@ import type { Project } from "../project/project.ts";
 import type { StoreSettings } from "../runtime/next-app.ts";
 import type { Edition } from "../runtime/next-hot.ts";
 import { METHODS } from "./app-files.ts";
-import type { NextApp } from "./stubs.ts";
-
-const RUNTIME = "signalconf/internal/next";
+import { serverHooksModule } from "./hooks-modules.ts";
+import { type NextApp, RUNTIME } from "./stubs.ts";
 
 /** One run of the loader. */
 export interface Compilation {
@@ -64,10 +63,11 @@ const loadsSlowly = (w: Writer): boolean =>
 /** A server's modules. Those of a plain import share their stores with the whole process. */
 export function serverModule(w: Writer, compilation: Compilation): string | undefined {
   const { name, search } = w.request;
-  const shared = (holder: string, create: string): string =>
-    `${w.named(holder, RUNTIME)}(${settingsCode(compilation)}, ${sourcesCode(w)}, (sources) => ${create})`;
+  const shared = (holder: string, store: string): string =>
+    `${w.named(holder, RUNTIME)}(${settingsCode(compilation)}, ${sourcesCode(w)}, (sources) => ${store})`;
+  const create = (sources: string): string => storeCode(w, sources, w.named("printAndNote", RUNTIME));
   if (name === "server") {
-    const open = (sources: string): string => w.call("serverStore", storeCode(w, sources));
+    const open = (sources: string): string => w.call("serverStore", create(sources));
     const store = search ? open(sourcesCode(w)) : shared("serverOnlyStore", open("sources"));
     const wait = loadsSlowly(w) ? "await store.ready;\n" : "";
     return `export const store = ${store};\n${wait}export default store.proxy;`;
@@ -77,12 +77,11 @@ export function serverModule(w: Writer, compilation: Compilation): string | unde
     isServed: !search && !!compilation.app.route?.file,
     ...(compilation.dev && { whole: false }),
   };
-  if (name === "react")
-    return `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${bindingCode(w, "Hooks", page)};`;
+  if (name === "react") return serverHooksModule(w, compilation, page);
   if (name === "html")
     return `export const configScripts = ${w.call("bindScripts", ...pageArguments(w, page))};`;
   if (search) return undefined;
-  if (name === "sharedStore") return `export default ${shared("publicStore", storeCode(w, "sources"))};`;
+  if (name === "sharedStore") return `export default ${shared("publicStore", create("sources"))};`;
   if (name === "store")
     return `export default ${w.named("configStoreOf", RUNTIME)}(${w.use("sharedStore")});`;
 }

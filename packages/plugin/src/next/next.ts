@@ -30,6 +30,8 @@ interface NextConfig {
   basePath?: string;
   output?: string;
   distDir?: string;
+  cacheComponents?: boolean;
+  experimental?: { cacheComponents?: boolean };
   pageExtensions?: string[];
   rewrites?: RewritesOption;
   compiler?: { runAfterProductionCompile?: AfterCompile };
@@ -58,6 +60,7 @@ function openApp(
   root: string,
 ): [app: NextApp, importPath: string] {
   const app: NextApp = { root, basePath: config.basePath ?? "", options, exportsTo: exportFolder(config) };
+  if (!app.exportsTo) app.cacheComponents = config.cacheComponents ?? config.experimental?.cacheComponents;
   const project = createProject(options, nextHost(app));
   if (!app.exportsTo) app.route = planRoute(project, config.pageExtensions ?? PAGE_EXTENSIONS, service);
   else if (service)

@@ -20,6 +20,8 @@ export interface NextApp {
   route?: Route;
   /** The folder that `output: "export"` fills. */
   exportsTo?: string;
+  /** Whether a page may be a built shell with parts that are streamed for each request. */
+  cacheComponents?: boolean;
 }
 
 /** The files of an app that each have a module of their own under `~config/next/`. */
@@ -34,6 +36,8 @@ export interface Stub extends NextApp {
   /** The aliases of all instances, which share one types file. */
   aliases: string[];
 }
+
+export const RUNTIME = "signalconf/internal/next";
 
 export const STUB_ENDING = ".signalconf.js";
 

@@ -1,6 +1,6 @@
 // Next runs a module once each for server components, client components, routes and the instrumentation.
 // So the stores are kept on `globalThis`, where all of those find the same.
-import { type ConfigStore, type RootStore, type Source, toConfigStore } from "@signalconf/core";
+import { type ConfigStore, printWarning, type RootStore, type Source, toConfigStore } from "@signalconf/core";
 import {
   createPrivacy,
   createPushedOverrides,
@@ -45,6 +45,14 @@ export interface App {
 export function perProcess<Value>(key: string, create: () => Value): Value {
   const all = globalThis as unknown as Record<symbol, Value | undefined>;
   return (all[Symbol.for(`signalconf.next:${key}`)] ??= create());
+}
+
+/** The failure that a store printed last, which the instrumentation need not print again. */
+export const lastPrinted = (): { message?: string } => perProcess("printed", () => ({}));
+
+export function printAndNote(message: string): void {
+  lastPrinted().message = message;
+  printWarning(message);
 }
 
 export const appOf = (key: string): App =>

@@ -42,6 +42,11 @@ async function askService(
   url.pathname = `${base}${SERVICE_FOLDER}/${path === "index.html" ? "" : path}`;
   const init = { method, headers, signal, body, duplex: "half" };
   const response = await service.fetch(new Request(url, init), { address: peerOf(service) });
+  if (response.status === 404 && !service.context.access)
+    return refusal(
+      404,
+      "There is no such route, since this server only pushes changes. To read or write overrides, give withConfig the option service, build again, and start with SIGNALCONF_TOKEN set.",
+    );
   // Next's shutdown would wait for the connection of a stream that has ended, until that has been idle for long.
   if (path === "events") response.headers.set("connection", "close");
   return response;

@@ -2,7 +2,7 @@
 import { type ConfigStore, isError, onChange, printWarning, type RootStore, storeOf } from "@signalconf/core";
 import { documentAnswer, documentText, warnOfUnknownKeys } from "@signalconf/node";
 import type { HostedService, ServiceSettings, startHostedService } from "@signalconf/server";
-import { appOf, perProcess, type StoreSettings, storesOf } from "./next-app.ts";
+import { appOf, lastPrinted, perProcess, type StoreSettings, storesOf } from "./next-app.ts";
 import { type Answer, routeAnswer } from "./next-route.ts";
 import { warnOfUnservedVariables } from "./next-static-pages.ts";
 
@@ -97,8 +97,8 @@ export function nextServer(server: Server): { register: () => Promise<void>; ans
     try {
       await start();
     } catch (error) {
-      if (isError(error)) printWarning(error.message);
-      else console.error(error);
+      if (!isError(error)) console.error(error);
+      else if (error.message !== lastPrinted().message) printWarning(error.message);
       // Next outlives a rejection, and would answer 500 for ever.
       (globalThis.process as Partial<NodeJS.Process>).exit?.(1);
       throw error;

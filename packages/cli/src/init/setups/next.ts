@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { isFile, readOptions } from "@signalconf/node";
 import {
   findFile,
@@ -52,6 +52,20 @@ const create = (path: string, lines: string[]): Step => ({
   text: `${lines.join("\n")}\n`,
 });
 
+const PROXY_LINES = [
+  "// If this file redirects, rewrites or asks for a login, start its function with this line.",
+  "// Browsers fetch /config.json, and the service under /_signalconf/ checks its own token.",
+  String.raw`if (/^\/(config\.json$|_signalconf(\/|$))/.test(request.nextUrl.pathname)) return;`,
+];
+
+/** What a proxy does cannot be told from its text, so each that does not name the service is pointed out. */
+function proxySteps(folder: string, extensions: string[]): Step[] {
+  return ["proxy", "middleware"]
+    .flatMap((name) => findFile(join(folder, name), extensions) ?? [])
+    .filter((path) => !readFileSync(path, "utf8").includes("_signalconf"))
+    .map((path) => ({ path, action: "ask", lines: PROXY_LINES }));
+}
+
 /** `<ConfigScript />` in each root layout or in `_app`, the route file, and the instrumentation. */
 export const nextSetup: Setup = ({ tool, configFile }, { root }) => {
   if (tool.name !== "Next") return [];
@@ -99,5 +113,6 @@ export const nextSetup: Setup = ({ tool, configFile }, { root }) => {
     instrumentation.action === "ask"
       ? { ...instrumentation, lines: registerLines(importPath) }
       : instrumentation,
+    ...proxySteps(dirname(folder), extensions),
   ];
 };
