@@ -42,6 +42,22 @@ test("gives the lines for the files that it cannot edit", async () => {
   expect(Object.keys(files).map(app.read)).toEqual(Object.values(files));
 });
 
+test.for(["proxy.ts", "src/middleware.js"])("points out %s until it names the service", async (path) => {
+  const text = "export default (request) => toLogin(request);";
+  await using app = createApp({
+    ...bare,
+    [path.replace(/\w+\.\w+$/, "app/layout.js")]: LAYOUT,
+    [path]: text,
+  });
+  const { byHand } = await init(app);
+  expect(byHand).toEqual([
+    { path, lines: expect.arrayContaining([expect.stringContaining("/config.json")]) },
+  ]);
+  expect(app.read(path)).toBe(text);
+  app.write({ [path]: `export default (request) => {\n${byHand[0].lines.join("\n")}\n};` });
+  expect((await init(app)).byHand).toEqual([]);
+});
+
 test("follows pageExtensions and importPath", async () => {
   await using app = createApp({
     "next.config.mjs": 'export default { pageExtensions: ["mdx", "page.js"] };',

@@ -29,8 +29,9 @@ export function Frame({ children }) {
 }
 export const Title = ({ id }) => <Shown id={id} value={useConfig((config) => config.title)} />;
 export function Search() {
+  const { title } = useConfig();
   useSearchParams();
-  return <Shown id="search" value={useConfig().title} />;
+  return <Shown id="search" value={title} />;
 }
 const Both = () => <Shown id="fork" value={useConfig("title") + useConfig("region")} />;
 export function Forked() {
@@ -74,6 +75,7 @@ async function expectShown(tab: Tab, values: Record<string, string[]>) {
 
 describe.each(bundlers)("cacheComponents, trailingSlash and a proxy, with %s", (bundler) => {
   let app: App;
+  let output: string;
   beforeAll(async () => {
     const proxy = (lines: string[]) => ({
       "proxy.js": `export function proxy(request) {
@@ -88,7 +90,7 @@ ${lines.join("\n")}
     });
     const { byHand } = JSON.parse((await app.run([...cli, "init", "--json"])).stdout);
     app.write(proxy(byHand[0].lines));
-    await app.run(["next", "build", `--${bundler}`], quiet);
+    ({ output } = await app.run(["next", "build", `--${bundler}`], quiet));
   });
   afterAll(() => app.remove());
 
@@ -99,6 +101,10 @@ ${lines.join("\n")}
     const run = (...args: string[]) => app.run([...cli, ...args, "--url", server.url], token);
     return { url: server.url, run };
   }
+
+  test("the build says where a client module may render ~config", () => {
+    expect(output).toMatch(/imports ~config.*useConfig/);
+  });
 
   test("each part hydrates with what it was rendered with, and only moves forward", async () => {
     const { url, run } = await start();

@@ -18,6 +18,7 @@ import {
   type ReactNode,
   useContext,
   useId,
+  useState,
   useSyncExternalStore,
 } from "react";
 import type { ConfigHooks } from "./hooks.ts";
@@ -58,6 +59,16 @@ function startNotes(name: string, insert: Insert): (id: string, snapshot: Tree) 
   };
 }
 
+/**
+ * Whether the component has run to its end once. One that suspends later, as on `useSearchParams()`, leaves no markup
+ * in the shell. React runs it again for a state that was set while rendering, but only if it has returned.
+ */
+function useHasFinished(): boolean {
+  const [hasFinished, setFinished] = useState(false);
+  if (!hasFinished) setFinished(true);
+  return hasFinished;
+}
+
 /** A server's `hooks`, which write their notes into the page under `name`. */
 export function withWrittenNotes<T>(
   hooks: ConfigHooks<T>,
@@ -74,7 +85,8 @@ export function withWrittenNotes<T>(
     const snapshot = hooks.useConfig() as Tree;
     const id = useId();
     const insert = useContext(InsertContext);
-    if (useContext(IsOwn) && insert) {
+    const hasFinished = useHasFinished();
+    if (useContext(IsOwn) && insert && hasFinished) {
       if (!renders.has(insert)) renders.set(insert, startNotes(name, insert));
       renders.get(insert)!(id, snapshot);
     }

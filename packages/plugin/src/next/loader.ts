@@ -88,6 +88,10 @@ export default function load(this: LoaderContext, source: string): string {
         };
   const name = stub.name === "edits" ? "sharedStore" : stub.name;
   const code = buildModule(project, { importPath: project.importPath, search, name }, target);
+  if (!dev && runs === "browser" && name === "awaited" && stub.cacheComponents)
+    project.host.warn(
+      `A client module imports ${project.importPath}, which has the deployed values in the browser. With cacheComponents, markup that the build renders from it does not match them. Outside the parts that are rendered for each request, render values with useConfig.`,
+    );
   if (!dev) return code;
   project.writeTypes();
   // A server reads the public document when the module runs, so an edit of it must change the module.
