@@ -55,7 +55,7 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
     [{ CONFIG_RETRIES: "many" }, /retries +expected a number, got "many" +from CONFIG_RETRIES/],
   ] as const)("a start with %o ends the process", async ([env, message]) => {
     const { code, output } = await (await start(env)).exited;
-    expect(output).toMatch(message);
+    expect(output.match(new RegExp(message, "g")), output).toHaveLength(1);
     expect(code).toBe(1);
   });
 
