@@ -6,6 +6,7 @@ import { fromId } from "../generate/module-id.ts";
 import type { Target } from "../inputs/host.ts";
 import { buildModule } from "../project/build-module.ts";
 import { aliases, createProject } from "../project/project.ts";
+import { browserHooksModule } from "./hooks-modules.ts";
 import {
   type Compilation,
   hotModule,
@@ -60,7 +61,8 @@ export default function load(this: LoaderContext, source: string): string {
       stub.route?.file ? readText(join(stub.root, "public", fileOfUrl(file)), file) : undefined,
     moduleCode(w) {
       if (runs !== "browser") return serverModule(w, compilation);
-      return dev ? hotModule(w, compilation) : undefined;
+      if (dev) return hotModule(w, compilation);
+      return w.request.name === "react" ? browserHooksModule(w, compilation) : undefined;
     },
     specifier: (from) => {
       const request = fromId(from);
@@ -86,6 +88,10 @@ export default function load(this: LoaderContext, source: string): string {
         };
   const name = stub.name === "edits" ? "sharedStore" : stub.name;
   const code = buildModule(project, { importPath: project.importPath, search, name }, target);
+  if (!dev && runs === "browser" && name === "awaited" && stub.cacheComponents)
+    project.host.warn(
+      `A client module imports ${project.importPath}, which has the deployed values in the browser. With cacheComponents, markup that the build renders from it does not match them. Outside the parts that are rendered for each request, render values with useConfig.`,
+    );
   if (!dev) return code;
   project.writeTypes();
   // A server reads the public document when the module runs, so an edit of it must change the module.
