@@ -70,7 +70,8 @@ test.for([4, 3] as const)(
     app.write({ "public/config.json": { region: "eu" } });
     await shows(tab, "h1", "Edited eu true");
     await served("/", "Edited eu true");
-    expect(complaints(tab)).toEqual([]);
+    // Nitro restarts on an edit and may cut the event stream, which the browser logs before the page connects again.
+    expect(complaints(tab).filter((line) => !line.includes("ERR_INCOMPLETE_CHUNKED_ENCODING"))).toEqual([]);
 
     app.write({ "config.json": "{ broken" });
     // Nuxt 4 turns Vite's overlay off, and Vite then writes to the console.
