@@ -83,7 +83,8 @@ function readLogin(variables: Variables): Partial<Settings> {
     const lines = (read(folder, ".shelve") ?? "").matchAll(/^\s*(token|url)\s*=\s*(["']?)(.*?)\2\s*$/gm);
     return Object.fromEntries([...lines].map(([, key, , value]) => [key!, value]));
   });
-  return logins.find(({ token }) => token) ?? {};
+  // A login that keeps its token in the keychain still names its Shelve.
+  return logins.find(({ token }) => token) ?? logins.find(({ url }) => url) ?? {};
 }
 
 const withoutSlash = (url: string): string => url.replace(/\/+$/, "");
@@ -101,10 +102,11 @@ export function resolveSettings(
     return value === undefined || typeof value === "string" ? value : refuse(`expected ${key} to be text`);
   };
   const given = find("token", variables.SHELVE_TOKEN);
-  const login = given ? {} : readLogin(variables);
-  const url = withoutSlash(find("url", variables.SHELVE_URL) || login.url || "https://app.shelve.cloud");
+  const givenUrl = find("url", variables.SHELVE_URL);
+  const login = given && givenUrl ? {} : readLogin(variables);
+  const url = withoutSlash(givenUrl || login.url || "https://app.shelve.cloud");
   if (!/^https?:\/\/[^@?#\s]+$/i.test(url)) refuse("expected url to be a plain http or https address");
-  if (login.url && withoutSlash(login.url).toLowerCase() !== url.toLowerCase())
+  if (login.token && login.url && withoutSlash(login.url).toLowerCase() !== url.toLowerCase())
     refuse(`the saved login is for another Shelve than ${url}: set SHELVE_TOKEN`);
   const token = (given ?? login.token)?.trim() || refuse("there is no token: set SHELVE_TOKEN");
   // fetch would refuse it too, in a message that quotes it.

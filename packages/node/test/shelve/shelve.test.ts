@@ -119,3 +119,13 @@ test("a missing or broken token is refused before any request", () => {
   expect(resolve(undefined)).toThrow("set SHELVE_TOKEN");
   expect(resolve("she_a\nb")).toThrow("copy it again");
 });
+
+test.for([`token="she_saved"\n`, ""])("SHELVE_TOKEN goes to the Shelve of the saved login (%j)", (saved) => {
+  const HOME = createFolder({ ".config/.shelve": `${saved}url="https://shelve.example/"\n` });
+  const resolve = (variables) =>
+    resolveSettings({ project: "shop", slug: "team" }, { own: {}, fallback: {} }, { HOME, ...variables });
+  expect(resolve({ SHELVE_TOKEN: token })).toMatchObject({ url: "https://shelve.example", token });
+  const other = { SHELVE_URL: "https://other.example" };
+  expect(resolve({ ...other, SHELVE_TOKEN: token })).toMatchObject({ url: other.SHELVE_URL, token });
+  expect(() => resolve(other)).toThrow("set SHELVE_TOKEN");
+});
