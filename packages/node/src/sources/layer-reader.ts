@@ -117,7 +117,10 @@ function extend(specifier: unknown, source: string, chain: Chain, reading: Readi
     } catch (error) {
       const { stderr, message } = error as Error & { stderr?: Buffer };
       const why = withoutPassword(stderr?.length ? stderr.toString() : message).split("\n")[0];
-      throw sourceError("unreachable", source, `cannot fetch the layer (${trail(specifier)}): ${why}`);
+      const hint = /^[\da-f]{4,39}$/i.test(git.ref)
+        ? ". Git cannot fetch a commit by a short hash: give all of it"
+        : "";
+      throw sourceError("unreachable", source, `cannot fetch the layer (${trail(specifier)}): ${why}${hint}`);
     }
   } else paths = extendedFiles(specifier, chain.at(-1)![0], reading.name, suffix);
 

@@ -102,6 +102,9 @@ test("a git source is fetched at its ref", () => {
     { a: 1, b: 3 },
   ]);
   expect(at("v9")).toMatchObject({ code: "unreachable", message: expect.stringContaining("v9") });
+  const hash = git("rev-parse", "v1").toString().trim();
+  expect(at(hash)).toEqual({ a: 1, b: 2 });
+  expect(at(hash.slice(0, 7)).message).toContain("short hash: give all of it");
 });
 
 test("only the chosen environment's blocks count", () => {
