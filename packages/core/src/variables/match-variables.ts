@@ -3,6 +3,7 @@ import type { Tree } from "../values/tree.ts";
 import { exactPath, pathsNamed, variableName } from "./names.ts";
 import { MAX_SUGGESTIONS, nearestPath } from "./nearest-key.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
+import { serviceLinks } from "./service-links.ts";
 
 /** A variable that names a key. */
 export interface Match {
@@ -78,8 +79,9 @@ export function matchVariables(
     if (path) add(variable, "", [path], 0);
   }
 
+  const links = serviceLinks(variables);
   for (const variable of Object.keys(variables)) {
-    if (variables[variable] === undefined) continue;
+    if (variables[variable] === undefined || links.has(variable)) continue;
     const hasPrefix = (prefix: string): boolean => variable.startsWith(prefix);
     const knownPrefix = rules.known.find(hasPrefix);
     if (knownPrefix !== undefined) matchKnown(variable, knownPrefix);

@@ -1,8 +1,14 @@
 import { commonType } from "../merge/types.ts";
 import { child, isArray, isObject, type Tree } from "../values/tree.ts";
 
-/** Only the letters and digits, in lower case: what `apiUrl` and `API_URL` have in common. */
-export const squash = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
+/** Only the letters and digits, in lower case: what `apiUrl` and `API_URL` have in common. By way of capitals, where `ß` is `SS`. */
+export const squash = (text: string): string =>
+  text
+    .normalize()
+    .toLowerCase()
+    .toUpperCase()
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .toLowerCase();
 
 const keyIndexes = new WeakMap<Tree, Map<string, string[]>>();
 
