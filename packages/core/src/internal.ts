@@ -3,7 +3,14 @@ export * from "./index.ts";
 export type { Checks } from "./check/check-step.ts";
 export { inputJsonSchema, type JsonSchema } from "./check/json-schema.ts";
 export { schemaCheck, toSnapshot } from "./check/schema-check.ts";
-export { type DescribedSchema, describeSchema, factsOf, isSchema, issuePath } from "./check/schema-facts.ts";
+export {
+  type DescribedSchema,
+  describeSchema,
+  factsOf,
+  isSchema,
+  issuePath,
+  issuesOf,
+} from "./check/schema-facts.ts";
 export { missingIssue } from "./check/schema-issues.ts";
 export { declaredTypes, schemaTypesOf } from "./check/schema-types.ts";
 export { scrub } from "./check/scrub.ts";

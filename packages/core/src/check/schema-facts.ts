@@ -22,6 +22,10 @@ export interface DescribedSchema extends SchemaFacts {
 
 const SAMPLES: Tree = { string: "", number: 0, integer: 0, boolean: false };
 
+/** The issues of a failure. An empty list is a failure too, by Standard Schema's rules. */
+export const issuesOf = ({ issues }: StandardSchemaV1.FailureResult): StandardSchemaV1.Issue[] =>
+  issues.length > 0 ? Array.from(issues) : [{ message: "the schema refused it, and gave no reason" }];
+
 export function factsOf(root: JsonSchema): SchemaFacts {
   const sensitive: string[] = [];
 

@@ -5,7 +5,7 @@ import { type Segments, valueAt } from "../values/path.ts";
 import { isArray, isEmpty, isObject, mapTree, type Tree } from "../values/tree.ts";
 import { cachedKeys, copyOf, valuesOf } from "../values/wide-objects.ts";
 import type { Checks } from "./check-step.ts";
-import { issuePath } from "./schema-facts.ts";
+import { issuePath, issuesOf } from "./schema-facts.ts";
 import type { Secrecy } from "./secrecy.ts";
 
 export interface Verdict {
@@ -34,7 +34,7 @@ function runSchema(schema: StandardSchemaV1 | undefined, input: Tree): Maybe<Ver
   function toVerdict(result: StandardSchemaV1.Result<unknown>): Verdict {
     // Valibot's failures carry a value too, so the issues decide.
     if (result.issues) {
-      const issues = Array.from(result.issues, (issue) => ({
+      const issues = issuesOf(result).map((issue) => ({
         path: issuePath(issue),
         message: issue.message,
       }));

@@ -4,6 +4,7 @@ import {
   hiddenLeaves,
   isObject,
   issuePath,
+  issuesOf,
   mergeLayers,
   parseUnknown,
   scrub,
@@ -123,7 +124,7 @@ export function checkEntries(entries: Entry[], reading: Reading): Outcome {
       if (!retried.issues) result = retried;
     }
     if (!result.issues) return [name, result.value];
-    for (const issue of result.issues) issues.push(explain([name, ...issuePath(issue)], issue));
+    for (const issue of issuesOf(result)) issues.push(explain([name, ...issuePath(issue)], issue));
     return [name, input];
   });
   return { values: Object.fromEntries(values), issues };
@@ -137,5 +138,5 @@ export function checkObject(schema: StandardSchemaV1, variables: Variable[], rea
   const result = run(schema, inputs, "", reading);
   if (!result.issues) return { values: isObject(result.value) ? result.value : {}, issues: [] };
   const explain = explainer(variables, inputs, reading);
-  return { values: inputs, issues: Array.from(result.issues, (issue) => explain(issuePath(issue), issue)) };
+  return { values: inputs, issues: issuesOf(result).map((issue) => explain(issuePath(issue), issue)) };
 }

@@ -2,6 +2,7 @@ import {
   after,
   allOf,
   issuePath,
+  issuesOf,
   isTree,
   type JsonSchema,
   kindOf,
@@ -72,7 +73,7 @@ export function checkParts(
   const results = parts.map(([, schema, value]) => schema["~standard"].validate(value, context));
   return after(allOf(results), (settled): Result => {
     const issues = settled.flatMap((result, index) =>
-      Array.from(result.issues ?? [], (issue: FieldIssue) => ({
+      (result.issues ? issuesOf(result) : []).map((issue: FieldIssue) => ({
         message: issue.message,
         quiet: issue.quiet,
         path: [parts[index]![0], ...issuePath(issue)],

@@ -5,6 +5,7 @@ import {
   isObject,
   isScalar,
   mergeLayers,
+  issuesOf,
   sourceError,
   type Tree,
 } from "@signalconf/core";
@@ -29,7 +30,7 @@ export function outputInputs(read: Inputs, plan: Plan, root: string): Pick<Input
   const result = synchronous(schema!.schema, job)["~standard"].validate(
     structuredClone(read.snapshot),
   ) as Result;
-  if (result.issues) throw sourceError("source-failed", OPTION, result.issues[0]!.message);
+  if (result.issues) throw sourceError("source-failed", OPTION, issuesOf(result)[0]!.message);
   const snapshot = result.value as Tree;
 
   const message =
