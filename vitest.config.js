@@ -57,7 +57,7 @@ const packed = (name, include, exclude = []) => ({
 const MAIN_JOB = [
   "package/{api,size}.test.ts",
   "vite/{production,dev,secrets}.test.ts",
-  "nuxt/operations.test.ts",
+  "nuxt/{server,operations}.test.ts",
   "deploy/emit.test.ts",
   "live/serve.test.ts",
 ];
