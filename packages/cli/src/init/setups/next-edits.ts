@@ -1,7 +1,8 @@
 // The changes to a Next app's own files. Text is only inserted, so the lines around it stay as they are.
 import { parse } from "@babel/parser";
-import type { Node } from "../syntax.ts";
 import { registerLine } from "@signalconf/plugin";
+import { lineEndOf } from "../edit.ts";
+import type { Node } from "../syntax.ts";
 
 const SCRIPT = "<ConfigScript />";
 
@@ -49,14 +50,12 @@ function elementsIn(node: unknown): Node<"JSXElement">[] {
 const nameOf = ({ openingElement: { name } }: Node<"JSXElement">): string =>
   name.type === "JSXIdentifier" ? name.name : "";
 
-const lineEnd = (text: string): string => (text.includes("\r\n") ? "\r\n" : "\n");
-
 /** `text` with `added` at `offset`: on a line of its own, indented like the next, if a line ends there. */
 function insert(text: string, offset: number, added: string): string {
   const indent = /^[ \t]*\r?\n\s*?([ \t]*)\S/.exec(text.slice(offset))?.[1];
   return (
     text.slice(0, offset) +
-    (indent === undefined ? added : lineEnd(text) + indent + added) +
+    (indent === undefined ? added : lineEndOf(text) + indent + added) +
     text.slice(offset)
   );
 }
@@ -72,7 +71,7 @@ function styled(line: string, text: string, { body }: Node<"Program">): string {
 function withImport(text: string, program: Node<"Program">, line: string): string {
   const previous =
     program.body.findLast(({ type }) => type === "ImportDeclaration") ?? program.directives.at(-1);
-  const eol = lineEnd(text);
+  const eol = lineEndOf(text);
   const added = styled(line, text, program);
   if (!previous) return text.replace(/^\uFEFF?(?:\/\/ *@ts-.*\r?\n)*/, (top) => top + added + eol + eol);
   const end = previous.end! + (/^[ \t]*\/\/.*/.exec(text.slice(previous.end!))?.[0].length ?? 0);
@@ -130,7 +129,7 @@ export function withRegister(text: string, importPath: string): string | undefin
     return own.async ? called : `${called.slice(0, own.start!)}async ${called.slice(own.start!)}`;
   }
   if (/\bregister\b|\bexport\s*\*|\bexports\b/.test(text)) return undefined;
-  const eol = lineEnd(text);
+  const eol = lineEndOf(text);
   return (
     text + (text.endsWith("\n") || !text ? "" : eol) + styled(registerLine(importPath), text, program) + eol
   );

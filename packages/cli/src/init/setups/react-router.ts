@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { findFile } from "@signalconf/plugin";
 import { importInsertion, inserted, quoteOf } from "../edit.ts";
 import { exported, type Node, nodesIn, objectOf, parseProgram, stringsOf, valueOf } from "../syntax.ts";
 import type { Setup } from "./setup.ts";
-import { change, findModule, importPathOf } from "./steps.ts";
+import { change, importPathOf } from "./steps.ts";
 
 function appFolder(root: string): string {
-  const path = findModule(join(root, "react-router.config"), ["ts", "js", "mts", "mjs"]);
+  const path = findFile(join(root, "react-router.config"), ["ts", "js", "mts", "mjs"]);
   const text = path ? readFileSync(path, "utf8") : "";
   const program = parseProgram(text);
   const config = program && objectOf(exported(program, text), program.body, text);
@@ -42,7 +43,7 @@ export const reactRouterSetup: Setup = (app, { root }) => {
   if (app.tool.name !== "React Router") return [];
   const from = `${importPathOf(app, root)}/react`;
   const stem = join(appFolder(root), "root");
-  const path = findModule(stem, ["tsx", "jsx", "ts", "js"]);
+  const path = findFile(stem, ["tsx", "jsx", "ts", "js"]);
   const lines = [
     `import { ConfigScript } from "${from}";`,
     "<ConfigScript /> first in the <body> of each document",

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { isFile, readOptions } from "@signalconf/node";
+import { readOptions } from "@signalconf/node";
 import type { App } from "../detect.ts";
 import type { Step } from "./setup.ts";
 
@@ -18,6 +18,3 @@ export function importPathOf({ configFile }: App, root: string): string {
   const inline = /\bimportPath\s*:\s*["']([^"']+)["']/.exec(text)?.[1];
   return inline ?? readOptions({}, root)[0].importPath ?? "~config";
 }
-
-export const findModule = (stem: string, endings: string[]): string | undefined =>
-  endings.map((ending) => `${stem}.${ending}`).find(isFile);

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { isFile } from "@signalconf/node";
-import { dependenciesOf, svelteKitPath } from "@signalconf/plugin";
+import { dependenciesOf, findFile, svelteKitPath } from "@signalconf/plugin";
 import { importInsertion, inserted, type Insertion, lineEndOf } from "../edit.ts";
 import { type Node, nodesIn, parseProgram } from "../syntax.ts";
 import type { Setup, Step } from "./setup.ts";
-import { change, findModule, importPathOf } from "./steps.ts";
+import { change, importPathOf } from "./steps.ts";
 
 /** One function that a hooks file must export. */
 interface Hook {
@@ -133,7 +133,7 @@ export const svelteKitSetup: Setup = (app, { root }) => {
 
   function step(side: "server" | "client", hookFor: (isTyped: boolean) => Hook): Step {
     const stem = svelteKitPath(root, side)?.replace(/\.[jt]s$/, "") ?? join(src, `hooks.${side}`);
-    const found = [stem, join(stem, "index")].map((each) => findModule(each, ["ts", "js"])).find(Boolean);
+    const found = [stem, join(stem, "index")].map((each) => findFile(each, ["ts", "js"])).find(Boolean);
     const path = found ?? `${stem}.${isFile(join(root, "tsconfig.json")) ? "ts" : "js"}`;
     const hook = hookFor(path.endsWith(".ts"));
     if (!found) return { path, action: "create", text: `${wholeFile(hook).join("\n")}\n` };
