@@ -35,7 +35,7 @@ const folders = {
     "next",
     "jest",
   ],
-  server: ["telemetry", "storage", "overrides", "content", "http", "service"],
+  server: ["telemetry", "storage", "overrides", "access", "content", "routes", "http", "service"],
   cli: ["terminal", "client", "workspace", "init", "commands"],
   nuxt: ["runtime", "module"],
 };

@@ -85,3 +85,4 @@ export { countedVariables, entriesToValues } from "./variables/read-variables.ts
 export type { EnvRules } from "./variables/rules.ts";
 export { readGlobal, variablesSource, type VariablesSource } from "./variables/variables-source.ts";
 export { warnOnce } from "./variables/variables-source.ts";
+export { type OverrideChange, overrideChanges } from "./values/override-changes.ts";

@@ -1,6 +1,6 @@
 // For our other packages. Not public API.
-export { sameOriginAccess, tokenAccess } from "./http/access.ts";
-export { clientAddresses } from "./http/client-address.ts";
+export { sameOriginAccess, tokenAccess } from "./access/access.ts";
+export { clientAddresses } from "./access/client-address.ts";
 export { openService } from "./service/create-service.ts";
 export type { State } from "./overrides/state.ts";
 export { type ConfigService, startService } from "./service/start-service.ts";

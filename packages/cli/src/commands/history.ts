@@ -1,7 +1,7 @@
-import { isError } from "@signalconf/core";
+import { isError, overrideChanges } from "@signalconf/core";
 import { printable, type Version } from "@signalconf/server";
 import { type Client, clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
-import { listChanges, show } from "../client/service-state.ts";
+import { show } from "../client/service-state.ts";
 import { type Command, command, type Report, wholeNumber } from "../terminal/command.ts";
 import { paint, print, table } from "../terminal/terminal.ts";
 
@@ -25,11 +25,13 @@ function printInTurn(text: string): Promise<boolean> {
 }
 
 /** Another person's keys, values and messages must not steer this terminal. */
-function describe({ version, time, message, values }: Version, older?: Version): string {
-  const rows = listChanges(older?.values ?? {}, values).map((each) =>
-    [each.path, `${show(each.old)} → ${show(each.new)}`].map(printable),
-  );
-  return `${paint("bold", `${version}`)}  ${printable(`${time}  ${message}`)}\n${table(rows)}`.trimEnd();
+function describe({ version, time, author, message, values, below }: Version, older?: Version): string {
+  const rows = overrideChanges(older?.values ?? {}, values, below).map(({ kind, path, before, written }) => {
+    const note = kind === "removed" && written !== undefined ? " (no override)" : "";
+    return [path.join("."), `${show(before)} → ${show(written)}${note}`].map(printable);
+  });
+  const heading = [time, author, message].filter(Boolean).join("  ");
+  return `${paint("bold", `${version}`)}  ${printable(heading)}\n${table(rows)}`.trimEnd();
 }
 
 /** `versions` has one more than `count`, if there is one, to tell what the last of them changed. */

@@ -1,17 +1,10 @@
 import { isError } from "@signalconf/core";
+import { type Access, type Caller, requireRole } from "../access/caller.ts";
+import type { ClientAddress } from "../access/client-address.ts";
+import type { PrivateRoute } from "../routes/private-route.ts";
 import type { Log, LogEntry } from "../telemetry/log.ts";
 import type { Metrics, WriteResult } from "../telemetry/metrics.ts";
-import type { Access } from "./access.ts";
-import type { ClientAddress } from "./client-address.ts";
 import { errorResponse } from "./error-response.ts";
-
-/** One request that has been let in. */
-export interface Visit {
-  /** Tells of the version that it has stored, and of the keys that this changed. */
-  onStored: (version: number, keys: string[]) => void;
-}
-
-export type PrivateHandler = (request: Request, visit: Visit) => Response | Promise<Response>;
 
 interface Parts {
   clientAddress: ClientAddress;
@@ -36,13 +29,13 @@ function resultOf(status: number): WriteResult {
 /** `handle` behind `access`, with one line in the log for each write and each wrong token. */
 export function guarded(
   route: string,
-  handle: PrivateHandler,
+  { role, isWrite: mayWrite = false, handle }: PrivateRoute,
   access: Access,
   { clientAddress, metrics, log }: Parts,
 ): (request: Request, peer?: string) => Promise<Response> {
   /** An issue's message may quote the value, so only its key is logged. */
   function noteRefusal(request: Request, client: string, status: number, error: unknown): void {
-    const isWrite = !route.startsWith("GET") && !new URL(request.url).searchParams.has("check");
+    const isWrite = mayWrite && !new URL(request.url).searchParams.has("check");
     const result = resultOf(status);
     const fields = { status, route, client };
     if (isWrite) metrics.countWrite(result);
@@ -65,14 +58,15 @@ export function guarded(
   return async (request, peer) => {
     const address = clientAddress(request, peer);
     const client = address ?? "unknown";
-    function onStored(version: number, keys: string[]): void {
+    function onStored({ name }: Caller, version: number, keys: string[]): void {
       metrics.countWrite("stored");
-      const fields = { version, route, client, ...keyFields(keys) };
+      const fields = { version, author: name, route, client, ...keyFields(keys) };
       log({ level: "info", event: "write", message: "A write was stored.", fields });
     }
     try {
-      access(request, address);
-      return await handle(request, { onStored });
+      const caller = await access(request, address);
+      requireRole(caller, role);
+      return await handle(request, { caller, onStored: (version, keys) => onStored(caller, version, keys) });
     } catch (error) {
       const response = errorResponse(error, log);
       noteRefusal(request, client, response.status, error);

@@ -1,22 +1,16 @@
+import type { Access } from "../access/caller.ts";
+import type { ClientAddress } from "../access/client-address.ts";
 import { type Content, contentResponse, toContent } from "../content/content.ts";
 import { type Broadcast, hashOf, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
-import type { Overrides } from "../overrides/overrides.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
-import type { Storage } from "../storage/versions.ts";
+import { privateRoutes, type RouteParts } from "../routes/private-routes.ts";
 import type { Log } from "../telemetry/log.ts";
-import type { Metrics } from "../telemetry/metrics.ts";
-import type { Access } from "./access.ts";
-import type { ClientAddress } from "./client-address.ts";
 import { errorResponse } from "./error-response.ts";
 import { guarded } from "./guard.ts";
 import { healthCheck } from "./health.ts";
 import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
-import { privateRoutes } from "./private-routes.ts";
 
-export interface RouteContext {
-  overrides: Overrides;
-  storage: Storage;
-  broadcast: Broadcast;
+export interface RouteContext extends RouteParts {
   /** Without it, the private routes and the inspector do not exist. */
   access?: Access;
   /** The origins that may read the public routes. */
@@ -28,7 +22,6 @@ export interface RouteContext {
   /** The document as it is now. */
   document: () => Content;
   clientAddress: ClientAddress;
-  metrics: Metrics;
   log: Log;
 }
 
@@ -134,9 +127,9 @@ export function createRoutes(
       const headers = { ...ASSET_HEADERS, "content-type": `${type}; charset=utf-8` };
       add("GET", PREFIX + route, (request) => contentResponse(request, content, headers));
     }
-    for (const [line, handle] of Object.entries(privateRoutes(context))) {
+    for (const [line, privateRoute] of Object.entries(privateRoutes(context))) {
       const [method, route] = line.split(" ");
-      add(method!, PREFIX + route!, guarded(line, handle, access, context));
+      add(method!, PREFIX + route!, guarded(line, privateRoute, access, context));
     }
   }
 

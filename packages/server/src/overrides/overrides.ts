@@ -1,4 +1,12 @@
-import { ConfigError, isError, type Refused, runtimeLayer, type Store, type Tree } from "@signalconf/core";
+import {
+  ConfigError,
+  isError,
+  mergeLayers,
+  type Refused,
+  runtimeLayer,
+  type Store,
+  type Tree,
+} from "@signalconf/core";
 import { createQueue } from "../storage/queue.ts";
 import type { Storage, Version } from "../storage/versions.ts";
 import type { Log } from "../telemetry/log.ts";
@@ -7,6 +15,7 @@ import { checkWrite } from "./check-write.ts";
 import { Refusal } from "./refusal.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { withoutPrivate } from "./stored-source.ts";
+import { valuesBelow } from "./values-below.ts";
 
 const NONE: Version = { version: 0, time: "", message: "", values: {} };
 
@@ -14,6 +23,7 @@ export interface Write {
   /** The new overrides. Called again with the newer ones if another writer was first. */
   change: (current: Tree) => Tree;
   message: string;
+  author: string;
   /** Whether the write may build on this version. */
   accepts?: (version: number) => boolean;
   /** Admit keys that no other source has. */
@@ -68,7 +78,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
     tell();
   }
 
-  async function write({ change, message, accepts, force, checkOnly }: Write): Promise<Version> {
+  async function write({ change, message, author, accepts, force, checkOnly }: Write): Promise<Version> {
     // Each lost race means that another write has gone through, so the writers as a whole always advance.
     for (;;) {
       const current = await apply(await newest());
@@ -82,7 +92,9 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
       const situation = { config: applied.config, check, resolved: resolved.peek()!, stored: current.values };
       const values = await checkWrite(change(current.values), situation, force);
       if (checkOnly) return { ...current, values };
-      const next = { version: current.version + 1, time: new Date().toISOString(), message, values };
+      const below = valuesBelow(current.values, values, mergeLayers(situation.resolved.layers.slice(0, -1)));
+      const time = new Date().toISOString();
+      const next = { version: current.version + 1, time, message, author, values, below };
       if (await storage.append(next)) return apply(next);
     }
   }

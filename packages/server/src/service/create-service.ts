@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { ConfigError, type ConfigIssue } from "@signalconf/core";
-import { tokenAccess } from "../http/access.ts";
+import { tokenAccess } from "../access/access.ts";
 import { isRedisUrl } from "../storage/open-storage.ts";
 import { consoleLog, isLogFormat } from "../telemetry/console-log.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";

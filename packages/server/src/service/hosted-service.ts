@@ -1,6 +1,6 @@
 import { onChange, type RootStore, type Tree } from "@signalconf/core";
 import { sourcesBelow } from "@signalconf/node";
-import { sameOriginAccess, tokenAccess } from "../http/access.ts";
+import { sameOriginAccess, tokenAccess } from "../access/access.ts";
 import type { ServedConfig } from "../overrides/served-config.ts";
 import { consoleLog } from "../telemetry/console-log.ts";
 import type { Log } from "../telemetry/log.ts";

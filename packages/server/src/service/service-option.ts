@@ -1,5 +1,5 @@
 import { isEmpty, isObject, sourceError, type Tree } from "@signalconf/core";
-import { clientAddresses } from "../http/client-address.ts";
+import { clientAddresses } from "../access/client-address.ts";
 import { isLogFormat, type LogFormat } from "../telemetry/console-log.ts";
 
 /** The `service` option of Nuxt and Next. */

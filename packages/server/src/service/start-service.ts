@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import { layersOf, type Tree } from "@signalconf/core";
 import { type Content, toContent } from "../content/content.ts";
 import type { Site } from "../content/static-files.ts";
-import type { Access } from "../http/access.ts";
-import { clientAddresses } from "../http/client-address.ts";
+import type { Access } from "../access/caller.ts";
+import { clientAddresses } from "../access/client-address.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
 import { createRoutes, type RouteContext } from "../http/routes.ts";
 import { type Broadcast, createBroadcast } from "../overrides/broadcast.ts";
@@ -25,6 +25,8 @@ export interface ConfigService {
 
 /** What `serve`, the dev server and Nuxt each decide for themselves. */
 export interface ServiceSetup extends ServedConfig {
+  /** What people call this service. */
+  name?: string;
   /** A folder or a Redis URL. Without it, versions are kept in memory. */
   storage?: string;
   /** The folder for this instance's own files. Default: `.signalconf` in the working folder. */
@@ -88,6 +90,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
 
   const document = documentReader(broadcast);
   const context = {
+    name: setup.name,
     overrides,
     storage,
     broadcast,

@@ -1,4 +1,4 @@
-import { isObject } from "@signalconf/core";
+import { isEqual, isObject } from "@signalconf/core";
 import type { Version } from "./versions.ts";
 
 /** The numbers just above the held one may have gone to lost writes that this instance never saw. */
@@ -10,7 +10,7 @@ function originOf({ version, time, restores }: Version): { version: number; time
 }
 
 export const isSame = (one: Version, other: Version): boolean =>
-  one.version === other.version && JSON.stringify(one) === JSON.stringify(other);
+  one.version === other.version && isEqual(one, other);
 
 /**
  * Whether an instance that holds `held` may go on to `found`. A higher number is not enough: an instance that was

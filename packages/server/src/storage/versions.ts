@@ -7,7 +7,11 @@ export interface Version {
   /** ISO 8601. */
   time: string;
   message: string;
+  /** The token's name or the signed-in user. Versions of the first release have none. */
+  author?: string;
   values: Tree;
+  /** What lay under the overrides at that time, at each key that this write began or ceased to override. */
+  below?: Tree;
   /** The write whose values these are, if they were stored again after the storage had lost them. */
   restores?: { version: number; time: string };
 }

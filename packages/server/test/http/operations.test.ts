@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { clientAddresses } from "../../src/http/client-address.ts";
+import { clientAddresses } from "../../src/access/client-address.ts";
 import { formatEntry } from "../../src/telemetry/console-log.ts";
 import { builtApp, serve, TOKEN } from "../service.ts";
 

@@ -73,7 +73,14 @@ test("history is paged, newest first and bounded, and a rollback is a new versio
   for (const title of "abcd") await call("PUT", `overrides?message=${title}`, { title });
   const first = await call("GET", "history?limit=2");
   expect(await first.json()).toEqual([
-    { version: 4, time: expect.stringMatching(/^\d{4}-.*Z$/), message: "d", values: { title: "d" } },
+    {
+      version: 4,
+      time: expect.stringMatching(/^\d{4}-.*Z$/),
+      message: "d",
+      author: "SIGNALCONF_TOKEN",
+      below: {},
+      values: { title: "d" },
+    },
     expect.objectContaining({ version: 3 }),
   ]);
   expect(await (await call("GET", /<(.*)>/.exec(first.headers.get("link"))[1])).json()).toMatchObject([

@@ -1,9 +1,7 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { Refusal } from "../overrides/refusal.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
-
-/** Throws the `Refusal` of a request that may not use the private routes. */
-export type Access = (request: Request, address: string | undefined) => void;
+import type { Access } from "./caller.ts";
 
 const TRIES = 10;
 const WINDOW = 60_000;
@@ -36,7 +34,8 @@ export function tokenAccess(token: string | undefined, log: Log): Access {
         "retry-after": `${Math.ceil((failed.until - now) / 1000)}`,
       });
     const given = /^Bearer +(.+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
-    if (given && timingSafeEqual(digest(given), expected)) return;
+    if (given && timingSafeEqual(digest(given), expected))
+      return { name: "SIGNALCONF_TOKEN", role: "admin", via: "token" };
     if (given) failures.set(address, { ...failed, count: failed.count + 1 });
     throw new Refusal(401, "Send the service's token as Authorization: Bearer <token>.", {
       "www-authenticate": "Bearer",
@@ -51,4 +50,5 @@ export const sameOriginAccess: Access = ({ headers, url }) => {
     ? site === "same-origin" || site === "none"
     : !origin || (URL.canParse(origin) && new URL(origin).host === new URL(url).host);
   if (!isOwn) throw new Refusal(403, "Requests from another origin are refused.");
+  return { name: "developer", role: "admin", via: "dev" };
 };

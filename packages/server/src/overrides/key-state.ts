@@ -1,0 +1,59 @@
+import {
+  type ExplainEntry,
+  explainer,
+  isScalar,
+  kindOf,
+  leafPaths,
+  mergeLayers,
+  mergeTrees,
+  type Resolved,
+  type Store,
+  valueAt,
+} from "@signalconf/core";
+import { schemaLookup } from "@signalconf/node";
+import { letOthersRun } from "./let-others-run.ts";
+
+/** One key, as the inspector and the CLI show it. */
+export interface KeyState {
+  path: string[];
+  type: string;
+  /** Before any schema, as it is written. For a key that no source sets it is the schema's default, if any. */
+  value?: unknown;
+  sources: ExplainEntry[];
+  /** Set if only servers have it. */
+  isServerOnly?: true;
+}
+
+const KEYS_AT_A_TIME = 200;
+
+export async function listKeys(
+  { layers, merged, snapshot }: Resolved,
+  check: Store["check"],
+): Promise<KeyState[]> {
+  const defaults = mergeLayers(layers.slice(0, 1));
+  const types = check?.schemaTypes?.complete(defaults) ?? defaults;
+  const schemaAt = schemaLookup(check?.checks?.schema);
+  await letOthersRun();
+  const explain = explainer(layers);
+  await letOthersRun();
+
+  function describe(path: string[]): KeyState {
+    const sample = valueAt(types, path) ?? null;
+    const written = valueAt(merged, path);
+    const given = valueAt(snapshot, path);
+    // Not every library states its defaults in a JSON Schema.
+    const own = schemaAt(path)?.default ?? (written === undefined && isScalar(given) ? given : undefined);
+    const sources = explain(path);
+    if (own !== undefined && valueAt(defaults, path) === undefined)
+      sources.unshift({ source: "the schema", value: own, won: sources.length === 0 });
+    const type = sample === null ? "any" : kindOf(sample);
+    return { path, type, value: written === undefined ? own : written, sources };
+  }
+
+  const keys: KeyState[] = [];
+  for (const path of leafPaths(mergeTrees(types, merged))) {
+    if (keys.length % KEYS_AT_A_TIME === 0) await letOthersRun();
+    keys.push(describe(path));
+  }
+  return keys;
+}

@@ -1,0 +1,82 @@
+import { changesOf, type Tree } from "@signalconf/core";
+import { mergePatch } from "../overrides/merge-patch.ts";
+import type { Overrides, Write } from "../overrides/overrides.ts";
+import { json, Refusal } from "../overrides/refusal.ts";
+import type { Storage, Version } from "../storage/versions.ts";
+import { readBody } from "./body.ts";
+import { historyPage } from "./history-route.ts";
+import type { PrivateRoutes, Visit } from "./private-route.ts";
+import { wholeNumber } from "./whole-number.ts";
+
+const MAX_MESSAGE = 1000;
+
+const versionResponse = ({ version, values }: Version): Response =>
+  json(values, 200, { etag: `"${version}"` });
+
+/** Reading and writing the overrides, and their history. */
+export function overrideRoutes(overrides: Overrides, storage: Storage): PrivateRoutes {
+  async function write(
+    request: Request,
+    visit: Visit,
+    change: Write["change"],
+    defaults: Partial<Write> = {},
+  ): Promise<Response> {
+    const query = new URL(request.url).searchParams;
+    const message = query.get("message") ?? defaults.message ?? "";
+    if (message.length > MAX_MESSAGE)
+      throw new Refusal(400, `Expected a message of at most ${MAX_MESSAGE} characters.`);
+    const tags = request.headers
+      .get("if-match")
+      ?.split(",")
+      .map((tag) => tag.trim().replace(/^W\/|"/g, ""));
+    const accepts = tags && ((version: number): boolean => tags.includes("*") || tags.includes(`${version}`));
+    const force = defaults.force ?? (query.has("force") && !/^(false|0)$/.test(query.get("force")!));
+    const checkOnly = query.has("check");
+    let before: Tree = {};
+    function changeNoting(current: Tree): Tree {
+      before = current;
+      return change(current);
+    }
+    const written = await overrides.write({
+      change: changeNoting,
+      message,
+      author: visit.caller.name,
+      accepts,
+      force,
+      checkOnly,
+    });
+    if (!checkOnly)
+      visit.onStored(
+        written.version,
+        changesOf(before, written.values).map(({ path }) => path.join(".")),
+      );
+    return versionResponse(written);
+  }
+
+  async function replace(request: Request, visit: Visit): Promise<Response> {
+    const values = await readBody(request);
+    return write(request, visit, () => values);
+  }
+
+  async function patch(request: Request, visit: Visit): Promise<Response> {
+    const body = await readBody(request);
+    return write(request, visit, (current) => mergePatch(current, body));
+  }
+
+  async function rollBack(request: Request, visit: Visit): Promise<Response> {
+    const body = await readBody(request, 16_384);
+    const version = wholeNumber(body.version, "version", 0);
+    const [found] = version ? await storage.read(version + 1, 1) : [{ version, values: {} }];
+    if (found?.version !== version) throw new Refusal(404, `The history has no version ${version}.`);
+    const message = typeof body.message === "string" ? body.message : `Roll back to version ${version}`;
+    return write(request, visit, () => found.values, { message, force: true });
+  }
+
+  return {
+    "GET /overrides": { role: "read", handle: async () => versionResponse(await overrides.sync()) },
+    "PUT /overrides": { role: "write", isWrite: true, handle: replace },
+    "PATCH /overrides": { role: "write", isWrite: true, handle: patch },
+    "GET /history": { role: "read", handle: (request) => historyPage(request, storage) },
+    "POST /rollback": { role: "write", isWrite: true, handle: rollBack },
+  };
+}

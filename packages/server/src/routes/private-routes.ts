@@ -1,0 +1,23 @@
+import type { Broadcast } from "../overrides/broadcast.ts";
+import type { Overrides } from "../overrides/overrides.ts";
+import type { Storage } from "../storage/versions.ts";
+import type { Metrics } from "../telemetry/metrics.ts";
+import { overrideRoutes } from "./override-routes.ts";
+import type { PrivateRoutes } from "./private-route.ts";
+import { statusRoutes } from "./status-routes.ts";
+
+/** What the private routes work with. */
+export interface RouteParts {
+  /** What people call this service, such as "Production". */
+  name?: string;
+  overrides: Overrides;
+  storage: Storage;
+  broadcast: Broadcast;
+  metrics: Metrics;
+}
+
+/** All that needs a token or a sign-in. */
+export const privateRoutes = (parts: RouteParts): PrivateRoutes => ({
+  ...overrideRoutes(parts.overrides, parts.storage),
+  ...statusRoutes(parts),
+});
