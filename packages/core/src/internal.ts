@@ -83,5 +83,6 @@ export { MAX_SUGGESTIONS, similarKey } from "./variables/nearest-key.ts";
 export { parseUnknown } from "./variables/parse-unknown.ts";
 export { countedVariables, entriesToValues } from "./variables/read-variables.ts";
 export type { EnvRules } from "./variables/rules.ts";
+export { optionAdvice, unknownOptions } from "./variables/unknown-options.ts";
 export { readGlobal, variablesSource, type VariablesSource } from "./variables/variables-source.ts";
 export { warnOnce } from "./variables/variables-source.ts";
