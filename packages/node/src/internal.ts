@@ -1,5 +1,5 @@
 // For our other packages. Not public API.
-export { definitionOf } from "@signalconf/env";
+export { definitionOf, usableOptions } from "@signalconf/env";
 export { checkEnv, type DeclaredVariable } from "./reports/check-env.ts";
 export { checkProject } from "./reports/check-project.ts";
 export { cleanDocument } from "./formats/clean-document.ts";

@@ -1,7 +1,9 @@
 import { ConfigError, type ConfigIssue, matchesGlobs, toSnapshot, type Tree } from "@signalconf/core";
 import { processEnv, runsOnServer } from "../fields/platform.ts";
 import { checkEntries, type Reading, sourcesOf } from "./check.ts";
-import { DEFINITION, entriesOf, type Entry } from "./definition.ts";
+import { DEFINITION, DERIVED, entriesOf } from "./definition.ts";
+import type { Entry } from "./entries.ts";
+import { usableOptions } from "./options.ts";
 import type { Checked, Env, EnvDefinition } from "./types.ts";
 
 const misuse = (path: string, message: string): ConfigError =>
@@ -34,22 +36,24 @@ const refuseUndeclared = (env: Tree, entries: Entry[]): Tree =>
   });
 
 export function buildEnv(definition: EnvDefinition, entries: Entry[], reading: Reading): Tree {
-  const { isServer = runsOnServer(), strict } = definition;
+  const settings = usableOptions(definition);
+  const { isServer = runsOnServer(), strict } = settings;
   // A function, so that no way of printing the result shows the sources.
   const withDefinition = <Target>(target: Target): Target =>
     Object.defineProperty(target, DEFINITION, { value: () => definition });
   const readable = entries.filter((entry) => isServer || !entry.isServerOnly);
   const unchecked = readable.filter((entry) => !entry.result);
-  const { values, issues } = checkEntries(unchecked, reading);
+  const { values, issues, derived } = checkEntries(unchecked, reading);
   if (strict) issues.unshift(...unlisted(unchecked, reading));
-  if (issues[0] && !definition.skipValidation) {
+  if (issues[0] && !settings.skipValidation) {
     const error = withDefinition(new ConfigError("invalid", issues));
-    definition.onValidationError?.(error);
+    settings.onValidationError?.(error);
     throw error;
   }
 
-  const all = Object.fromEntries(readable.map(({ name, result }) => [name, (result ?? values)[name]]));
-  const isSensitive = matchesGlobs(readable.flatMap((entry) => entry.sensitive));
+  const included = [...readable, ...derived];
+  const all = Object.fromEntries(included.map(({ name, result }) => [name, (result ?? values)[name]]));
+  const isSensitive = matchesGlobs(included.flatMap((entry) => entry.sensitive));
   const env: Tree = Object.defineProperties(
     {},
     Object.getOwnPropertyDescriptors(toSnapshot(all, undefined, isSensitive)),
@@ -59,15 +63,16 @@ export function buildEnv(definition: EnvDefinition, entries: Entry[], reading: R
     if (isServerOnly && !isServer)
       Object.defineProperty(env, name, {
         get() {
-          definition.onInvalidAccess?.(name);
+          settings.onInvalidAccess?.(name);
           throw misuse(
             name,
             "is a server variable, and a browser cannot read it: use it in server code, or declare it in client",
           );
         },
       });
+  Object.defineProperty(env, DERIVED, { value: () => included.filter(({ isDerived }) => isDerived) });
   Object.freeze(withDefinition(env));
-  return strict ? refuseUndeclared(env, entries) : env;
+  return strict ? refuseUndeclared(env, [...entries, ...derived]) : env;
 }
 
 export const fromDefinition = (
@@ -87,7 +92,7 @@ export function createNextEnv<const Definition extends Omit<EnvDefinition, "clie
   definition: Definition & Checked<Definition, "NEXT_PUBLIC_">,
 ): Env<Definition> {
   // Server variables need no such list, unless `strict` asks for one.
-  const runtimeEnv = definition.strict
+  const runtimeEnv = usableOptions(definition).strict
     ? definition.runtimeEnv
     : [processEnv(), ...sourcesOf(definition.runtimeEnv)];
   return fromDefinition(

@@ -1,120 +1,75 @@
-import {
-  ConfigError,
-  type ConfigIssue,
-  factsOf,
-  inputJsonSchema,
-  isObject,
-  isSchema,
-  type Tree,
-} from "@signalconf/core";
-import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { EnvDefinition, EnvEntry, RuntimeEnv } from "./types.ts";
+import { ConfigError, type ConfigIssue, isObject, isSchema, type Tree } from "@signalconf/core";
+import { type Entry, givenEntry, sectionEntries } from "./entries.ts";
+import { checkOptions, isOption, type Refuse, usableOptions } from "./options.ts";
+import type { EnvDefinition } from "./types.ts";
 
 /** Holds a function that gives the definition, on a result and on the error of a failed check. */
 export const DEFINITION: unique symbol = Symbol.for("signalconf.env");
 
-export interface Variable {
-  name: string;
-  /** A sample of its input type; `null` where that is not one kind. */
-  type: unknown;
-  /** The paths, from its name on, that must not be printed. */
-  sensitive: string[];
-  isServerOnly: boolean;
-  /** Whether empty text is unset even for a string. */
-  skipsEmpty?: boolean;
-  runtimeEnv?: RuntimeEnv;
-}
+/** Holds a function that gives the entries that transforms have added to a result. */
+export const DERIVED: unique symbol = Symbol.for("signalconf.env.derived");
 
-/** One declared variable. */
-export interface Entry extends Variable {
-  schema: StandardSchemaV1;
-  /** The source that the entry, or an extended definition, names. */
-  runtimeEnv?: RuntimeEnv;
-  /** The extended result that has checked it already. */
-  result?: Tree;
+interface Holder {
+  [DEFINITION]?: () => EnvDefinition;
+  [DERIVED]?: () => Entry[];
 }
 
 const SIDES = ["server", "client", "shared"] as const;
 
-const OPTIONS: Record<keyof EnvDefinition, string> = {
-  server: "object",
-  client: "object",
-  shared: "object",
-  clientPrefix: "string",
-  runtimeEnv: "object",
-  extends: "object",
-  isServer: "boolean",
-  strict: "boolean",
-  emptyStringAsUndefined: "boolean",
-  skipValidation: "boolean",
-  onValidationError: "function",
-  onInvalidAccess: "function",
-};
+export const heldDefinition = (value: unknown): EnvDefinition | undefined =>
+  (value as Holder | null)?.[DEFINITION]?.();
 
-const heldDefinition = (value: unknown): EnvDefinition | undefined =>
-  (value as { [DEFINITION]?: () => EnvDefinition } | null)?.[DEFINITION]?.();
+const declaresVariables = (value: Tree): boolean =>
+  [...SIDES, "extends"].some((key) => typeof value[key] === "object" || isSchema(value[key]));
 
 /** The definition that `value` is, or that it is the result or the error of. */
 export const definitionOf = (value: unknown): EnvDefinition | undefined =>
   heldDefinition(value) ??
-  (isObject(value) && !isSchema(value) && [...SIDES, "extends"].some((key) => typeof value[key] === "object")
-    ? value
-    : undefined);
+  (isObject(value) && !isSchema(value) && declaresVariables(value) ? value : undefined);
 
-type Refuse = (path: string, message: string) => void;
-
-function hasValidOptions(definition: unknown, refuse: Refuse): boolean {
-  if (!isObject(definition))
-    return (
-      refuse(
-        "",
-        "expected a definition such as { server: { PORT: field.port() } }; call a preset, as in vercel()",
-      ),
-      false
-    );
-  const faults = Object.entries(definition).flatMap(([key, value]): [string, string][] => {
-    if (!Object.hasOwn(OPTIONS, key))
-      return [[key, `is not an option; these are: ${Object.keys(OPTIONS).join(", ")}`]];
-    if (value === undefined) return [];
-    if (key === "extends" && !Array.isArray(value)) return [[key, "expected a list"]];
-    const kind = OPTIONS[key as keyof EnvDefinition];
-    return typeof value === kind && value !== null ? [] : [[key, `expected a value of type ${kind}`]];
-  });
-  for (const fault of faults) refuse(...fault);
-  return !faults[0];
+interface Context {
+  source: string;
+  refuse: Refuse;
+  /** The client prefixes of the definitions that lead here. */
+  prefixes: string[];
 }
 
-function collect(definition: EnvDefinition, refuse: Refuse): Entry[] {
-  if (!hasValidOptions(definition, refuse)) return [];
-  const entries = new Map<string, Entry>();
-  for (const base of definition.extends ?? []) {
-    const held = heldDefinition(base);
-    const inner = held ?? (base as EnvDefinition);
-    const keys = isObject(inner) ? Object.keys(inner) : [];
-    if (keys[0] && !keys.some((key) => Object.hasOwn(OPTIONS, key))) {
-      refuse(
-        "extends",
-        "expected presets, definitions and results of signalconf/env: declare another library's variables again",
-      );
-      continue;
-    }
-    for (const entry of collect(inner, refuse))
-      entries.set(entry.name, {
-        ...entry,
-        runtimeEnv: entry.runtimeEnv ?? inner.runtimeEnv,
-        result: held ? (base as Tree) : entry.result,
-      });
+/** Nothing says who may read a plain value, so its name decides. */
+function plainEntries(values: Tree, { refuse, prefixes }: Context): Entry[] {
+  return Object.entries(values).map(([name, value]) => {
+    if (isSchema(value) || (isObject(value) && Object.values(value).some(isSchema)))
+      refuse(name, "is in extends, which takes values: put schemas in server, client or shared");
+    return givenEntry(name, value, !prefixes.some((prefix) => name.startsWith(prefix)));
+  });
+}
+
+function inherited(base: unknown, context: Context): Entry[] {
+  const held = heldDefinition(base);
+  if (held) {
+    const entries = collect(held, context).map((entry) => ({ ...entry, result: base as Tree }));
+    return [...entries, ...((base as Holder)[DERIVED]?.() ?? [])];
   }
+  // A copy, since in a browser the result of t3-env throws on a read of any name that it does not know.
+  const copy = isObject(base) ? { ...base } : undefined;
+  if (isSchema(copy ?? base)) {
+    context.refuse(
+      "extends",
+      "expected a definition or values: put an object schema in server, client or shared",
+    );
+    return [];
+  }
+  const isPlain = copy && !declaresVariables(copy) && !Object.keys(copy).every(isOption);
+  return isPlain ? plainEntries(copy, context) : collect(base as EnvDefinition, context);
+}
+
+function ownEntries(definition: EnvDefinition, refuse: Refuse): Entry[] {
   const { clientPrefix: prefix } = definition;
-  const own = new Set<string>();
+  const own = new Map<string, Entry>();
   for (const side of SIDES)
-    for (const [name, given] of Object.entries(definition[side] ?? {})) {
-      const settings: Exclude<EnvEntry, StandardSchemaV1> = isSchema(given)
-        ? { schema: given }
-        : { ...given };
-      const { schema, runtimeEnv, sensitive } = settings;
+    for (const entry of sectionEntries(side, definition[side] ?? {}, refuse)) {
+      const { name } = entry;
       if (own.has(name)) refuse(name, "is declared twice: keep it in one of server, client and shared");
-      own.add(name);
+      own.set(name, entry);
       if (side === "client" && (prefix === undefined || !name.startsWith(prefix)))
         refuse(
           name,
@@ -122,51 +77,39 @@ function collect(definition: EnvDefinition, refuse: Refuse): Entry[] {
             ? `is a client variable, so its name must start with ${prefix}`
             : "is a client variable: set clientPrefix",
         );
-      if (!isSchema(schema)) {
-        refuse(name, "expected a Standard Schema, such as field.string(), or { schema, runtimeEnv }");
-        continue;
-      }
-      entries.set(name, {
-        ...factsFor(name, schema, sensitive),
-        name,
-        schema,
-        runtimeEnv,
-        isServerOnly: side === "server",
-      });
     }
+  return [...own.values()];
+}
+
+function collect(definition: EnvDefinition, outer: Context): Entry[] {
+  const { source, refuse } = outer;
+  if (!checkOptions(definition, source, refuse)) return [];
+  const { clientPrefix: prefix, emptyStringAsUndefined } = usableOptions(definition);
+  const context = { ...outer, prefixes: prefix === undefined ? outer.prefixes : [...outer.prefixes, prefix] };
+  const entries = new Map<string, Entry>();
+  for (const base of definition.extends ?? []) {
+    const found = inherited(base, context);
+    const runtimeEnv = found.some(({ isGiven }) => !isGiven)
+      ? (heldDefinition(base) ?? (base as EnvDefinition)).runtimeEnv
+      : undefined;
+    for (const entry of found)
+      entries.set(entry.name, { ...entry, runtimeEnv: entry.runtimeEnv ?? runtimeEnv });
+  }
+  for (const entry of ownEntries(definition, refuse)) entries.set(entry.name, entry);
   for (const { name, isServerOnly } of entries.values())
     if (isServerOnly && prefix && name.startsWith(prefix))
       refuse(name, `is a server variable, but bundlers hand names with ${prefix} to browsers: rename it`);
   return [...entries.values()].map((entry) => ({
     ...entry,
-    skipsEmpty: entry.skipsEmpty ?? definition.emptyStringAsUndefined,
+    skipsEmpty: entry.skipsEmpty ?? emptyStringAsUndefined,
   }));
-}
-
-function factsFor(
-  name: string,
-  schema: StandardSchemaV1,
-  isSensitive?: boolean,
-): Pick<Variable, "type" | "sensitive"> {
-  const json = inputJsonSchema(schema);
-  // The schema's own keys stay at the root too, where its `$ref`s point.
-  const root = {
-    ...json,
-    $ref: undefined,
-    enum: undefined,
-    writeOnly: false,
-    type: "object",
-    properties: { [name]: json },
-  };
-  delete root.const;
-  const { types, sensitive } = factsOf(root);
-  return { type: types[name], sensitive: isSensitive ? [name] : sensitive };
 }
 
 /** The variables of a definition and of all that it extends. Throws if it is not a valid one. */
 export function entriesOf(definition: EnvDefinition, source: string): Entry[] {
   const issues: ConfigIssue[] = [];
-  const entries = collect(definition, (path, message) => void issues.push({ path, message, source }));
-  if (issues[0]) throw new ConfigError("usage", issues);
+  const refuse: Refuse = (path, message) => void issues.push({ path, message, source });
+  const entries = collect(definition, { source, refuse, prefixes: [] });
+  if (issues.length > 0) throw new ConfigError("usage", issues);
   return entries;
 }

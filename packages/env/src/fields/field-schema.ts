@@ -19,8 +19,8 @@ export interface Field<Input = unknown, Output = Input> {
 
 /** The options that every field has. */
 export interface FieldOptions<Value, Input = Value> {
-  /** Stands in for an unset value, and is checked and transformed like one. */
-  default?: Input;
+  /** Stands in for an unset value, and is checked and transformed like one. A function is called each time for it. */
+  default?: Input | (() => Input);
   /** An unset value gives `undefined`. */
   optional?: boolean;
   /** The environments in which the value must be set. In the others it is optional, or has its default. */
@@ -47,10 +47,26 @@ export interface Kind {
   /** Gives what was expected, if `value` is not that. */
   refuse: (value: unknown) => string | false | undefined;
   /** Checks what is inside an accepted value. */
-  inner?: (value: unknown, context?: StandardSchemaV1.Options) => Maybe<Result>;
+  inner?: (value: unknown, context?: StandardSchemaV1.Options, isDefault?: boolean) => Maybe<Result>;
   isUnset?: (value: unknown) => boolean;
   /** Stands in for an unset value that is neither optional nor has a default. */
   empty?: unknown;
+  shape?: Traits["shape"];
+}
+
+/** What a schema tells our tools beside its JSON Schema, which may be published. */
+export interface Traits {
+  default?: unknown;
+  requiredIn?: readonly string[];
+  isUnset?: Kind["isUnset"];
+  shape?: Record<string, StandardSchemaV1>;
+}
+
+/** Not enumerable, so that a printed schema shows no secret default. */
+export function withTraits<Schema>(schema: Schema, traits: Traits): Schema {
+  for (const [name, value] of Object.entries<unknown>({ ...traits }))
+    Object.defineProperty(schema, name, { value });
+  return schema;
 }
 
 export const VENDOR = "signalconf";
@@ -95,6 +111,7 @@ export function outputJsonSchema(schema: StandardSchemaV1): JsonSchema {
 export function createField(kind: Kind, options: FieldOptions<unknown> = {}): Field {
   const { optional, requiredIn, description, sensitive, transform } = options;
   const { isUnset = (value) => value === null } = kind;
+  const isComputed = typeof options.default === "function";
 
   function finish(result: Result): Maybe<Result> {
     if (result.issues)
@@ -113,19 +130,28 @@ export function createField(kind: Kind, options: FieldOptions<unknown> = {}): Fi
     });
   }
 
-  function validate(given: unknown, context?: StandardSchemaV1.Options): Maybe<Result> {
-    let value = given;
-    if (value === undefined || isUnset(value)) {
-      const current = (context?.libraryOptions?.environments ?? [nodeEnv()]) as unknown[];
-      const demanding = requiredIn?.find((name) => current.includes(name));
-      if (demanding) return failure(`is required in ${demanding}`);
-      if (options.default === undefined && (optional || requiredIn)) return { value: undefined };
-      value = options.default === undefined ? kind.empty : options.default;
-      if (value === undefined) return failure("is required");
-    }
+  function check(value: unknown, context?: StandardSchemaV1.Options, isDefault?: boolean): Maybe<Result> {
     const expected = kind.refuse(value);
     if (expected) return failure(`expected ${expected}`, sensitive ? "" : `, got ${quote(value)}`);
-    return after(kind.inner?.(value, context) ?? { value }, finish);
+    return after(kind.inner?.(value, context, isDefault) ?? { value }, finish);
+  }
+
+  function validate(given: unknown, context?: StandardSchemaV1.Options): Maybe<Result> {
+    if (given !== undefined && !isUnset(given)) return check(given, context);
+    const current = (context?.libraryOptions?.environments ?? [nodeEnv()]) as unknown[];
+    const demanding = requiredIn?.find((name) => current.includes(name));
+    if (demanding) return failure(`is required in ${demanding}`);
+    let fallback: unknown;
+    try {
+      fallback = isComputed ? (options.default as () => unknown)() : options.default;
+    } catch (error) {
+      return failure(`has a default function that threw${sensitive ? "" : ` ${String(error)}`}`);
+    }
+    return after(fallback, (value): Maybe<Result> => {
+      if (value !== undefined) return check(value, context, true);
+      if (optional || requiredIn) return { value };
+      return kind.empty === undefined ? failure("is required") : check(kind.empty, context);
+    });
   }
 
   const json = (side: "input" | "output") => (): Tree =>
@@ -134,7 +160,7 @@ export function createField(kind: Kind, options: FieldOptions<unknown> = {}): Fi
         // What a transform gives is unknown, and a JSON Schema may be published, so it holds no secret default.
         ...(!(transform && side === "output") && {
           ...kind.json(side),
-          default: sensitive ? undefined : options.default,
+          default: sensitive || isComputed ? undefined : options.default,
         }),
         description,
         writeOnly: sensitive || undefined,
@@ -151,9 +177,9 @@ export function createField(kind: Kind, options: FieldOptions<unknown> = {}): Fi
   const isOptional = options.default === undefined && !!(optional || requiredIn);
   presence.set(field, {
     input: !isOptional && options.default === undefined && kind.empty === undefined,
-    output: !isOptional,
+    output: !(isOptional || (isComputed && (optional || requiredIn))),
   });
-  return field;
+  return withTraits(field, { default: options.default, requiredIn, isUnset, shape: kind.shape });
 }
 
 const presence = new WeakMap<StandardSchemaV1, Record<"input" | "output", boolean>>();

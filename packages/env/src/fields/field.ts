@@ -18,6 +18,7 @@ import {
   isRequired,
   outputJsonSchema,
 } from "./field-schema.ts";
+import { named } from "./field-options.ts";
 import type { Bounds, Fields, TextOptions } from "./field-types.ts";
 import { isEmail, isHostName, isIpv4, isIpv6, isUrl, parseUrl } from "./formats.ts";
 
@@ -119,15 +120,16 @@ function oneOf(values: readonly unknown[], options?: Options): Field {
 
 function json(first?: StandardSchemaV1 | Options, second?: Options): Field {
   const [schema, options] = isSchema(first) ? [first, second] : [undefined, first];
+  named("json", options);
   return createField(
     {
       json: (side) => (schema ? jsonOf(schema, side) : {}),
       isUnset: (value) => value === "",
       refuse: () => false,
-      inner(given, context) {
+      inner(given, context, isDefault) {
         let value = given;
         try {
-          if (typeof given === "string" && given !== options?.default) value = parseJson(given);
+          if (typeof given === "string" && !isDefault && given !== options?.default) value = parseJson(given);
         } catch {
           return failure("expected valid JSON");
         }
@@ -140,6 +142,7 @@ function json(first?: StandardSchemaV1 | Options, second?: Options): Field {
 
 function list(first?: StandardSchemaV1 | Options<Bounds>, second?: Options<Bounds>): Field {
   const [item, options = {}] = isSchema(first) ? [first, second] : [text(), first];
+  named("list", options);
   return createField(
     {
       json: (side) => ({
@@ -180,6 +183,7 @@ function object(shape: Record<string, StandardSchemaV1>, options?: Options): Fie
         required: entries.filter(([, schema]) => isRequired(schema, side)).map(([key]) => key),
       }),
       empty: {},
+      shape,
       refuse: (value) => !isObject(value) && "an object",
       inner: (value, context) =>
         checkParts(
@@ -197,29 +201,34 @@ function object(shape: Record<string, StandardSchemaV1>, options?: Options): Fie
 
 /** Standard Schemas for variables and config, so that no validator library is needed. */
 export const field: Fields = {
-  string: (options?: Options<TextOptions>) => text(options),
-  number: (options?: Options<Bounds>) => number(options),
+  string: (options?: Options<TextOptions>) => text(named("string", options)),
+  number: (options?: Options<Bounds>) => number(named("number", options)),
   boolean: (options?: Options) =>
     createField(
       {
         json: () => ({ type: "boolean" }),
         refuse: (value) => typeof value !== "boolean" && "a boolean (true/false, 1/0, yes/no or on/off)",
       },
-      options,
+      named("boolean", options),
     ),
   port: (options: Options<Bounds> = {}) =>
-    number({ ...options, min: options.min ?? 1, max: options.max ?? 65535, integer: true }, "a port"),
+    number(
+      { ...named("port", options), min: options.min ?? 1, max: options.max ?? 65535, integer: true },
+      "a port",
+    ),
   host: (options?: Options<TextOptions>) =>
     text(
-      options,
+      named("host", options),
       "a host name or IP address",
       (value) => isHostName(value) || isIpv4(value) || isIpv6(value),
     ),
-  url,
-  email: (options?: Options<TextOptions>) => text(options, "an email address", isEmail, "email"),
-  ip,
-  enum: oneOf,
+  url: (options?: Options) => url(named("url", options)),
+  email: (options?: Options<TextOptions>) =>
+    text(named("email", options), "an email address", isEmail, "email"),
+  ip: (options?: Options) => ip(named("ip", options)),
+  enum: (values: unknown[], options?: Options) => oneOf(values, named("enum", options)),
   json,
   list,
-  object,
+  object: (shape: Record<string, StandardSchemaV1>, options?: Options) =>
+    object(shape, named("object", options)),
 } as unknown as Fields;

@@ -123,7 +123,7 @@ test.for([
   [{ clientPrefix: "P_", server: { P_A: field.string() } }, /P_A +is a server variable/],
   [{ server: { A: field.string() }, shared: { A: field.string() } }, /declared twice/],
   [{ server: { A: field.string } }, /expected a Standard Schema/],
-  [{ sever: {} }, /sever +is not an option/],
+  [{ sever: {} }, /sever +is not an option. Did you mean server/],
   [{ extends: [vercel] }, /call a preset/],
   [
     { server: { A: z.string().refine(async () => true) }, runtimeEnv: { A: "a" } },
@@ -230,10 +230,4 @@ test("emptyStringAsUndefined makes empty text unset for strings too", () => {
   expect(() => createEnv(definition)).toThrow("LINK");
   expect(createEnv({ ...definition, emptyStringAsUndefined: true })).toEqual({ NAME: "shop" });
   expect(createEnv({ extends: [definition], emptyStringAsUndefined: true })).toEqual({ NAME: "shop" });
-});
-
-test("extends refuses another library's result by name", () => {
-  expect(() => createEnv({ extends: [{ A: "a" }] })).toThrow(
-    /extends +expected presets, definitions and results/,
-  );
 });

@@ -1,7 +1,5 @@
 import {
-  ANY_KEY,
   type ConfigIssue,
-  describeSchema,
   inputJsonSchema,
   isSchema,
   type JsonSchema,
@@ -13,14 +11,15 @@ import {
   checkObject,
   definitionOf,
   entriesOf,
+  type Entry,
+  objectEntries,
   outputJsonSchema,
   type Reading,
-  type Variable,
 } from "@signalconf/env";
-import { byParent } from "./dotted-paths.ts";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 
 /** A declared variable, with the JSON Schemas of what it takes and gives. */
-export interface DeclaredVariable extends Variable {
+export interface DeclaredVariable extends Entry {
   input: JsonSchema;
   output: JsonSchema;
   /** Whether the checked value can be absent. */
@@ -32,6 +31,36 @@ export interface EnvCheck {
   /** Not redacted. */
   values: Tree;
   issues: ConfigIssue[];
+}
+
+/** Gives a function that describes each variable of an object schema. */
+function describerOf(schema: StandardSchemaV1): (entry: Entry) => DeclaredVariable {
+  const [input, output] = [inputJsonSchema(schema), outputJsonSchema(schema)];
+  const required = new Set(output.required);
+  return (entry) => ({
+    ...entry,
+    input: input.properties?.[entry.name] ?? {},
+    output: output.properties?.[entry.name] ?? {},
+    isOptional: output.properties && !required.has(entry.name),
+  });
+}
+
+function describe(entries: Entry[]): DeclaredVariable[] {
+  const groups = new Set(entries.flatMap(({ group }) => group ?? []));
+  const describers = new Map([...groups].map((group) => [group, describerOf(group.schema)]));
+  const singles = entries.filter(({ group }) => !group);
+  const unset = checkEntries(singles, { runtimeEnv: {}, environments: [] });
+  const failing = new Set(unset.issues.map(({ path }) => path.split(".")[0]));
+  return entries.map((entry) =>
+    entry.group
+      ? describers.get(entry.group)!(entry)
+      : {
+          ...entry,
+          input: inputJsonSchema(entry.schema),
+          output: outputJsonSchema(entry.schema),
+          isOptional: unset.values[entry.name] === undefined && !failing.has(entry.name),
+        },
+  );
 }
 
 /**
@@ -48,19 +77,13 @@ export function checkEnv(
   const definition = definitionOf(subject);
   if (definition) {
     const clientPrefix = definition.clientPrefix ?? prefixes[0];
-    const entries = entriesOf({ ...definition, clientPrefix }, source).map((entry) => ({
-      ...entry,
-      runtimeEnv: undefined,
-    }));
-    const unset = checkEntries(entries, { runtimeEnv: {}, environments: [] });
-    const failing = new Set(unset.issues.map(({ path }) => path.split(".")[0]));
-    const declared = entries.map((entry) => ({
-      ...entry,
-      input: inputJsonSchema(entry.schema),
-      output: outputJsonSchema(entry.schema),
-      isOptional: unset.values[entry.name] === undefined && !failing.has(entry.name),
-    }));
-    return { declared, ...checkEntries(entries, reading) };
+    // What a transform has added to an extended result is made again here, from these variables.
+    const entries = entriesOf({ ...definition, clientPrefix }, source)
+      .filter(({ isDerived }) => !isDerived)
+      .map((entry) => ({ ...entry, runtimeEnv: undefined }));
+    const { values, issues, derived } = checkEntries(entries, reading);
+    const added = Object.fromEntries(derived.map(({ name, result }) => [name, result![name]]));
+    return { declared: describe([...entries, ...derived]), values: { ...values, ...added }, issues };
   }
   if (!isSchema(subject))
     throw sourceError(
@@ -68,20 +91,11 @@ export function checkEnv(
       source,
       "expected a createEnv definition, such as { server, client }, or one object schema",
     );
-  const { types, sensitive } = describeSchema(subject, source);
-  const [input, output] = [inputJsonSchema(subject), outputJsonSchema(subject)];
-  const required = new Set(output.required);
-  const sensitiveIn = byParent(sensitive);
-  const declared = Object.entries(types)
-    .filter(([name]) => name !== ANY_KEY)
-    .map(([name, type]) => ({
-      name,
-      type,
-      sensitive: input.writeOnly ? [name] : (sensitiveIn.get(name) ?? []),
-      isServerOnly: !prefixes.some((prefix) => name.startsWith(prefix)),
-      input: input.properties?.[name] ?? {},
-      output: output.properties?.[name] ?? {},
-      isOptional: output.properties && !required.has(name),
-    }));
-  return { declared, ...checkObject(subject, declared, reading) };
+  const variables = objectEntries(
+    subject,
+    source,
+    (name) => !prefixes.some((prefix) => name.startsWith(prefix)),
+  );
+  const { values, issues } = checkObject({ schema: subject, variables }, reading, { prefersText: true });
+  return { declared: variables.map(describerOf(subject)), values, issues };
 }
