@@ -6,6 +6,8 @@ import {
   entriesOf,
   type Env,
   type EnvDefinition,
+  exposedText,
+  type Reading,
   type Variable,
 } from "@signalconf/env";
 import { isFile } from "../formats/config-file.ts";
@@ -19,7 +21,7 @@ export interface LoadEnvOptions {
   envName?: string;
   /** The .env files to read in place of the usual ones, lowest first. Each must exist. */
   dotenv?: string | readonly string[];
-  /** The names to copy from the files to `process.env`, for libraries that read it. */
+  /** The names to copy to `process.env`, for libraries that read it. A default is copied too. */
   expose?: readonly string[];
   /** Delete sensitive variables from `process.env` once they are read, except those in `expose`. */
   removeSensitive?: boolean;
@@ -63,14 +65,18 @@ export function loadEnv<const Definition extends EnvDefinition>(
   const { variables, origins } = environment;
   for (const warning of lossWarnings(environment, entries)) printWarning(warning);
 
-  const env = buildEnv(definition, entries, {
+  const reading: Reading = {
     runtimeEnv: [variables, definition.runtimeEnv].flat(),
     environments: [envName, variables.NODE_ENV],
     origin: (name) => origins.get(name),
-  });
+  };
+  const env = buildEnv(definition, entries, reading);
   if (removeSensitive)
     for (const { name, sensitive } of entries)
       if (sensitive[0] && !expose.includes(name)) delete process.env[name];
-  for (const name of expose) if (origins.has(name)) process.env[name] = variables[name];
+  for (const name of expose) {
+    const text = exposedText(name, entries, env, reading);
+    if (text !== undefined) process.env[name] = text;
+  }
   return env as Env<Definition>;
 }

@@ -43,3 +43,37 @@ test("a definition, its result and an object schema are checked against given va
     ]);
   }
 });
+
+test("expose copies the text of the source that won, or else the default", () => {
+  const all = {
+    T_DEFAULT: field.port({ default: 80 }),
+    T_EMPTY: field.url({ default: "https://a.example" }),
+    T_BLANK: field.string({ default: "a", transform: (text) => [text] }),
+    T_INPUT: field.string({ default: "5s", transform: parseInt }),
+    T_SECRETS: field.list({ default: () => ["a,b"], sensitive: true }),
+    T_WINNER: field.boolean(),
+    T_OWN: { schema: field.port(), runtimeEnv: { T_OWN: 7 } },
+    T_UNSET: field.port({ optional: true }),
+  };
+  const expose = [...Object.keys(all), "T_PLAIN", "T_BASE", "T_UNDECLARED"];
+  for (const name of expose) vi.stubEnv(name, undefined);
+  const cwd = createFolder({ ".env": "T_EMPTY=\nT_BLANK=\nT_WINNER=no\nT_BASE=2\nT_UNDECLARED=u" });
+  const base = createEnv({ server: { T_BASE: field.port({ default: 1 }) } });
+  loadEnv(
+    { extends: [base, { T_PLAIN: true }], server: all, runtimeEnv: { T_WINNER: "yes" } },
+    { cwd, expose },
+  );
+  expect(Object.fromEntries(expose.map((name) => [name, process.env[name]]))).toStrictEqual({
+    T_DEFAULT: "80",
+    T_EMPTY: "https://a.example",
+    T_BLANK: "",
+    T_INPUT: "5s",
+    T_SECRETS: '["a,b"]',
+    T_WINNER: "yes",
+    T_OWN: "7",
+    T_UNSET: undefined,
+    T_PLAIN: "true",
+    T_BASE: "1",
+    T_UNDECLARED: "u",
+  });
+});
