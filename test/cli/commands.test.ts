@@ -103,7 +103,7 @@ export const env = createEnv({ server: { DB: z.url().describe("The database") },
   const { issues } = await app.json("check --schema env.ts");
   expect(issues.map(({ path }) => path).sort()).toEqual(["DB", "DBB", "VITE_N"]);
   await app.cli("example --schema env.ts");
-  expect(app.read(".env.example")).toContain("# The database\n# Required. Secret.\nDB=\n\nVITE_N=2\n");
+  expect(app.read(".env.example")).toContain("# The database\n# Required.\nDB=\n\nVITE_N=2\n");
 });
 
 test("types writes declarations and a partial JSON Schema, and heeds an inline dts", async () => {

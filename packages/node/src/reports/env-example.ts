@@ -7,9 +7,12 @@ import {
   valueAt,
   variableName,
 } from "@signalconf/core";
+import { partsOf, type Traits } from "@signalconf/env";
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { expand } from "../formats/dotenv-expand.ts";
 import { parseDotenv } from "../formats/dotenv-syntax.ts";
 import { checkEnv } from "./check-env.ts";
+import { shownDefault } from "./shown-default.ts";
 import { readDefinition } from "./definition-file.ts";
 import { withinAny } from "./dotted-paths.ts";
 import type { ProjectView } from "./inspect.ts";
@@ -25,7 +28,26 @@ interface Entry {
   value: unknown;
   isRequired: boolean;
   isSecret: boolean;
+  /** The environments that must set it. */
+  requiredIn?: readonly string[];
 }
+
+/** The values that a schema lists, or nothing if it takes others too. */
+function choicesOf(schema: JsonSchema | undefined): unknown[] | undefined {
+  if (!schema) return undefined;
+  if ("const" in schema) return [schema.const];
+  const parts = (schema.anyOf ?? schema.oneOf)?.filter(({ type }) => type !== "null").map(choicesOf);
+  return schema.enum ?? (parts?.every(Boolean) ? parts.flat() : undefined);
+}
+
+function choicesNote(schema: JsonSchema | undefined): string | undefined {
+  const [choices, items] = [choicesOf(schema), typeof schema?.items === "object" && choicesOf(schema.items)];
+  if (choices) return `One of: ${choices.join(", ")}`;
+  return items ? `A list of: ${items.join(", ")}` : undefined;
+}
+
+const requiredInOf = (schema: StandardSchemaV1 | undefined): string[] =>
+  [(schema as Traits | undefined)?.requiredIn ?? []].flat();
 
 /** The first spelling that our own reader gives back unchanged. */
 function quote(text: string): string | undefined {
@@ -52,16 +74,24 @@ function quote(text: string): string | undefined {
   );
 }
 
-function block({ name, schema, value, isRequired, isSecret }: Entry): string {
+function block({ name, schema, value, isRequired, isSecret, requiredIn = [] }: Entry): string {
   const text =
     isSecret || value == null ? undefined : quote(typeof value === "string" ? value : JSON.stringify(value));
+  const isSometimesRequired = !isRequired && requiredIn.length > 0;
   const notes = [
     schema?.description,
-    !isSecret && schema?.enum && `One of: ${schema.enum.join(", ")}`,
-    [isRequired && "Required.", isSecret && "Secret."].filter(Boolean).join(" "),
+    !isSecret && choicesNote(schema),
+    [
+      isRequired && "Required.",
+      isSometimesRequired && `Required in ${requiredIn.join(", ")}.`,
+      isSecret && "Secret.",
+    ]
+      .filter(Boolean)
+      .join(" "),
   ].flatMap((note) => (note ? note.split(/[\r\n\u2028\u2029]+/).map((line) => `# ${line}`.trimEnd()) : []));
-  // In a copy of the file, an empty value would replace the default.
-  return [...notes, `${text === undefined && !isRequired ? "# " : ""}${name}=${text ?? ""}`].join("\n");
+  // In a copy of the file, an empty value would replace the default, and a default would satisfy `requiredIn`.
+  const isCommented = !isRequired && (text === undefined || isSometimesRequired);
+  return [...notes, `${isCommented ? "# " : ""}${name}=${text ?? ""}`].join("\n");
 }
 
 const nameOf = (path: string[], known: Tree): string | undefined =>
@@ -73,18 +103,32 @@ const declaredEntries = (subject: object, { schema, prefixes }: ProjectView): En
   const reading = { runtimeEnv: {}, environments: [] };
   const { declared, issues } = checkEnv(subject, reading, schema ?? "the env option", prefixes);
   const failing = new Set(issues.map(({ path }) => path.split(".")[0]));
-  return declared.map(({ name, input, isServerOnly, sensitive }) => ({
-    name,
-    schema: input,
-    value: input.default,
-    isRequired: failing.has(name),
-    isSecret: isServerOnly || sensitive.length > 0,
-  }));
+  return declared
+    .filter(({ isGiven }) => !isGiven)
+    .map((variable) => ({
+      name: variable.name,
+      schema: variable.input,
+      value: shownDefault(variable),
+      isRequired: failing.has(variable.name),
+      isSecret: variable.sensitive.length > 0,
+      requiredIn: requiredInOf(variable.schema),
+    }));
 };
+
+/** Gives a function that finds the schema of a key. Each object is taken apart once, as it may have thousands of keys. */
+function partLookup(root: StandardSchemaV1 | undefined): (path: string[]) => StandardSchemaV1 | undefined {
+  const known = new Map<StandardSchemaV1, Map<string, StandardSchemaV1>>();
+  function partOf(parent: StandardSchemaV1 | undefined, key: string): StandardSchemaV1 | undefined {
+    if (parent && !known.has(parent)) known.set(parent, partsOf(parent));
+    return parent && known.get(parent)!.get(key);
+  }
+  return (path) => path.reduce(partOf, root);
+}
 
 async function configEntries(view: ProjectView): Promise<Entry[]> {
   const { known, defaults, checks, secrecy, issues, options } = await inspectDefaults(view);
   const lookups = [schemaLookup(checks.schema), schemaLookup(checks.serverSchema)];
+  const parts = [partLookup(checks.schema?.schema), partLookup(checks.serverSchema?.schema)];
   const isMissing = withinAny(issues.filter(({ source }) => !source).map(({ path }) => path));
   const entries = leafPaths(known).flatMap((path): Entry | [] => {
     const name = nameOf(path, known);
@@ -100,14 +144,20 @@ async function configEntries(view: ProjectView): Promise<Entry[]> {
       value: options.expand && JSON.stringify(value)?.includes("{{") ? undefined : value,
       isRequired: isMissing(path.join(".")) && value === undefined,
       isSecret: secrecy.isSecret(path) || hiddenLeaves(value, secrecy.isSecret, path).length > 0,
+      requiredIn: own !== undefined ? [] : parts.flatMap((partAt) => requiredInOf(partAt(path))),
     };
   });
-  return [...entries, ...(options.env ? declaredEntries(options.env, view) : [])];
+  const { env } = options;
+  return [...entries, ...(env ? await withoutEnvironment(() => declaredEntries(env, view)) : [])];
 }
 
 /** The text of a project's .env.example. */
 export async function envExample(view: ProjectView): Promise<string> {
-  const definition = await withoutEnvironment(() => readDefinition(view));
-  const entries = definition ? declaredEntries(definition, view) : await configEntries(view);
+  // A default may be a function that reads the environment.
+  const declared = await withoutEnvironment(() => {
+    const definition = readDefinition(view);
+    return definition && declaredEntries(definition, view);
+  });
+  const entries = declared ?? (await configEntries(view));
   return `${[EXAMPLE_HEADER, ...entries.map(block)].join("\n\n")}\n`;
 }
