@@ -38,6 +38,7 @@ const library = defineConfig({
     "imports-node": "packages/node/src/entries/imports-node.ts",
     "imports-browser": "packages/node/src/entries/imports-browser.ts",
     "internal-schema-process": "packages/plugin/src/inputs/schema-process.ts",
+    "internal-vite-env": "packages/plugin/src/runtime/vite-env.ts",
     "internal-hot": "packages/plugin/src/runtime/hot.ts",
     "internal-prerendering": "packages/plugin/src/runtime/prerendering.ts",
     "internal-react": "packages/react/src/internal.ts",
@@ -76,7 +77,7 @@ const library = defineConfig({
   platform: "neutral",
   target: "es2022",
   deps: {
-    neverBundle: [/^node:/],
+    neverBundle: [/^node:/, "signalconf/internal/env"],
     // Core's defu is built in, so that an app's bundler has to find and transpile only the signals library.
     alwaysBundle: (id, importer) => id === "defu" && /core.src/.test(importer),
     onlyBundle: ["defu"],

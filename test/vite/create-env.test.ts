@@ -62,6 +62,7 @@ test("dev has the same values, and does not start with a bad one", async () => {
 
 test.for([
   [`{ env: field.object({ VITE_BETA: field.port() }) }`, "from VITE_BETA (.env:2)"],
+  [`{ env: { client: field.object({ VITE_BETA: field.port() }) } }`, "from VITE_BETA (.env:2)"],
   [`{ env: definition, publicKeys: ["TOKEN"] }`, "is sensitive, so it cannot be public"],
   [`{ env: field.object({ VITE_PORT: field.port({ sensitive: true }) }) }`, "must stay on the server"],
 ])("%s stops a build", async ([options, message]) => {
@@ -83,3 +84,54 @@ test("another bundler says that it does not take the option", async () => {
     "Only Vite can take the `env` option",
   );
 });
+
+test("a bad edit of .env shows the overlay, also after a reload, and mending it clears that", async () => {
+  await using app = createApp(files);
+  const tab = await open((await startVite(app)).url);
+  await expect.poll(() => tab.evaluate("window.meta?.[0]")).toBe(81);
+  const message = tab.locator("vite-error-overlay .message-body");
+
+  app.write({ ".env": files[".env"].replace("81", "many").replace("=eu", "=hunter3") });
+  await expect
+    .poll(() => message.textContent())
+    .toContain('expected a port, got "many"   from VITE_PORT (.env:1)');
+  await tab.reload();
+  await expect.poll(() => message.textContent()).toContain("REGION");
+  expect(await message.textContent()).not.toContain("hunter");
+
+  app.write({ ".env": files[".env"].replace("81", "82") });
+  await tab.waitForFunction("window.meta?.[0] === 82");
+  expect(await tab.locator("vite-error-overlay").count()).toBe(0);
+});
+
+test.for([
+  ["the plugin", "{ plugins: [signalconf()] }"],
+  ["ssr.noExternal", `{ ssr: { noExternal: ["signalconf"] } }`],
+])(
+  "with %s, createViteEnv sees import.meta.env in server code, in dev and in a build",
+  async ([, config]) => {
+    await using app = createApp({
+      "config.json": {},
+      ".env": "VITE_PORT=81",
+      "vite.config.js": `import signalconf from "signalconf/vite";\nexport default ${config};`,
+      "server.js": `import { ConfigError } from "signalconf";
+import * as all from "signalconf/env";
+const { createViteEnv, field } = all;
+const env = createViteEnv({
+  server: { REGION: field.string() },
+  client: { VITE_PORT: field.port({ default: 1 }) },
+  shared: { SSR: field.boolean() },
+});
+console.log(JSON.stringify([env, all.ConfigError === ConfigError]));`,
+      "dev.js": `import { createServer } from "vite";
+const vite = await createServer({ server: { middlewareMode: true, ws: false } });
+await vite.ssrLoadModule("/server.js");
+await vite.close();`,
+    });
+    await app.run(["vite", "build", "--ssr", "server.js"]);
+    for (const script of ["dev.js", "dist/server.js"])
+      expect((await app.run(["node", script], { REGION: "eu" })).stdout).toContain(
+        '[{"REGION":"eu","VITE_PORT":81,"SSR":true},true]',
+      );
+  },
+);

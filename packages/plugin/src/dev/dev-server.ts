@@ -29,7 +29,7 @@ const checksOf = ({ schema, unchecked }: Inputs): unknown => [
   unchecked && schema?.missing.schema,
 ];
 
-function overlay(error: ConfigError, root: string): ErrorPayload {
+export function overlay(error: ConfigError, root: string): ErrorPayload {
   const at = /(?:^|\()([^()]+?):(\d+)(?::(\d+))?\)?$/.exec(error.issues[0]!.source);
   const file = at ? resolve(root, at[1]!) : undefined;
   const loc = at ? { file, line: +at[2]!, column: +(at[3] ?? 1) } : undefined;

@@ -10,8 +10,10 @@ import {
   type Options,
   readEnvironment,
   readOptions,
+  usableOptions,
 } from "@signalconf/node";
-import type { ConfigEnv, ResolvedConfig, UserConfig } from "vite";
+import type { ConfigEnv, ResolvedConfig, UserConfig, ViteDevServer } from "vite";
+import { showFailedRestart, takeFailedRestarts } from "../dev/failed-restart.ts";
 import { envDeclaration } from "../generate/dts-env.ts";
 import { writeDeclarations } from "../generate/dts-file.ts";
 import { literal } from "../generate/literal.ts";
@@ -57,62 +59,75 @@ export interface EnvOption {
   /** Checks the variables. `define` is the one way into HTML too, which Vite fills from a copy of its env. */
   config: (user: UserConfig, command: ConfigEnv) => Pick<UserConfig, "define" | "envDir">;
   configResolved: (config: ResolvedConfig) => void;
+  configureServer: (server: ViteDevServer) => void;
 }
 
 /** The `env` and `envDir` options of one instance of the plugin. A framework's `projectRoot` may lie above Vite's root. */
 export function envOption(inline: Options, projectRoot?: string): EnvOption {
   let finish: EnvOption["configResolved"] | undefined;
+  let root: string;
+
+  function check(user: UserConfig, { mode: given, isPreview }: ConfigEnv): ReturnType<EnvOption["config"]> {
+    const [options] = readOptions(inline, root);
+    const { env, publicKeys = [], dts = "signalconf.d.ts" } = options;
+    const viteFolder = user.envDir === false ? false : resolve(root, user.envDir ?? ".");
+    const [ofProject] = projectRoot ? readOptions(inline, projectRoot) : [options];
+    const envDir = envFolder(ofProject, projectRoot ?? root, viteFolder);
+    // Vite is told, so that import.meta.env has the same variables. A folder of its own stays as it is.
+    const told = user.envDir === undefined && ofProject.envDir !== undefined ? { envDir } : {};
+    if (!env || isPreview) return told;
+    const mode = user.mode ?? given;
+    const prefixes = [user.envPrefix ?? "VITE_"].flat();
+    const environment = readEnvironment(envDir ? envFiles(envDir, mode) : [], root);
+    const PROD = process.env.NODE_ENV === "production";
+    const reading = {
+      runtimeEnv: [
+        environment.variables,
+        { BASE_URL: user.base ?? "/", MODE: mode, DEV: !PROD, PROD, SSR: false },
+      ],
+      origin: (name: string) => environment.origins.get(name),
+    };
+    const settings = usableOptions(definitionOf(env) ?? {});
+    const { declared, values, issues } = checkEnv(env, reading, SOURCE, prefixes);
+    if (issues.length > 0 && !settings.skipValidation) {
+      const error = new ConfigError("invalid", issues);
+      settings.onValidationError?.(error);
+      throw error;
+    }
+    const exposed = exposedOf(declared, values, publicKeys, prefixes);
+
+    finish = (config) => {
+      for (const warning of lossWarnings(environment, declared))
+        config.logger.warnOnce(`[signalconf] ${warning}`);
+      for (const { name } of exposed)
+        if (values[name] === undefined) delete config.env[name];
+        else config.env[name] = values[name];
+      if (dts === false) return;
+      try {
+        writeDeclarations(resolve(root, dts), REGION, envDeclaration(exposed, values), aliases.add(REGION));
+      } catch (error) {
+        // A read-only checkout must still build.
+        config.logger.warnOnce(`[signalconf] Cannot write ${dts}: ${String(error)}`);
+      }
+    };
+    const set = exposed.filter(({ name }) => values[name] !== undefined);
+    return {
+      ...told,
+      define: Object.fromEntries(set.map(({ name }) => [`import.meta.env.${name}`, literal(values[name])])),
+    };
+  }
+
   return {
-    configResolved: (config) => finish?.(config),
-    config(user, { mode: given, isPreview }) {
-      const root = resolve(user.root ?? ".");
-      const [options] = readOptions(inline, root);
-      const { env, publicKeys = [], dts = "signalconf.d.ts" } = options;
-      const viteFolder = user.envDir === false ? false : resolve(root, user.envDir ?? ".");
-      const [ofProject] = projectRoot ? readOptions(inline, projectRoot) : [options];
-      const envDir = envFolder(ofProject, projectRoot ?? root, viteFolder);
-      // Vite is told, so that import.meta.env has the same variables. A folder of its own stays as it is.
-      const told = user.envDir === undefined && ofProject.envDir !== undefined ? { envDir } : {};
-      if (!env || isPreview) return told;
-      const mode = user.mode ?? given;
-      const prefixes = [user.envPrefix ?? "VITE_"].flat();
-      const environment = readEnvironment(envDir ? envFiles(envDir, mode) : [], root);
-      const PROD = process.env.NODE_ENV === "production";
-      const reading = {
-        runtimeEnv: [
-          environment.variables,
-          { BASE_URL: user.base ?? "/", MODE: mode, DEV: !PROD, PROD, SSR: false },
-        ],
-        origin: (name: string) => environment.origins.get(name),
-      };
-      const definition = definitionOf(env);
-      const { declared, values, issues } = checkEnv(env, reading, SOURCE, prefixes);
-      if (issues.length > 0 && !definition?.skipValidation) {
-        const error = new ConfigError("invalid", issues);
-        definition?.onValidationError?.(error);
+    config(user, command) {
+      root = resolve(user.root ?? ".");
+      try {
+        return check(user, command);
+      } catch (error) {
+        if (command.command === "serve") showFailedRestart(root, error);
         throw error;
       }
-      const exposed = exposedOf(declared, values, publicKeys, prefixes);
-
-      finish = (config) => {
-        for (const warning of lossWarnings(environment, declared))
-          config.logger.warnOnce(`[signalconf] ${warning}`);
-        for (const { name } of exposed)
-          if (values[name] === undefined) delete config.env[name];
-          else config.env[name] = values[name];
-        if (dts === false) return;
-        try {
-          writeDeclarations(resolve(root, dts), REGION, envDeclaration(exposed, values), aliases.add(REGION));
-        } catch (error) {
-          // A read-only checkout must still build.
-          config.logger.warnOnce(`[signalconf] Cannot write ${dts}: ${String(error)}`);
-        }
-      };
-      const set = exposed.filter(({ name }) => values[name] !== undefined);
-      return {
-        ...told,
-        define: Object.fromEntries(set.map(({ name }) => [`import.meta.env.${name}`, literal(values[name])])),
-      };
     },
+    configResolved: (config) => finish?.(config),
+    configureServer: (server) => takeFailedRestarts(root, server),
   };
 }

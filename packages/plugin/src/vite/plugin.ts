@@ -20,6 +20,7 @@ import { preloadTags } from "./html.ts";
 import { cleanCopies } from "./output.ts";
 import { packageHooks } from "./packages.ts";
 import { reactRouter } from "./react-router.ts";
+import { serverEnvAlias, withServerEnv } from "./server-env.ts";
 import { svelteKit } from "./sveltekit.ts";
 import { hasPackage, hostOf, runsInVitest, targetOf } from "./target.ts";
 
@@ -80,6 +81,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
     config: (user, command) => ({
       ...env.config(user, command),
       ...packages.config(user),
+      ...serverEnvAlias(command.command),
       // Vite's scanner cannot see into generated modules, and would reload the page on finding their imports.
       optimizeDeps: {
         exclude: ["signalconf"],
@@ -108,6 +110,7 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
       order: "post",
       handler(server) {
         if (runsInVitest(config)) return;
+        env.configureServer(server);
         guardServerFiles(server, project);
         dev = serveEdits(server, project);
       },
@@ -143,8 +146,9 @@ function viteHooks(instance: Instance<LoadContext>, options: Options, given?: Fr
 }
 
 export function vitePlugin(options: Options, framework?: Framework): Plugin {
-  return createPlugin("vite", {
+  const plugin: Plugin = createPlugin("vite", {
     options,
     hooks: (instance: Instance<LoadContext>) => ({ vite: viteHooks(instance, options, framework) }),
   });
+  return withServerEnv(plugin);
 }
