@@ -9,9 +9,7 @@ type ResolveId = Extract<NonNullable<Plugin["resolveId"]>, { handler: unknown }>
 
 /** In dev, Vite leaves a package to Node without asking any plugin, unless an alias matches it. Vitest asks. */
 export const serverEnvAlias = (command: string): UserConfig =>
-  command === "serve" && !process.env.VITEST
-    ? { resolve: { alias: [{ find: IS_ENV, replacement: ENV }] } }
-    : {};
+  command === "serve" && !process.env.VITEST ? { resolve: { alias: { [ENV]: ENV } } } : {};
 
 /** Lets `createViteEnv` in server code see `import.meta.env`, which a module that Node loads does not have. */
 export function withServerEnv(plugin: Plugin): Plugin {
