@@ -10,6 +10,7 @@ const folders = {
   node: [
     "files",
     "formats",
+    "dotenv",
     "sources",
     "shelve",
     "options",

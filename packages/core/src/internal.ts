@@ -78,10 +78,12 @@ export {
 } from "./values/tree.ts";
 export { fileOfUrl, isFullUrl, pathOfUrl } from "./values/url.ts";
 export { type ExpandRules, fillVariables, withExpansion } from "./variables/expand.ts";
+export { leftoverWarning } from "./variables/leftovers.ts";
 export { pathsNamed, variableName } from "./variables/names.ts";
 export { MAX_SUGGESTIONS, similarKey } from "./variables/nearest-key.ts";
 export { parseUnknown } from "./variables/parse-unknown.ts";
 export { countedVariables, entriesToValues } from "./variables/read-variables.ts";
 export type { EnvRules } from "./variables/rules.ts";
+export { unsetKeys } from "./variables/unset-keys.ts";
 export { readGlobal, variablesSource, type VariablesSource } from "./variables/variables-source.ts";
 export { warnOnce } from "./variables/variables-source.ts";

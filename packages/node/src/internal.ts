@@ -28,7 +28,7 @@ export { projectPrivateKeys } from "./deploy/project-keys.ts";
 export { exposedIssue, leftOutWarning, listIssues, withoutPrivateKeys } from "./deploy/public-source.ts";
 export { unknownKeysWarning } from "./deploy/unknown-warning.ts";
 export { publishedSources } from "./load/published-sources.ts";
-export { parseDotenv } from "./formats/dotenv-syntax.ts";
+export { parseDotenv } from "./dotenv/syntax.ts";
 export { editorSchema } from "./reports/editor-schema.ts";
 export { emit, type EmitOptions } from "./emit/emit.ts";
 export { inlinedPage } from "./emit/page-bytes.ts";
@@ -43,7 +43,7 @@ export {
 export { encodingOf } from "./files/encoding.ts";
 export { manifestJsonSchema } from "./json-schema/annotate.ts";
 export { envExample, EXAMPLE_HEADER } from "./reports/env-example.ts";
-export { envFiles, type Environment, readEnvironment } from "./sources/environment.ts";
+export { envFiles, type Environment, readEnvironment, requireVariables } from "./sources/environment.ts";
 export { explainProject } from "./reports/explain-project.ts";
 export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./sources/file-layers.ts";
 export { stampOf, statOf } from "./files/file-stamp.ts";

@@ -35,7 +35,7 @@ interface Keys {
 /** Defaults seldom change, and a fork for each request must not pay for merging them. */
 const lastKeys = new WeakMap<Checks, { inputs: unknown; keys: Keys }>();
 
-function keysOf(layers: readonly Layer[], checks: Checks): Keys {
+function keysOf(layers: readonly SourceLayer[], checks: Checks): Keys {
   // Later sources may set server-only keys too, which does not make those public.
   const end = Math.max(
     layers.findIndex(({ secret }) => secret),
@@ -43,7 +43,8 @@ function keysOf(layers: readonly Layer[], checks: Checks): Keys {
   );
   const publicLayers = layers.slice(0, end).filter(({ untyped, secret }) => !untyped && !secret);
   const serverLayers = layers.filter(({ secret }) => secret);
-  const inputs = [publicLayers, serverLayers].map((group) => group.map(({ values }) => values));
+  const unset = serverLayers.map((layer) => layer.unset?.() ?? {});
+  const inputs = [unset, ...[publicLayers, serverLayers].map((group) => group.map(({ values }) => values))];
   const last = lastKeys.get(checks);
   if (last && isEqual(last.inputs, inputs)) return last.keys;
 
@@ -51,7 +52,7 @@ function keysOf(layers: readonly Layer[], checks: Checks): Keys {
   const keys = {
     publicKeys: mergeTrees(checks.schema?.types ?? {}, mergeLayers(publicLayers)),
     serverFile,
-    serverKeys: mergeTrees(checks.serverSchema?.types ?? {}, serverFile),
+    serverKeys: [...unset, checks.serverSchema?.types ?? {}, serverFile].reduce(mergeTrees),
   };
   lastKeys.set(checks, { inputs, keys });
   return keys;

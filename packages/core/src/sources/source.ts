@@ -49,6 +49,8 @@ export interface Source extends MergeRules {
   optional?: boolean;
   /** The layers that its last good answer was merged from, for `explain`. */
   parts?: () => readonly Part[];
+  /** The types of the keys that it names but may give no value, where its answer cannot tell. */
+  unset?: () => Tree;
   /** The paths of its values that must not be printed. */
   sensitive?: () => Segments[];
   /** The browser bundle holds the same values, so a server need not send them. */

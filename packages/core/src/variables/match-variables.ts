@@ -1,7 +1,8 @@
 import type { ConfigIssue } from "../values/error.ts";
-import type { Tree } from "../values/tree.ts";
+import { MAX_DEPTH, type Tree } from "../values/tree.ts";
 import { exactPath, pathsNamed, variableName } from "./names.ts";
 import { MAX_SUGGESTIONS, nearestPath } from "./nearest-key.ts";
+import { newPathsNamed, type OpenTest } from "./open-maps.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
 import { serviceLinks } from "./service-links.ts";
 
@@ -24,6 +25,7 @@ export function matchVariables(
   variables: Tree,
   known: Tree,
   rules: EnvRules,
+  isOpen: OpenTest,
 ): { matches: Match[]; issues: ConfigIssue[]; warnings: string[] } {
   const matches: Match[] = [];
   const issues: ConfigIssue[] = [];
@@ -33,6 +35,8 @@ export function matchVariables(
   const isPlainKey = (name: string): boolean =>
     rules.keepDots === true && name.includes(".") && !Object.hasOwn(known, name);
   const pathsOf = (name: string): string[][] => (isPlainKey(name) ? [] : pathsNamed(known, name));
+  const newPathsOf = (name: string): string[][] =>
+    isPlainKey(name) ? [] : newPathsNamed(known, name, isOpen);
 
   function add(variable: string, prefix: string, paths: string[][], rank: number, isMounted = false): void {
     const path = paths[0]!;
@@ -49,10 +53,23 @@ export function matchVariables(
     });
   }
 
+  function hintFor(prefix: string, name: string): string {
+    const [inMap] = newPathsOf(name);
+    if (inMap)
+      return ` It could name a file or the new key ${inMap.join(".")}: add the key that you mean to the defaults.`;
+    const doubled = [...name.matchAll(/_/g)]
+      .slice(0, MAX_DEPTH)
+      .map(({ index }) => `${name.slice(0, index)}_${name.slice(index)}`)
+      .find((other) => newPathsOf(other).length > 0);
+    if (doubled)
+      return ` Did you mean ${prefix}${doubled} (the new key ${newPathsOf(doubled)[0]!.join(".")})?`;
+    const nearest = nearestPath(known, name);
+    return nearest ? ` Did you mean ${prefix}${variableName(nearest)} (${nearest.join(".")})?` : "";
+  }
+
   function warnOfUnknown(variable: string, prefix: string): void {
     if (used.has(variable) || rules.foreign?.some((other) => variable.startsWith(other))) return;
-    const nearest = warnings.length < MAX_SUGGESTIONS && nearestPath(known, variable.slice(prefix.length));
-    const hint = nearest ? ` Did you mean ${prefix}${variableName(nearest)} (${nearest.join(".")})?` : "";
+    const hint = warnings.length < MAX_SUGGESTIONS ? hintFor(prefix, variable.slice(prefix.length)) : "";
     warnings.push(`${describeVariable(variable, rules)} fits no config key and is ignored.${hint}`);
   }
 
@@ -62,6 +79,7 @@ export function matchVariables(
     // A key such as `logFile` comes first.
     const isMounted = direct.length === 0 && rules.readFile !== undefined && name.endsWith("_FILE");
     const paths = isMounted ? pathsNamed(known, name.replace(/_+FILE$/, "")) : direct;
+    if (paths.length === 0 && !isMounted) paths.push(...newPathsOf(name));
     const rank = 1 + rules.known.length - rules.known.indexOf(prefix);
     if (paths.length > 0) add(variable, prefix, paths, rank, isMounted);
     else warnOfUnknown(variable, prefix);
@@ -70,6 +88,7 @@ export function matchVariables(
   function matchOpen(variable: string): void {
     const name = withoutPrefixes(variable, rules.strip);
     const paths = pathsOf(name);
+    if (paths.length === 0) paths.push(...newPathsOf(name));
     if (paths.length === 0) paths.push(rules.keepDots ? [name] : name.split("."));
     add(variable, variable.slice(0, -name.length), paths, 1);
   }

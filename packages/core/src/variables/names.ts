@@ -1,4 +1,4 @@
-import { commonType } from "../merge/types.ts";
+import { ANY_KEY, commonType } from "../merge/types.ts";
 import { child, isArray, isObject, type Tree } from "../values/tree.ts";
 
 /** Only the letters and digits, in lower case: what `apiUrl` and `API_URL` have in common. By way of capitals, where `ß` is `SS`. */
@@ -15,10 +15,12 @@ const keyIndexes = new WeakMap<Tree, Map<string, string[]>>();
 function indexKeys(tree: Tree): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const key of Object.keys(tree)) index.set(squash(key), [...(index.get(squash(key)) ?? []), key]);
+  index.set("", index.get("")?.filter((key) => key !== ANY_KEY) ?? []);
   return index;
 }
 
-function keysLike(tree: Tree, word: string): string[] {
+/** The keys of `tree` that `word` spells, whatever its case and punctuation. */
+export function keysLike(tree: Tree, word: string): string[] {
   const index = keyIndexes.get(tree) ?? indexKeys(tree);
   keyIndexes.set(tree, index);
   return index.get(squash(word)) ?? [];

@@ -4,9 +4,11 @@ import { isServerOnly, withoutServerKeys } from "../merge/server-keys.ts";
 import { childTypes } from "../merge/types.ts";
 import type { ConfigIssue } from "../values/error.ts";
 import { nest, valueAt } from "../values/path.ts";
-import { isObject, type Tree } from "../values/tree.ts";
+import { isEmpty, isObject, type Tree } from "../values/tree.ts";
+import { leftoverWarning } from "./leftovers.ts";
 import { type Match, matchVariables } from "./match-variables.ts";
 import { readMountedFiles } from "./mounted-files.ts";
+import { openTest } from "./open-maps.ts";
 import { parseUnknown } from "./parse-unknown.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
 
@@ -28,7 +30,20 @@ export interface EnvReading {
   /** The paths that `NAME_FILE` variables gave, readable or not. */
   files: string[];
   issues: ConfigIssue[];
+  /** Of the variables that fit no key. */
   warnings: string[];
+  /** Of the values that hold what a platform has left in them. */
+  leftovers: string[];
+}
+
+/** What the lower layers say of the keys. */
+export interface KeysBelow {
+  /** Their merged values, completed by the schemas' types. */
+  below: Tree;
+  /** The keys whose default is `undefined`. */
+  unset: Tree;
+  /** The known keys after each layer. */
+  stages: () => Tree[];
 }
 
 const typeAt = (types: Tree, path: string[]): unknown =>
@@ -42,10 +57,22 @@ function isHarmless({ path, value, isMounted }: Match, known: Tree): boolean {
 }
 
 /** Maps variables onto the keys of `below`. Of two that rank alike and name one key, the later wins. */
-export function readVariables(variables: Tree, below: Tree, rules: EnvRules): EnvReading {
+export function readVariables(
+  variables: Tree,
+  { below, unset, stages }: KeysBelow,
+  rules: EnvRules,
+): EnvReading {
   const { server } = rules;
-  const known = server ? mergeTrees(server, below) : below;
-  const { matches, issues, warnings } = matchVariables(variables, known, rules);
+  const known = [unset, server ?? {}].reduceRight(
+    (top, base) => (isEmpty(base) ? top : mergeTrees(base, top)),
+    below,
+  );
+  const { matches, issues, warnings } = matchVariables(
+    variables,
+    known,
+    rules,
+    openTest(stages, below, server),
+  );
   const counted = matches
     .sort((a, b) => a.rank - b.rank)
     .filter(({ path }) => !isServerOnly(path, below, server))
@@ -54,19 +81,37 @@ export function readVariables(variables: Tree, below: Tree, rules: EnvRules): En
     issues.push({ path: path.join("."), message, source: describeVariable(variable, rules) }),
   );
 
+  const leftovers: string[] = [];
+  function noteLeftover(variable: string, text: unknown, type: unknown, isMounted?: boolean): void {
+    // The syntax of a .env file takes off quotes and line ends, so those that remain were meant.
+    if (!isMounted && rules.origin?.(variable)) return;
+    const warning = leftoverWarning(isMounted ? `The file of ${variable}` : variable, text, type);
+    if (warning) leftovers.push(warning);
+  }
+  for (const variable of rules.used ?? []) noteLeftover(variable, variables[variable], "");
+
   const byPath = new Map<string, EnvEntry>();
-  for (const { variable, path, value: given } of filled) {
+  for (const { variable, path, value: given, isMounted } of filled) {
     const type = typeAt(known, path);
     const isText = typeof given === "string" && !rules.keepText;
     const isUnset = isText && type != null && convertText(given, type) === undefined;
     if (isUnset) continue;
     const parsed = isText && type == null ? parseUnknown(given) : given;
+    noteLeftover(variable, parsed, rules.keepText ? "" : type, isMounted);
     const value = withoutServerKeys(parsed, valueAt(below, path), valueAt(server, path));
     byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(valueAt(server, path)) });
   }
   const entries = [...byPath.values()];
   const named = matches.map(({ variable }) => variable);
-  return { values: entriesToValues(entries, rules.keepDots), entries, named, files, issues, warnings };
+  return {
+    values: entriesToValues(entries, rules.keepDots),
+    entries,
+    named,
+    files,
+    issues,
+    warnings,
+    leftovers,
+  };
 }
 
 /** Merges values that set different paths. One by one, each would copy all before it. */

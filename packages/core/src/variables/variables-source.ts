@@ -1,13 +1,16 @@
-import { mergeLayers } from "../merge/merge-layers.ts";
+import { mergeTrees } from "../merge/defu.ts";
+import { mergeSteps } from "../merge/merge-layers.ts";
 import { copyAnswer } from "../sources/copy-answer.ts";
-import type { Source } from "../sources/source.ts";
+import type { LayerContext, Source } from "../sources/source.ts";
 import { type NamedSource, publicSource } from "../sources/user-source.ts";
 import { isEqual } from "../values/diff.ts";
 import { once, printWarning } from "../values/error.ts";
 import type { Segments } from "../values/path.ts";
 import { indexPaths, nearestAbove, type PathIndex } from "../values/path-index.ts";
-import { type EnvEntry, type EnvReading, readVariables } from "./read-variables.ts";
+import type { Tree } from "../values/tree.ts";
+import { type EnvEntry, type EnvReading, type KeysBelow, readVariables } from "./read-variables.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
+import { unsetKeys } from "./unset-keys.ts";
 
 /** Options of `envSource`. */
 export interface EnvSourceOptions {
@@ -29,7 +32,26 @@ export const warnOnce: (message: string) => void = /* @__PURE__ */ once(printWar
 const entryFor = (entries: PathIndex<EnvEntry>, path: Segments): EnvEntry | undefined =>
   nearestAbove(entries, path) ?? entries(path)?.last;
 
-/** A source of the variables that `read` gives. `warn` hears of each one that fits no key, once. */
+function keysBelow({ below: layers, schemaTypes }: LayerContext): KeysBelow {
+  const steps = mergeSteps(layers);
+  const complete = (values: Tree): Tree => schemaTypes?.complete(values) ?? values;
+  const unset = unsetKeys(layers.filter(({ untyped }) => !untyped));
+  // The server-only file belongs to the defaults, so an object that it fills is not empty.
+  const afterDefaults = steps.slice(
+    Math.max(
+      layers.findLastIndex(({ secret }) => secret),
+      0,
+    ),
+  );
+  return {
+    below: complete(steps.at(-1) ?? {}),
+    unset,
+    stages: () =>
+      (afterDefaults.length > 0 ? afterDefaults : [{}]).map((step) => mergeTrees(unset, complete(step))),
+  };
+}
+
+/** A source of the variables that `read` gives. `warn` hears once of each that fits no key or holds a leftover. */
 export function variablesSource(
   name: string,
   read: () => object | undefined,
@@ -47,17 +69,17 @@ export function variablesSource(
     keepDots: rules.keepDots,
     reading: () => reading,
     load: () => copyAnswer({ ...read() }, name),
-    prepare(variables, { below, schemaTypes, report }) {
+    prepare(variables, context) {
+      const { below, report } = context;
       // Reading needs every lower layer merged, which a change in a higher one must not pay for.
-      const inputs = [variables, ...below.map(({ values }) => values)];
+      const inputs = [variables, ...below.map(({ values, unset }) => [values, unset?.()])];
       if (!reading || reading.files.length > 0 || !isEqual(lastInputs, inputs)) {
-        const merged = mergeLayers(below);
-        reading = readVariables(variables, schemaTypes?.complete(merged) ?? merged, rules);
+        reading = readVariables(variables, keysBelow(context), rules);
         entries = undefined;
       }
       lastInputs = inputs;
       for (const issue of reading.issues) report(issue);
-      for (const warning of reading.warnings) warnOfNew(warning);
+      for (const warning of [...reading.warnings, ...reading.leftovers]) warnOfNew(warning);
       return reading.values;
     },
     locate(path) {

@@ -52,3 +52,65 @@ test.for([
 ])("the key %s is set by %s", ([key, variable]) => {
   expect(load({ [key]: 1 }, { [variable]: "2" })).toEqual([{ [key]: 2 }]);
 });
+
+test.for([
+  ["CONFIG_TAGS", '"a,b"', "has quotes"],
+  ["CONFIG_TAGS", '"a", "b"', "has quotes"],
+  ["CONFIG_TITLE", "'hunter2'", "has quotes"],
+  ["CONFIG_TITLE", '"hunter2"\r', "has quotes"],
+  ["CONFIG_PORT", '"80"', "has quotes"],
+  ["CONFIG_FLAGS", '"{"a":1}"', "has quotes"],
+  ["CONFIG_TITLE", "hunter2\r", "ends in a carriage return"],
+  ["CONFIG_TITLE", "hunter2\n", "ends in a line break"],
+  ["CONFIG_TITLE", "${hunter2}", "holds a reference"],
+  ["CONFIG_TITLE", "$(hunter2)", "holds a reference"],
+])("%s=%j is named: it %s", ([variable, text, problem]) => {
+  const [, warning] = load({ tags: ["x"], title: "", port: 1, flags: {} }, { [variable]: text });
+  expect(warning).toContain(`${variable} ${problem}`);
+  expect(warning).not.toContain("hunter2");
+});
+
+test("what loses its quotes and line end anyway, or rightly has them, is not named", () => {
+  const variables = {
+    CONFIG_PORT: "80\r",
+    CONFIG_TAGS: '["a"]\r',
+    CONFIG_FREE: '"json"',
+    CONFIG_TITLE: '"a" and "b"',
+    CONFIG_PEM: "one\ntwo\n",
+    OTHER: '"x"\r',
+  };
+  expect(load({ port: 1, tags: ["x"], free: null, title: "", pem: "" }, variables)).toEqual([
+    { port: 80, tags: ["a"], free: "json", title: '"a" and "b"', pem: "one\ntwo\n" },
+  ]);
+});
+
+test.for([
+  ["CONFIG_FLAGS__newCart", { newCart: true }],
+  ["CONFIG_flags.newCart", { newCart: true }],
+  ["CONFIG_FLAGS__cart__new", { cart: { new: true } }],
+  ["CONFIG_FLAGS__shop.example", { "shop.example": true }],
+  ["CONFIG_FLAGS__größe", { größe: true }],
+  ["CONFIG_FLAGS__constructor", { constructor: true }],
+] as const)("%s adds a key to an empty object", ([variable, flags]) => {
+  const [config, ...warnings] = load({ flags: {} }, { [variable]: "true" });
+  expect([JSON.stringify(config), warnings]).toEqual([JSON.stringify({ flags }), []]);
+});
+
+test.for([
+  ["CONFIG_FLAGS_NEW", "Did you mean CONFIG_FLAGS__NEW (the new key flags.NEW)?"],
+  ["CONFIG_API__PROT", "Did you mean CONFIG_API_PORT"],
+  ["CONFIG_FLAGS____proto__", "fits no config key"],
+])("%s adds none", ([variable, hint]) => {
+  expect(load({ flags: {}, api }, { [variable]: "1" })).toEqual([
+    { flags: {}, api },
+    expect.stringContaining(hint),
+  ]);
+});
+
+test("a key whose default is undefined takes text, and closes the object that it is in", () => {
+  const variables = { CONFIG_DB_PIN: "1234", CONFIG_DB__PNI: "1" };
+  expect(load({ db: { pin: undefined } }, variables)).toEqual([
+    { db: { pin: "1234" } },
+    expect.stringContaining("Did you mean CONFIG_DB_PIN"),
+  ]);
+});

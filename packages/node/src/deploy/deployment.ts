@@ -109,8 +109,11 @@ export function openDeployment({
     );
 
   const rules = { keepText: built.keepText, keepDots: built.keepDots };
-  const sources = built.sources.map(({ values, ...source }): Source =>
-    stripPrefix({ ...source, ...rules, built: true, load: () => values }, source.untyped ? [] : built.strip),
+  const sources = built.sources.map(({ values, unset = {}, ...source }): Source =>
+    stripPrefix(
+      { ...source, ...rules, built: true, load: () => values, unset: () => unset },
+      source.untyped ? [] : built.strip,
+    ),
   );
   const schemaPaths = schemaPathsOf(folder, built);
   const schemaPath = schemaPaths.find((path) => existsSync(path));

@@ -1,17 +1,5 @@
 import { scriptText, type Tree } from "@signalconf/core";
-
-/** Comments and elements whose content is not markup are matched whole, so that what stands in them is passed over. */
-const TOKEN =
-  /<!--[^]*?-->|<(script|style|title|textarea|noscript|template)\b((?:"[^"]*"|'[^']*'|[^'">])*)>[^]*?<\/\1\s*>|<(?:link|meta|astro-island)\b(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
-
-const attributeOf = (tag: string, name: string): string | undefined =>
-  new RegExp(`\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, "i")
-    .exec(tag)
-    ?.slice(1)
-    .find((value) => value !== undefined)
-    ?.replace(/&#(\d+);|&amp;/g, (_, code?: string) =>
-      code ? String.fromCodePoint(Math.min(+code, 0x10ffff)) : "&",
-    );
+import { startTags } from "./html-tags.ts";
 
 /** ASCII alone, so that it reads the same in a page of any encoding, and nothing that could end the script. */
 const asciiScript = (values: Tree): string =>
@@ -43,37 +31,44 @@ export function pageTemplate(
   html: string,
   { url, app = "unnamed", base }: Inlined,
 ): ((values: Tree) => string) | undefined {
-  const slot = "\0signalconf\0";
-  let isPlaced = false;
+  const kept: string[] = [];
+  let keptTo = 0;
+  let slot: number | undefined;
   let runsScript = false;
   let isRendered = false;
   let isNuxt = false;
   let holdsDocument = false;
-  const marked = html.replace(TOKEN, (tag, element?: string, attributes: string = "") => {
-    if (/^<link/i.test(tag)) {
-      // The store would take the preload, perhaps from a stale cache, for its revalidation.
-      const isPreload =
-        attributeOf(tag, "as") === "fetch" && `/${attributeOf(tag, "href")}`.endsWith(`/${withoutDot(url)}`);
-      return isPreload ? "" : tag;
-    }
-    if (/^<meta/i.test(tag)) isNuxt ||= attributeOf(tag, "data-signalconf-base") !== undefined;
-    if (/^<astro-island/i.test(tag)) isRendered ||= attributeOf(tag, "client") !== "only";
-    if (element?.toLowerCase() !== "script") return tag;
-    const name = attributeOf(attributes, "data-signalconf");
+  function cut(start: number, end: number): void {
+    kept.push(html.slice(keptTo, start));
+    keptTo = end;
+  }
+  for (const { name: element, attributes, start, end } of startTags(html)) {
+    const isPreload =
+      element === "link" &&
+      attributes.get("as") === "fetch" &&
+      `/${attributes.get("href")}`.endsWith(`/${withoutDot(url)}`);
+    // The store would take the preload, perhaps from a stale cache, for its revalidation.
+    if (isPreload) cut(start, end);
+    if (element === "meta") isNuxt ||= attributes.has("data-signalconf-base");
+    if (element === "astro-island") isRendered ||= attributes.get("client") !== "only";
+    if (element !== "script") continue;
+    const name = attributes.get("data-signalconf");
     isRendered ||= !!name?.startsWith("#");
-    holdsDocument ||= name !== undefined && attributeOf(attributes, "data-by") !== "emit";
-    runsScript ||= !/json/i.test(attributeOf(attributes, "type") ?? "");
-    const before = isPlaced ? "" : slot;
-    isPlaced = true;
-    return name !== undefined && withoutDot(name) === withoutDot(url) ? before : before + tag;
-  });
+    holdsDocument ||= name !== undefined && attributes.get("data-by") !== "emit";
+    runsScript ||= !/json/i.test(attributes.get("type") ?? "");
+    const isOurs = name !== undefined && withoutDot(name) === withoutDot(url);
+    cut(start, isOurs ? end : start);
+    slot ??= kept.length;
+  }
+  kept.push(html.slice(keptTo));
   // Nuxt writes a document only into a page with markup, so ours is marked to tell it apart on the next run.
   if (!runsScript || isRendered || (isNuxt && holdsDocument)) return undefined;
   const own = { "data-signalconf": url, "data-app": app, "data-base": base, "data-by": isNuxt ? "emit" : "" };
   const written = Object.entries(own).map(([name, value]) =>
     value ? ` ${name}="${asciiAttribute(value)}"` : "",
   );
-  const at = marked.indexOf(slot);
+  const before = kept.slice(0, slot).join("");
+  const after = kept.slice(slot).join("");
   return (values) =>
-    `${marked.slice(0, at)}<script type="application/json"${written.join("")}>${asciiScript(values)}</script>${marked.slice(at + slot.length)}`;
+    `${before}<script type="application/json"${written.join("")}>${asciiScript(values)}</script>${after}`;
 }

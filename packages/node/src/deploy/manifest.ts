@@ -14,7 +14,13 @@ export interface Manifest {
 
 export interface BuiltConfig {
   /** The sources in the bundle, lowest first. The deployed document lies above the first `documentAt` of them. */
-  sources: { name: string; values: Tree; untyped?: boolean }[];
+  sources: {
+    name: string;
+    values: Tree;
+    untyped?: boolean;
+    /** The types of the keys whose default is `undefined`. */
+    unset?: Tree;
+  }[];
   documentAt: number;
   /** The document's URL as the app asks for it, and its path in the output folder. Absent if the app fetches none from there. */
   document?: { url: string; file: string };

@@ -14,7 +14,7 @@ export function projectKeys(options: Options, schemas: Checks, defaults: Tree): 
   if (isError(values)) throw values;
   return privateKeysOf(
     mergeTrees(schema?.types ?? {}, defaults),
-    mergeTrees(serverSchema?.types ?? {}, mergeLayers([{ ...file, values }])),
+    [file.unset!(), serverSchema?.types ?? {}, mergeLayers([{ ...file, values }])].reduce(mergeTrees),
     [schemas, schema, serverSchema].flatMap((each) => each?.sensitive ?? []),
   );
 }

@@ -5,11 +5,13 @@ import {
   isEqual,
   type JsonSchema,
   mergeLayers,
+  mergeTrees,
   schemaTypesOf,
   type Source,
   type SourceLayer,
   unknownKeyIssue,
   unknownPaths,
+  unsetKeys,
 } from "@signalconf/core";
 import { schemaLookup } from "../options/schema-at.ts";
 import { listIssues } from "./public-source.ts";
@@ -29,7 +31,7 @@ export function unknownKeysWarning(
 ): string | undefined {
   const schemaTypes = schemaTypesOf(checks);
   const defaults = mergeLayers(below);
-  const known = schemaTypes?.complete(defaults) ?? defaults;
+  const known = mergeTrees(unsetKeys(below), schemaTypes?.complete(defaults) ?? defaults);
   // With no defaults, the document itself says which keys there are.
   if (isEmpty(known)) return undefined;
   const found = unknownPaths(mergeLayers([...below, { ...document, schemaTypes }]), known);

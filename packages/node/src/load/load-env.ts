@@ -9,7 +9,7 @@ import {
   type Variable,
 } from "@signalconf/env";
 import { isFile } from "../formats/config-file.ts";
-import { envFiles, type Environment, readEnvironment } from "../sources/environment.ts";
+import { envFiles, type Environment, readEnvironment, requireVariables } from "../sources/environment.ts";
 
 /** Options of `loadEnv`. */
 export interface LoadEnvOptions {
@@ -27,13 +27,13 @@ export interface LoadEnvOptions {
 
 const OPTIONS = ["cwd", "envName", "dotenv", "expose", "removeSensitive"];
 
-/** What .env syntax cut from these variables. The usual warning may name a part of the value, so a secret gets its own. */
-export const lossWarnings = ({ warnings, origins }: Environment, variables: Variable[]): string[] =>
+/** What .env syntax cut from these variables, or leaves in doubt. The usual warning of a loss may name a part of the value, so a secret gets its own. */
+export const lossWarnings = ({ expanded, origins }: Environment, variables: Variable[]): string[] =>
   variables.flatMap(({ name, isServerOnly, sensitive }) => {
-    const found = warnings.get(name) ?? [];
-    return found[0] && (isServerOnly || sensitive[0])
-      ? `${origins.get(name)}: a part of ${name} is lost. Quote a value that holds #, and write \\$ for a dollar sign.`
-      : found;
+    const { losses = [], doubts = [] } = expanded.get(name) ?? {};
+    const quiet = `${origins.get(name)}: a part of ${name} is lost. Quote a value that holds #, and write \\$ for a dollar sign.`;
+    const isSecret = isServerOnly || sensitive.length > 0;
+    return [...new Set([...losses].map((loss) => (isSecret ? quiet : loss))), ...doubts];
   });
 
 /** `createEnv` over .env files and the environment. Only the names in `expose` reach `process.env`. */
@@ -62,6 +62,8 @@ export function loadEnv<const Definition extends EnvDefinition>(
   const environment = readEnvironment(named ?? envFiles(root, envName), root);
   const { variables, origins } = environment;
   for (const warning of lossWarnings(environment, entries)) printWarning(warning);
+  if (!definition.skipValidation)
+    requireVariables(environment, [...entries.map(({ name }) => name), ...expose]);
 
   const env = buildEnv(definition, entries, {
     runtimeEnv: [variables, definition.runtimeEnv].flat(),

@@ -91,7 +91,11 @@ export function assembleSources(
 
   const serverValues = publicOnly ? serverFiles.load() : undefined;
   if (isError(serverValues)) throw serverValues;
-  const server = serverValues && mergeTrees(schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree);
+  const server =
+    serverValues &&
+    [serverFiles.unset!(), schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree].reduce(
+      mergeTrees,
+    );
   const used: string[] = [];
   const readsEnvironment = planned(options, "global").length > 0;
   const envDir = dotenv === true && envFolder(options, root, root, warn);

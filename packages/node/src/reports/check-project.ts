@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { type ConfigIssue, MAX_SUGGESTIONS, similarKey } from "@signalconf/core";
 import { lossWarnings } from "../load/load-env.ts";
 import { envFolder } from "../options/env-folder.ts";
-import { envFiles, readEnvironment } from "../sources/environment.ts";
+import { envFiles, readEnvironment, requiredIssues } from "../sources/environment.ts";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
 import { byParent } from "./dotted-paths.ts";
@@ -28,6 +28,7 @@ function checkVariables(subject: object, view: ProjectView): { issues: ConfigIss
   const { declared, issues } = checkEnv(subject, reading, view.schema ?? "the env option", prefixes);
   for (const warning of lossWarnings(environment, declared)) warn(warning);
   const names = new Set(declared.map(({ name }) => name));
+  issues.push(...requiredIssues(environment, [...names]));
   if (!view.schema) return { issues, names };
 
   // The real environment is full of other programs' variables, so only the files can have unknown ones.

@@ -7,8 +7,8 @@ import {
   valueAt,
   variableName,
 } from "@signalconf/core";
-import { expand } from "../formats/dotenv-expand.ts";
-import { parseDotenv } from "../formats/dotenv-syntax.ts";
+import { expand } from "../dotenv/expand.ts";
+import { parseDotenv } from "../dotenv/syntax.ts";
 import { checkEnv } from "./check-env.ts";
 import { readDefinition } from "./definition-file.ts";
 import { withinAny } from "./dotted-paths.ts";
@@ -36,15 +36,7 @@ function quote(text: string): string | undefined {
     (spelling) => {
       try {
         const [read, more] = parseDotenv(`A=${spelling}\n`, "");
-        return (
-          !more &&
-          !read!.warning &&
-          expand(
-            read!.value,
-            () => undefined,
-            () => {},
-          ) === text
-        );
+        return !more && !read!.warning && expand(read!.value, { valueOf: () => undefined }) === text;
       } catch {
         return false;
       }

@@ -11,6 +11,7 @@ import {
   type Source,
   type SourceLayer,
   type Tree,
+  unsetKeys,
 } from "@signalconf/core";
 import type { Settings } from "../load/load-options.ts";
 import { assembleSources, type AssemblyOptions } from "../load/load-sources.ts";
@@ -89,7 +90,7 @@ export async function inspect(settings: Settings, options: AssemblyOptions): Pro
         ? { ...issue, message: issue.message.replace(/, got .*/s, "") }
         : issue,
     );
-  const known = mergeTrees(declaredTypes(checks), defaults);
+  const known = [unsetKeys(files), declaredTypes(checks), defaults].reduce(mergeTrees);
   return { layers, checks, values, defaults, known, isComplete, secrecy, issues };
 }
 

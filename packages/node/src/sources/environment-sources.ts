@@ -9,7 +9,7 @@ import {
 } from "@signalconf/core";
 import { readMountedFile } from "../files/mounted-file.ts";
 import { displayName } from "../formats/config-file.ts";
-import { type Environment, readEnvironment, type Variables } from "./environment.ts";
+import { type Environment, readEnvironment, requiredIssues, type Variables } from "./environment.ts";
 
 export interface EnvironmentSources {
   /** One for each .env file, then one for the real environment. */
@@ -59,8 +59,10 @@ export function environmentSources(
       },
       prepare(answer, context) {
         const values = source.prepare!(answer, context);
-        for (const name of [...source.reading!()!.named, ...(rules.used ?? [])])
-          environment!.warnings.get(name)?.forEach(warnOfNew);
+        const names = [...source.reading!()!.named, ...(rules.used ?? [])];
+        for (const name of names) environment!.warnings.get(name)?.forEach(warnOfNew);
+        const winners = names.filter((name) => !isShadowed(name));
+        for (const issue of requiredIssues(environment!, winners)) context.report(issue);
         return values;
       },
     };

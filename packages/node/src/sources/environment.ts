@@ -1,8 +1,9 @@
 import { join } from "node:path";
+import { ConfigError, type ConfigIssue } from "@signalconf/core";
+import { parseDotenv } from "../dotenv/syntax.ts";
+import { type Expanded, expander, type Located } from "../dotenv/values.ts";
 import { readText } from "../files/text-file.ts";
 import { displayName } from "../formats/config-file.ts";
-import { expand } from "../formats/dotenv-expand.ts";
-import { type Assignment, parseDotenv } from "../formats/dotenv-syntax.ts";
 
 export type Variables = Record<string, string | undefined>;
 
@@ -11,8 +12,10 @@ export interface Environment {
   variables: Variables;
   /** The file and line of each variable that a file set. */
   origins: Map<string, string>;
-  /** What the syntax cut from a variable's value. Worth telling only if that variable is used. */
+  /** What the syntax cut from a variable's value, or leaves in doubt. Worth telling only if that variable is used. */
   warnings: Map<string, string[]>;
+  /** The same in detail, with what fails a variable, for each that a file set. */
+  expanded: Map<string, Expanded>;
   /** What each file sets, by its path, even where a later file or the real environment sets the same. */
   files: Map<string, Map<string, FileVariable>>;
 }
@@ -30,8 +33,8 @@ export const envFiles = (folder: string, mode: string | undefined): string[] =>
 
 /** Reads .env files under the real environment, which it never changes. */
 export function readEnvironment(files: string[], root: string, real: Variables = process.env): Environment {
-  const assigned = new Map<string, Assignment & { origin: string }>();
-  const byFile = new Map<string, Map<string, Assignment & { origin: string }>>();
+  const assigned = new Map<string, Located>();
+  const byFile = new Map<string, Map<string, Located>>();
   for (const path of files) {
     byFile.set(path, new Map());
     const file = displayName(root, path);
@@ -43,46 +46,35 @@ export function readEnvironment(files: string[], root: string, real: Variables =
     }
   }
 
-  const values = new Map<string, string | undefined>();
-  const warnings = new Map<string, string[]>();
-  function valueOf(name: string): string | undefined {
-    const assignment = assigned.get(name);
-    if (!assignment) return isSet(real, name) ? real[name] : undefined;
-    if (values.has(name)) return values.get(name);
-    // While it is being expanded it counts as unset, which ends a cycle.
-    values.set(name, undefined);
-    const found = new Set(assignment.warning ? [`${assignment.origin}: ${assignment.warning}`] : []);
-    const value = expand(
-      assignment.value,
-      (other) => {
-        const inner = valueOf(other);
-        for (const warning of warnings.get(other) ?? []) found.add(warning);
-        return inner;
-      },
-      (unset) =>
-        found.add(
-          `${assignment.origin}: ${name} refers to ${unset ?? "a variable"}, which is not set, so that part is lost. Write \\$ for a dollar sign.`,
-        ),
-    );
-    values.set(name, value);
-    warnings.set(name, [...found]);
-    return value;
-  }
-
-  function inFile(assignment: Assignment & { origin: string }): [string, FileVariable] {
-    const { name, origin } = assignment;
-    const value =
-      assigned.get(name) === assignment ? valueOf(name)! : expand(assignment.value, valueOf, () => {});
-    return [name, { value, origin }];
-  }
+  const realValue = (name: string): string | undefined => (isSet(real, name) ? real[name] : undefined);
+  const expand = expander(assigned, realValue);
+  const expanded = new Map([...assigned].map(([name, assignment]) => [name, expand(assignment)]));
+  const inFile = (assignment: Located): [string, FileVariable] => [
+    assignment.name,
+    { value: expand(assignment).value, origin: assignment.origin },
+  ];
 
   const names = [...assigned.keys(), ...Object.keys(real)];
   return {
-    variables: Object.fromEntries(names.map((name) => [name, valueOf(name)])),
+    variables: Object.fromEntries(names.map((name) => [name, expanded.get(name)?.value ?? realValue(name)])),
     origins: new Map([...assigned].map(([name, { origin }]) => [name, origin])),
-    warnings,
+    warnings: new Map([...expanded].map(([name, { losses, doubts }]) => [name, [...losses, ...doubts]])),
+    expanded,
     files: new Map([...byFile].map(([path, all]) => [path, new Map([...all.values()].map(inFile))])),
   };
+}
+
+/** An issue for each of `names` whose `${X:?message}` fails. Other variables may be another tool's, and fail nothing. */
+export const requiredIssues = ({ expanded }: Environment, names: readonly string[]): ConfigIssue[] =>
+  [...new Set(names)].flatMap((path) => {
+    const failure = expanded.get(path)?.failure;
+    return failure ? [{ path, ...failure }] : [];
+  });
+
+/** Throws those issues as a `ConfigError`. */
+export function requireVariables(environment: Environment, names: readonly string[]): void {
+  const issues = requiredIssues(environment, names);
+  if (issues.length > 0) throw new ConfigError("invalid", issues);
 }
 
 const isSet = (variables: Variables, name: string): boolean =>

@@ -10,6 +10,7 @@ import {
   mergeParts,
   copyAnswer,
   sourceError,
+  unsetKeys,
 } from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
 import { parseRcFile } from "../formats/rc.ts";
@@ -100,11 +101,13 @@ function filesSource(
   const { name = "config", git } = options;
   const root = resolve(options.cwd ?? ".");
   let parts: FilePart[] = [];
+  let unset = {};
   let files = new Set<string>();
   const source: FilesSource = {
     ...rules,
     name: `${name}${isServer ? ".server" : ""}.json`,
     parts: () => parts,
+    unset: () => unset,
     files: () => [...files],
     load() {
       const envName = (options.envName ?? process.env.NODE_ENV) || undefined;
@@ -124,6 +127,7 @@ function filesSource(
         const answer = mergeParts(found);
         if (isError(answer)) throw answer;
         [parts, files] = [found, reading.files];
+        unset = unsetKeys(parts);
         source.name = parts.at(-1)?.name ?? source.name;
         return answer;
       } catch (cause) {

@@ -20,3 +20,31 @@ test.for([nuxt + app, `${app}<astro-island ssr client="only"></astro-island>`])(
     expect(again).toBe(fill(html, { region: "us" }));
   },
 );
+
+const inlined = `<script type="application/json" data-signalconf="config.json" data-app="a1">{}</script>`;
+
+test.for([
+  `<div title="<script></script>">`,
+  `<meta content=it's>`,
+  `<title-bar></title-bar>`,
+  `<script-list></script-list>`,
+  `<!-->`,
+  `<template><template></template><script></script></template>`,
+  `<svg><style/><script></script></svg>`,
+  `<p><svg></p>`,
+  `<iframe><script></script></iframe>`,
+  `<title>a</title lang>`,
+  `\0signalconf\0`,
+  `<link title=" as=fetch " href="/config.json">`,
+])("the document goes before the first real script after %j", (before) => {
+  const after = `<title>it's</title><!-- -->`;
+  expect(fill(before + app + after, {})).toBe(before + inlined + app + after);
+});
+
+test.for(["<!--", "<script>", "<link ", "<title>", "<link a='"])(
+  "%j, never closed, takes linear time",
+  (start) => {
+    const rest = start.repeat(200_000);
+    expect(fill(app + rest, {})).toBe(inlined + app + rest);
+  },
+);

@@ -1,6 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { loadEnv } from "vite";
 import { afterEach, expect, test, vi } from "vitest";
-import { envFiles, readEnvironment } from "../../src/sources/environment.ts";
+import { envFiles, readEnvironment, requiredIssues } from "../../src/sources/environment.ts";
 import { createFolder } from "../folder.ts";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -77,4 +78,88 @@ test.for([
 ])("%j is malformed at %s, and is not quoted", ([text, position]) => {
   expect(() => read(text)).toThrow(position);
   expect(() => read(text)).not.toThrow("hunter2");
+});
+
+const SET = "FULL=value\nEMPTY=\n";
+const inShell = (text: string) =>
+  spawnSync("sh", ["-c", `${SET}${text}\nprintf %s "$A"`], {
+    encoding: "utf8",
+    env: { PATH: process.env.PATH },
+  });
+
+test.for(
+  [":-", "-", ":+", "+", ":=", "=", ":?", "?"].flatMap((operator) =>
+    ["FULL", "EMPTY", "UNSET"].map((name) => [name, operator]),
+  ),
+)("${%s%sword} is as in a shell, or the difference is named", ([name, operator]) => {
+  const text = `A=\${${name}${operator}word}/\${${name}:-none}`;
+  const environment = read(SET + text);
+  const { status, stdout } = inShell(text);
+  const isAsInVite = name === "EMPTY" && ["-", "+"].includes(operator);
+  expect(requiredIssues(environment, ["A"])).toHaveLength(status === 0 ? 0 : 1);
+  expect(environment.warnings.get("A")).toEqual(
+    isAsInVite ? [expect.stringContaining("not in a shell")] : [],
+  );
+  if (status === 0) expect(environment.variables.A === stdout).toBe(!isAsInVite);
+});
+
+test.for([
+  "${B#fox}",
+  "${B##fox}",
+  "${B%fox}",
+  "${B/fox/x}",
+  "${#B}",
+  "${B:1:2}",
+  "${B^^}",
+  "${!B}",
+  "${}",
+  "${fox",
+  "$(fox)",
+  "$((1+2))",
+])("%s stays as it is written, and is named", (text) => {
+  const { variables, warnings } = read(`B=1\nA="${text}"\nC=$A`);
+  expect(variables.A).toBe(text);
+  expect(warnings.get("C")).toEqual([expect.stringMatching(/^\.env:2: A holds .*stays as it is written/)]);
+  expect(warnings.get("C")!.join()).not.toContain("fox");
+});
+
+test.for([
+  [String.raw`"say \"fox\""`, 'say "fox"', "Vite and Node end the value there"],
+  [String.raw`"C:\new"`, "C:\new", "use single quotes"],
+  [String.raw`"fox\bin\node"`, "fox\\bin\node", "use single quotes"],
+  [String.raw`"\\fox\new\"`, "\\\\fox\new\\", "use single quotes"],
+])("A=%s keeps its reading, and is named", ([text, value, remedy]) => {
+  const { variables, warnings } = read(`A=${text}`);
+  expect(variables.A).toBe(value);
+  expect(warnings.get("A")).toEqual([expect.stringContaining(remedy)]);
+  expect(warnings.get("A")!.join()).not.toContain("fox");
+});
+
+test.for([
+  String.raw`A="one\ntwo"`,
+  String.raw`A='C:\new'`,
+  String.raw`A="C:\temp\"`,
+  "A=\\${B%x}",
+  "A=1 # a\u2028b",
+  "# a\u2028b\nA=1",
+])("%j is in no doubt", (text) => expect(read(text).warnings.get("A")).toEqual([]));
+
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+test.for([
+  ["a chain of references", lines(5000, (index) => `A${index}=$A${index + 1}`)],
+  ["nested defaults", `A=${"${B:-".repeat(20_000)}${"}".repeat(20_000)}`],
+  ["values that double", `A0=xx\n${lines(60, (index) => `A${index + 1}=$A${index}$A${index}`)}`],
+])("%s ends in an error with a line", ([, text]) => {
+  expect(() => read(text)).toThrow(
+    expect.objectContaining({ code: "too-large", message: expect.stringMatching(/\.env:\d+/) }),
+  );
+});
+
+test("long input takes linear time", () => {
+  const unclosed = "${".repeat(200_000);
+  expect(read(`A=${unclosed}`).variables.A).toBe(unclosed);
+  const chain = lines(20_000, (index) => `A${index + 1}=$A${index}$UNSET`);
+  expect(read(chain).warnings.get("A20000")).toHaveLength(5);
 });

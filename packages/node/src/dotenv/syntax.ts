@@ -7,13 +7,26 @@ export interface Assignment {
   line: number;
   /** Set where the syntax has cut the value short. */
   warning?: string;
+  /** Set where the value may not be what was meant, or what other tools read. */
+  doubt?: string;
 }
 
-const SKIPPED = /[^\S\n]*(?:#.*|export[^\S\n]+\w+[^\S\n]*)?(?:\n|$)/y;
+const SKIPPED = /[^\S\n]*(?:#[^\n]*|export[^\S\n]+\w+[^\S\n]*)?(?:\n|$)/y;
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([^\s=#'"]+)[^\S\n]*=([^\S\n]*)/y;
 // The second reading of a double-quoted value lets it end in a backslash, as a Windows folder does.
 const QUOTED = /(?:"((?:\\[^]|[^"\\])*)"(?=[^\S\n]*(?:#|\n|$))|"([^"]*)"|'([^']*)'|`([^`]*)`)([^\n]*)\n?/y;
 const BARE = /([^#\n]*)([^\n]*)\n?/y;
+
+const WINDOWS_PATH = /^(?:[A-Za-z]:|\.{1,2}|%\w+%|\\)\\/;
+
+/** What is in doubt about the text between double quotes. */
+function doubtOf(name: string, text: string, hasEscapes: boolean): string | undefined {
+  // Beside a backslash that escapes nothing, `\n` is hardly meant as a line break.
+  if (text.includes("\\n") && (WINDOWS_PATH.test(text) || /\\[^nrt"$]/.test(text)))
+    return `${name} has \\n between double quotes, which becomes a line break. To keep the backslash, as in a Windows path, use single quotes: ${name}='…'`;
+  if (hasEscapes && text.includes('\\"'))
+    return `${name} has \\" between double quotes. It is read as a quote here, but Vite and Node end the value there. Put the value in another kind of quotes, with no backslashes: ${name}='…'`;
+}
 
 /**
  * Reads the syntax of Node and Vite. Not their parser or dotenv's, which skip bad lines, cut values short in
@@ -42,11 +55,13 @@ export function parseDotenv(text: string, file: string): Assignment[] {
     const name = head[1]!;
     let value: string;
     let warning: string | undefined;
+    let doubt: string | undefined;
     if (/["'`]/.test(text[offset] ?? "")) {
       const [, escaped, double, single, backtick, rest] =
         take(QUOTED) ?? refuse(`expected a closing quote for ${name}`);
       value = single ?? backtick ?? (escaped?.replaceAll('\\"', '"') ?? double!).replaceAll("\\n", "\n");
-      if (!/^(\s+#.*|\s*)$/.test(rest!))
+      doubt = doubtOf(name, escaped ?? double ?? "", escaped !== undefined);
+      if (!/^(\s+#[^]*|\s*)$/.test(rest!))
         warning = `${name} ends at its closing quote, and the rest of the line is lost. Put the whole value in another kind of quotes: ${name}=\`…\``;
     } else {
       const [, before, comment] = take(BARE)!;
@@ -54,7 +69,7 @@ export function parseDotenv(text: string, file: string): Assignment[] {
       if (comment && (/^#[^\s#]/.test(comment) || (before ? /\S$/.test(before) : !head[2])))
         warning = `${name} ends at "#", which starts a comment. Quote the value to keep it whole: ${name}="…#…"`;
     }
-    assignments.push({ name, value, line: start, warning });
+    assignments.push({ name, value, line: start, warning, doubt });
   }
   return assignments;
 }
