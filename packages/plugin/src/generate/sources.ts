@@ -1,4 +1,4 @@
-import { type EnvRules, isFullUrl, serviceDocument, type Tree } from "@signalconf/core";
+import { type EnvRules, isEmpty, isFullUrl, serviceDocument, type Tree } from "@signalconf/core";
 import type { FilePart } from "@signalconf/node";
 import { placeholders } from "../inputs/expansion.ts";
 import type { Input } from "../inputs/inputs.ts";
@@ -27,6 +27,9 @@ export function sourcesCode(w: Writer): string {
 export const pageName = ({ request: { importPath, search } }: Context): string =>
   `#${encodeURIComponent(search ? `${importPath}?${search}` : importPath)}`;
 
+const unsetCode = (keys: Tree | undefined): string =>
+  keys && !isEmpty(keys) ? `, unset: () => (${dataLiteral(keys)})` : "";
+
 function serverFileCode(w: Writer): string {
   const { source, values, parts } = w.read.server!;
   const { name, keepText, keepDots } = source;
@@ -41,7 +44,7 @@ function serverFileCode(w: Writer): string {
   const answer = modules[0]
     ? w.call("mergeParts", `[${parts.map(partCode).join(", ")}]`)
     : dataLiteral(values);
-  const code = `{ ${literal({ name, secret: true, keepText, keepDots }).slice(1, -1)}, load: () => (${answer}) }`;
+  const code = `{ ${literal({ name, secret: true, keepText, keepDots }).slice(1, -1)}, load: () => (${answer})${unsetCode(source.unset?.())} }`;
   return w.options.expand ? w.call("withExpansion", code, `() => ${runTimeVariables(w)}`) : code;
 }
 
@@ -107,7 +110,7 @@ function refillCode(w: Writer, { name, template }: Input): string {
   return w.call("changedValues", w.call("withExpansion", source, variables));
 }
 
-function fixedCode(w: Writer, { name, values = {}, variables }: Input): string {
+function fixedCode(w: Writer, { name, values = {}, variables, unset }: Input): string {
   const { keepText, keepDots, strip } = w.plan;
   const fields = literal({
     name,
@@ -116,7 +119,8 @@ function fixedCode(w: Writer, { name, values = {}, variables }: Input): string {
     keepText,
     keepDots,
   }).slice(1, -1);
-  const source = `{ ${fields}, load: () => (${dataLiteral(values)}) }`;
+  const keys = w.target.runs === "server" ? unsetCode(unset) : "";
+  const source = `{ ${fields}, load: () => (${dataLiteral(values)})${keys} }`;
   const isPrefixed = (key: string): boolean => strip.some((prefix) => key.startsWith(prefix));
   const mayBePrefixed = (w.target.runs === "browser" && w.target.hot) || Object.keys(values).some(isPrefixed);
   return !variables && mayBePrefixed ? w.call("stripPrefix", source, literal(strip)) : source;

@@ -2,13 +2,21 @@ import {
   type Answer,
   ConfigError,
   countedVariables,
+  isEmpty,
   isError,
   mergeTrees,
   shapeOf,
   type Source,
   type Tree,
 } from "@signalconf/core";
-import type { Environment, Finding, Options, readProjectSettings, ShelveOption } from "@signalconf/node";
+import {
+  type Environment,
+  type Finding,
+  type Options,
+  type readProjectSettings,
+  requireVariables,
+  type ShelveOption,
+} from "@signalconf/node";
 import { placeholders, type Template, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Plan, PlannedSource } from "./plan.ts";
@@ -33,6 +41,8 @@ export interface Input {
   /** What `~config/raw` gives for the environment: the variables that count, by their own names. */
   variables?: Tree;
   template?: Template;
+  /** The types of the keys whose default is `undefined`, if there are any. */
+  unset?: Tree;
   /** The private keys that a document's file holds, and `values` does not. */
   leftOut?: Finding[];
 }
@@ -74,12 +84,18 @@ export interface Inputs {
 /** A server schema alone makes keys server-only. */
 const NO_SERVER_FILE: ServerFile = { source: emptySource("config.server"), values: {}, parts: [] };
 
-function inputOf({ name, load, reading: lastReading, template }: BuildSource): Input {
+function inputOf({ name, load, reading: lastReading, template, unset: unsetOf }: BuildSource): Input {
   const reading = lastReading?.();
   const answer = load() as Answer;
+  const unset = unsetOf?.();
   return reading
     ? { name, values: reading.values, variables: countedVariables(reading, answer as Tree) }
-    : { name, values: isError(answer) ? undefined : answer, template };
+    : {
+        name,
+        values: isError(answer) ? undefined : answer,
+        template,
+        unset: unset && !isEmpty(unset) ? unset : undefined,
+      };
 }
 
 /** Runs a plan through core. Throws the `ConfigError` of a file or variable that is at fault. `paths` takes the files read or looked for. */
@@ -94,7 +110,7 @@ export function readInputs(
   const environment = (): Environment => (read ??= environmentOf(host));
   const serverFile = readServerFile(plan, paths) ?? (schema?.serverSchema && NO_SERVER_FILE);
   const withServerTypes = (shape: unknown): Tree =>
-    mergeTrees(schema?.serverSchema?.types ?? {}, shape as Tree);
+    [serverFile?.source.unset?.() ?? {}, schema?.serverSchema?.types ?? {}, shape as Tree].reduce(mergeTrees);
   const serverKeys = serverFile && withServerTypes(shapeOf(mergeSources([serverFile.source])));
   const publicTypes = schema?.schema?.types ?? {};
 
@@ -115,6 +131,7 @@ export function readInputs(
     environment()
       .warnings.get(variable)
       ?.forEach((warning) => host.warn(warning));
+  if (named.length > 0) requireVariables(environment(), named);
   if (isError(snapshot)) throw snapshot;
 
   return {

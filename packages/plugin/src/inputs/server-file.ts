@@ -1,4 +1,4 @@
-import { type Source, isError, mergeParts, shapeOf, type Tree } from "@signalconf/core";
+import { type Source, isError, mergeLayers, mergeParts, shapeOf, type Tree } from "@signalconf/core";
 import { type FilePart, serverConfigFiles } from "@signalconf/node";
 import type { Plan } from "./plan.ts";
 
@@ -25,5 +25,10 @@ export function readServerFile(
   const known = mergeParts(
     parts.map((part) => (part.modulePath ? { ...part, values: shapeOf(part.values) as Tree } : part)),
   );
-  return { source: { ...file, load: () => known }, values, parts };
+  // What has a value in the build's environment may have none in the server's.
+  const unset =
+    parts.some(({ modulePath }) => modulePath) && !isError(known)
+      ? shapeOf(mergeLayers([{ ...file, values: known }]))
+      : {};
+  return { source: { ...file, load: () => known, unset: () => unset as Tree }, values, parts };
 }

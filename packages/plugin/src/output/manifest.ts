@@ -39,12 +39,12 @@ function builtConfig(
   const documents = plan.sources.map((source) => documentOf(source, basePath));
   const at = documents.findLastIndex(Boolean);
   const sourcesIn = (start: number, end?: number): BuiltConfig["sources"] =>
-    inputs.slice(start, end).flatMap(({ name, values = {}, variables }, index) => {
+    inputs.slice(start, end).flatMap(({ name, values = {}, variables, unset }, index) => {
       const { kind } = plan.sources[start + index]!;
       if (kind === "fetch" || kind === "global") return [];
       // The files are what makes a key public.
       const kept = kind === "file" ? values : splitPrivate(values, isPrivate, plan.strip).kept;
-      return { name, values: kept, untyped: variables && true };
+      return { name, values: kept, untyped: variables && true, unset };
     });
   const below = sourcesIn(0, at < 0 ? undefined : at);
   const { known, open = [] } = envRules(plan, options, host);

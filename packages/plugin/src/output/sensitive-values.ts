@@ -1,6 +1,7 @@
 import {
   fillVariables,
   hiddenLeaves,
+  mergeTrees,
   matchesGlobs,
   secrecyOf,
   type Source,
@@ -53,7 +54,7 @@ export function sensitiveValues(project: Project): Map<string, string> {
   if (!hasKeys) return found;
 
   const plan = project.plan("");
-  const { defaults, server, shelve } = project.read("");
+  const { defaults, inputs, server, shelve } = project.read("");
   const { variables } = environment;
   const rules = {
     ...envRules(plan, options, host),
@@ -63,7 +64,8 @@ export function sensitiveValues(project: Project): Map<string, string> {
   const filled = (values: Tree): Source =>
     fixed(options.expand ? fillVariables(values, variables, {}) : values);
 
-  const below = [fixed(defaults), filled(server?.values ?? {})];
+  const unset = inputs.map((input) => input.unset ?? {}).reduce(mergeTrees, server?.shape ?? {});
+  const below = [{ ...fixed(defaults), unset: () => unset }, filled(server?.values ?? {})];
   const candidates = [
     ...(server?.parts ?? []).map(({ values }) => [filled(values)]),
     ...plan.sources.flatMap((source) =>

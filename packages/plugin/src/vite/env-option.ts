@@ -9,6 +9,7 @@ import {
   lossWarnings,
   type Options,
   readEnvironment,
+  requireVariables,
   readOptions,
 } from "@signalconf/node";
 import type { ConfigEnv, ResolvedConfig, UserConfig } from "vite";
@@ -87,6 +88,11 @@ export function envOption(inline: Options, projectRoot?: string): EnvOption {
       };
       const definition = definitionOf(env);
       const { declared, values, issues } = checkEnv(env, reading, SOURCE, prefixes);
+      if (!definition?.skipValidation)
+        requireVariables(
+          environment,
+          declared.map(({ name }) => name),
+        );
       if (issues.length > 0 && !definition?.skipValidation) {
         const error = new ConfigError("invalid", issues);
         definition?.onValidationError?.(error);
