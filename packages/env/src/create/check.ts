@@ -5,14 +5,16 @@ import {
   isObject,
   issuePath,
   issuesOf,
+  leftoverWarning,
   mergeLayers,
   parseUnknown,
   scrub,
   type Tree,
+  warnOnce,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type FieldIssue, VENDOR } from "../fields/field-schema.ts";
-import { nodeEnv } from "../fields/platform.ts";
+import { nodeEnv, runsOnServer } from "../fields/platform.ts";
 import type { Entry, Variable } from "./definition.ts";
 import type { RuntimeEnv } from "./types.ts";
 
@@ -42,6 +44,14 @@ const candidates = (name: string, runtimeEnv: RuntimeEnv | undefined): unknown[]
     .map((source) => source[name])
     .filter((value) => value !== undefined && value !== ({} as Tree)[name])
     .reverse();
+
+/** A browser's variables, and those of a .env file, have been through a syntax that takes off quotes and line ends. */
+function warnOfLeftover({ name, type, runtimeEnv }: Variable, reading: Reading): void {
+  const [text] = candidates(name, runtimeEnv ?? reading.runtimeEnv);
+  if (typeof text !== "string" || !runsOnServer() || reading.origin?.(name)) return;
+  const warning = leftoverWarning(name, type == null ? parseUnknown(text) : text, type);
+  if (warning) warnOnce(warning);
+}
 
 /** A variable as its input type. Empty text for anything but a string is unset, so an earlier source shows. */
 function inputOf({ name, type, runtimeEnv, skipsEmpty }: Variable, reading: Reading): unknown {
@@ -105,8 +115,10 @@ function explainer(
   };
 }
 
-const inputsOf = (variables: Variable[], reading: Reading): Tree =>
-  Object.fromEntries(variables.map((variable) => [variable.name, inputOf(variable, reading)]));
+function inputsOf(variables: Variable[], reading: Reading): Tree {
+  for (const variable of variables) warnOfLeftover(variable, reading);
+  return Object.fromEntries(variables.map((variable) => [variable.name, inputOf(variable, reading)]));
+}
 
 export function checkEntries(entries: Entry[], reading: Reading): Outcome {
   const inputs = inputsOf(entries, reading);

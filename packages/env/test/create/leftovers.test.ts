@@ -1,0 +1,17 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { createEnv, field } from "../../src/index.ts";
+
+test("quotes and a carriage return that stay in a value are named, without the value", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const env = createEnv({
+    server: { KEY: field.string(), HOST: field.string(), PORT: field.number() },
+    runtimeEnv: { KEY: '"hunter2"', HOST: "hunter2\r", PORT: "80\r" },
+  });
+  expect([env.KEY, env.PORT]).toEqual(['"hunter2"', 80]);
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining("KEY has quotes"),
+    expect.stringContaining("HOST ends in a carriage return"),
+  ]);
+  expect(warn.mock.calls.join()).not.toContain("hunter2");
+});
