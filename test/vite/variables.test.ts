@@ -48,8 +48,10 @@ test.for([[BIN, "emit"], ["emit.mjs"]])("%s sets new and undefined keys, but no 
 
 test("a server sets them when it starts", async () => {
   await app.run(["vite", "build", "--ssr", "entry.js", "--outDir", "server"], { SHOP: "Shop" });
-  const { stdout, stderr } = await app.run([machineNode(), "server/entry.js"], variables);
+  const { stdout, output } = await app.run([machineNode(), "server/entry.js"], variables);
   const config = { title: "Shop", tags: ['"a', 'b"'], flags: { x: true, newCart: true }, pin: "123" };
   expect(JSON.parse(stdout)).toEqual({ config, server: { ...config, port: 1, secretKey: SECRET } });
-  expect(stderr.trim().split("\n")).toEqual([expect.stringContaining("CONFIG_TAGS has quotes")]);
+  expect(output.replace(stdout, "").trim().split("\n")).toEqual([
+    expect.stringContaining("CONFIG_TAGS has quotes"),
+  ]);
 });

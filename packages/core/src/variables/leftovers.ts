@@ -15,6 +15,14 @@ export function leftoverWarning(variable: string, text: unknown, type: unknown):
   if (text.endsWith("\r"))
     return `${variable} ends in a carriage return, which counts as part of its value. Save the file that sets it with LF line ends.`;
   // Text of several lines, such as a certificate, rightly ends in one.
-  if (/^[^\n]+\n+$/.test(text))
+  if (/^[^\n]+\n\s*$/.test(text))
     return `${variable} ends in a line break, which counts as part of its value. Write it with none, as printf %s does.`;
+}
+
+/** The same for the file that a `NAME_FILE` variable names. A space at its end is hard to see, and seldom meant. */
+export function fileLeftoverWarning(variable: string, text: unknown, type: unknown): string | undefined {
+  const subject = `The file of ${variable}`;
+  const endsInSpace = typeof text === "string" && typeof (type ?? "") === "string" && /[ \t]$/.test(text);
+  const spaceWarning = `${subject} ends in a space, which counts as part of its value. Unless you mean it, remove it.`;
+  return leftoverWarning(subject, text, type) ?? (endsInSpace ? spaceWarning : undefined);
 }

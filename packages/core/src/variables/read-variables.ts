@@ -5,7 +5,7 @@ import { childTypes } from "../merge/types.ts";
 import type { ConfigIssue } from "../values/error.ts";
 import { nest, valueAt } from "../values/path.ts";
 import { isEmpty, isObject, type Tree } from "../values/tree.ts";
-import { leftoverWarning } from "./leftovers.ts";
+import { fileLeftoverWarning, leftoverWarning } from "./leftovers.ts";
 import { type Match, matchVariables } from "./match-variables.ts";
 import { readMountedFiles } from "./mounted-files.ts";
 import { openTest } from "./open-maps.ts";
@@ -85,7 +85,7 @@ export function readVariables(
   function noteLeftover(variable: string, text: unknown, type: unknown, isMounted?: boolean): void {
     // The syntax of a .env file takes off quotes and line ends, so those that remain were meant.
     if (!isMounted && rules.origin?.(variable)) return;
-    const warning = leftoverWarning(isMounted ? `The file of ${variable}` : variable, text, type);
+    const warning = (isMounted ? fileLeftoverWarning : leftoverWarning)(variable, text, type);
     if (warning) leftovers.push(warning);
   }
   for (const variable of rules.used ?? []) noteLeftover(variable, variables[variable], "");

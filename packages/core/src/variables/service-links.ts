@@ -25,6 +25,11 @@ export function serviceLinks(variables: Tree): Set<string> {
       ...Object.fromEntries(namedPorts.map((other) => [other, port])),
     };
     for (const [other, value] of Object.entries(added)) if (variables[other] === value) links.add(other);
+    // Docker's `--link` adds the same, and also `/container/alias` and the variables of the other container.
+    const alias = /^\/[^/]+\/([^/]+)$/.exec(String(variables[`${service}_NAME`]))?.[1];
+    if (alias?.toUpperCase().replaceAll("-", "_") !== service) continue;
+    links.add(`${service}_NAME`);
+    for (const other of names) if (other.startsWith(`${service}_ENV_`)) links.add(other);
   }
   return links;
 }

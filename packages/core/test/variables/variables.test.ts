@@ -33,6 +33,15 @@ test.for([link("192.0.2.7"), link("2001:db8::7", "[2001:db8::7]")])(
   },
 );
 
+test("nor is what Docker adds for a linked container", () => {
+  const named = { api: { ...api, name: "shop" } };
+  const variables = { ...link("192.0.2.7"), CONFIG_API_NAME: "/web/config-api", CONFIG_API_ENV_TZ: "UTC" };
+  expect(load(named, variables)).toEqual([named]);
+  expect(load(named, { ...link("192.0.2.7"), CONFIG_API_NAME: "/a/b" })).toEqual([
+    { api: { ...api, name: "/a/b" } },
+  ]);
+});
+
 test("a variable that the user sets in place of a link's counts", () => {
   const variables = { ...link("192.0.2.7"), CONFIG_API_PORT: "8080", CONFIG_API_SERVICE_HOST: "api" };
   expect(load({ api }, variables)).toEqual([{ api: { port: 8080, serviceHost: "api" } }]);

@@ -32,6 +32,18 @@ test("quotes are named in a real variable and a mounted file, but not inside tho
   ]);
 });
 
+test.for([
+  ["hunter2 \r\n", "a space"],
+  ["hunter2\n   \n", "a line break"],
+  ["hunter2\n\n", "a line break"],
+  ["hunter2\r", "a carriage return"],
+])("a mounted file of %j is named", ([secret, end]) => {
+  const { cwd, warnings } = createProject({ "config.json": { key: "" }, secret });
+  loadConfigSync({ cwd, env: { CONFIG_KEY_FILE: "secret" } });
+  expect(warnings).toEqual([expect.stringContaining(`The file of CONFIG_KEY_FILE ends in ${end}`)]);
+  expect(warnings.join()).not.toContain("hunter2");
+});
+
 test("a map stays open once a document or a .env file has put keys in it", () => {
   const { cwd, warnings } = createProject({
     "config.json": { flags: {} },
