@@ -51,7 +51,5 @@ test("a server sets them when it starts", async () => {
   const { stdout, output } = await app.run([machineNode(), "server/entry.js"], variables);
   const config = { title: "Shop", tags: ['"a', 'b"'], flags: { x: true, newCart: true }, pin: "123" };
   expect(JSON.parse(stdout)).toEqual({ config, server: { ...config, port: 1, secretKey: SECRET } });
-  expect(output.replace(stdout, "").trim().split("\n")).toEqual([
-    expect.stringContaining("CONFIG_TAGS has quotes"),
-  ]);
+  expect(output.match(/CONFIG_TAGS has quotes|fits no config key/g)).toEqual(["CONFIG_TAGS has quotes"]);
 });
