@@ -4,14 +4,16 @@ import {
   isObject,
   issuePath,
   issuesOf,
+  leftoverWarning,
   mergeLayers,
   parseUnknown,
   scrub,
   type Tree,
+  warnOnce,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { type FieldIssue, VENDOR } from "../fields/field-schema.ts";
-import { nodeEnv } from "../fields/platform.ts";
+import { nodeEnv, runsOnServer } from "../fields/platform.ts";
 import { type Entry, givenEntry, type Group, type Variable } from "./entries.ts";
 import { callSchema, type Result } from "./call-schema.ts";
 import type { RuntimeEnv } from "./types.ts";
@@ -42,6 +44,14 @@ export const candidates = (name: string, runtimeEnv: RuntimeEnv | undefined): un
     .map((source) => source[name])
     .filter((value) => value !== undefined && value !== ({} as Tree)[name])
     .reverse();
+
+/** A browser's variables, and those of a .env file, have been through a syntax that takes off quotes and line ends. */
+function warnOfLeftover({ name, type, runtimeEnv }: Variable, reading: Reading): void {
+  const [text] = candidates(name, runtimeEnv ?? reading.runtimeEnv);
+  if (typeof text !== "string" || !runsOnServer() || reading.origin?.(name)) return;
+  const warning = leftoverWarning(name, type == null ? parseUnknown(text) : text, type);
+  if (warning) warnOnce(warning);
+}
 
 /** What the winning source holds, and that as the input type. Empty text for anything but a string is unset, so an earlier source shows. */
 function read(
@@ -103,8 +113,10 @@ function explainer(
   };
 }
 
-const inputsOf = (variables: Variable[], reading: Reading): Tree =>
-  Object.fromEntries(variables.map((variable) => [variable.name, inputOf(variable, reading)]));
+function inputsOf(variables: Variable[], reading: Reading): Tree {
+  for (const variable of variables) warnOfLeftover(variable, reading);
+  return Object.fromEntries(variables.map((variable) => [variable.name, inputOf(variable, reading)]));
+}
 
 /** For a schema of no single type, the JSON reading of the text. Any other input stays as it is. */
 function parsedInput({ type }: Variable, input: unknown): unknown {

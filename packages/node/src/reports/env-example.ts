@@ -9,8 +9,8 @@ import {
 } from "@signalconf/core";
 import { partsOf, type Traits } from "@signalconf/env";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { expand } from "../formats/dotenv-expand.ts";
-import { parseDotenv } from "../formats/dotenv-syntax.ts";
+import { expand } from "../dotenv/expand.ts";
+import { parseDotenv } from "../dotenv/syntax.ts";
 import { checkEnv } from "./check-env.ts";
 import { shownDefault } from "./shown-default.ts";
 import { readDefinition } from "./definition-file.ts";
@@ -58,15 +58,7 @@ function quote(text: string): string | undefined {
     (spelling) => {
       try {
         const [read, more] = parseDotenv(`A=${spelling}\n`, "");
-        return (
-          !more &&
-          !read!.warning &&
-          expand(
-            read!.value,
-            () => undefined,
-            () => {},
-          ) === text
-        );
+        return !more && !read!.warning && expand(read!.value, { valueOf: () => undefined }) === text;
       } catch {
         return false;
       }

@@ -9,6 +9,7 @@ import {
   lossWarnings,
   type Options,
   readEnvironment,
+  requireVariables,
   readOptions,
   usableOptions,
 } from "@signalconf/node";
@@ -89,6 +90,8 @@ export function envOption(inline: Options, projectRoot?: string): EnvOption {
     };
     const settings = usableOptions(definitionOf(env) ?? {});
     const { declared, values, issues } = checkEnv(env, reading, SOURCE, prefixes);
+    const names = declared.map(({ name }) => name);
+    if (!settings.skipValidation) requireVariables(environment, names);
     if (issues.length > 0 && !settings.skipValidation) {
       const error = new ConfigError("invalid", issues);
       settings.onValidationError?.(error);
