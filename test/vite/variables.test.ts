@@ -17,8 +17,8 @@ let built: string;
 beforeAll(async () => {
   app = createApp({
     ...storeApp(),
-    "config.ts": `export default { title: "", tags: ["x"], flags: {}, pin: process.env.UNSET };`,
-    "base.json": { port: 1 },
+    "config.ts": `export default { title: "", tags: ["x"], flags: {}, db: {}, pin: process.env.UNSET };`,
+    "base.json": { port: 1, db: { password: "" } },
     "config.server.ts": `export default { extends: "./base.json", secretKey: process.env.UNSET };`,
     ".env": "VITE_flags__x=true\nVITE_title=${SHOP:?name the shop}",
     "entry.js": `import config from "~config/proxy";
@@ -46,10 +46,19 @@ test.for([[BIN, "emit"], ["emit.mjs"]])("%s sets new and undefined keys, but no 
   expect(output + JSON.stringify(app.readAll("dist"))).not.toContain(SECRET);
 });
 
+test("emit does not publish a misspelt secret in a group that is empty only in public", async () => {
+  const { output } = await app.run([machineNode(), BIN, "emit", "dist"], { CONFIG_DB__PASWORD: SECRET });
+  expect(output).toContain("CONFIG_DB__PASWORD fits no config key");
+  expect(JSON.stringify(app.readAll("dist"))).not.toContain(SECRET);
+});
+
 test("a server sets them when it starts", async () => {
   await app.run(["vite", "build", "--ssr", "entry.js", "--outDir", "server"], { SHOP: "Shop" });
   const { stdout, output } = await app.run([machineNode(), "server/entry.js"], variables);
-  const config = { title: "Shop", tags: ['"a', 'b"'], flags: { x: true, newCart: true }, pin: "123" };
-  expect(JSON.parse(stdout)).toEqual({ config, server: { ...config, port: 1, secretKey: SECRET } });
+  const config = { title: "Shop", tags: ['"a', 'b"'], flags: { x: true, newCart: true }, pin: "123", db: {} };
+  expect(JSON.parse(stdout)).toEqual({
+    config,
+    server: { ...config, port: 1, db: { password: "" }, secretKey: SECRET },
+  });
   expect(output.match(/CONFIG_TAGS has quotes|fits no config key/g)).toEqual(["CONFIG_TAGS has quotes"]);
 });

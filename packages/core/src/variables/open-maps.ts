@@ -4,6 +4,7 @@ import { ANY_KEY } from "../merge/types.ts";
 import { valueAt } from "../values/path.ts";
 import { child, isEmpty, isObject, MAX_DEPTH, type Tree } from "../values/tree.ts";
 import { keysLike, pathsNamed } from "./names.ts";
+import type { EnvRules } from "./rules.ts";
 
 /** Whether the object at a path takes keys that no default names. */
 export type OpenTest = (path: string[]) => boolean;
@@ -14,7 +15,8 @@ const isOpenMap = (type: unknown): boolean => isObject(type) && (ANY_KEY in type
  * An empty object and a schema's record are open. `stages` are the known keys after each layer, so that a map stays
  * open once a document or another variable has put a key in it.
  */
-export function openTest(stages: () => Tree[], publicKeys: Tree, server: Tree | undefined): OpenTest {
+export function openTest(stages: () => Tree[], publicKeys: Tree, rules: EnvRules): OpenTest {
+  const { server } = rules;
   let known: Tree[] | undefined;
   return (path) => {
     const hidden = valueAt(server, path);
@@ -23,7 +25,7 @@ export function openTest(stages: () => Tree[], publicKeys: Tree, server: Tree | 
     const isShared =
       isObject(hidden) && Object.keys(hidden).some((key) => isServerOnly([...path, key], publicKeys, server));
     known ??= stages();
-    return !isShared && known.some((stage) => isOpenMap(valueAt(stage, path)));
+    return !isShared && !rules.isShared?.(path) && known.some((stage) => isOpenMap(valueAt(stage, path)));
   };
 }
 

@@ -71,7 +71,7 @@ export function readVariables(
     variables,
     known,
     rules,
-    openTest(stages, below, server),
+    openTest(stages, below, rules),
   );
   const counted = matches
     .sort((a, b) => a.rank - b.rank)

@@ -12,6 +12,8 @@ export interface EnvRules {
   keepDots?: boolean;
   /** The keys and kinds of server-only config. A variable that names one is neither used nor warned of. */
   server?: Tree;
+  /** In place of `server`: whether the object at a path may have server-only keys, so that it takes no new ones. */
+  isShared?: (path: string[]) => boolean;
   /** Where a variable was set, such as `.env:3`. */
   origin?: (variable: string) => string | undefined;
   /** Reads the file that a `NAME_FILE` variable names, or throws. Without it such a name is like any other. */

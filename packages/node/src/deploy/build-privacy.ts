@@ -7,6 +7,12 @@ import { anyOf, type PrivateKeys, type PrivateTest, privateTest } from "./privat
 export const buildTest = (digests: PrivateKeys[], { schema }: Checks): PrivateTest | undefined =>
   anyOf(...digests.map(digestTest), privateTest({ sensitive: schema?.sensitive }));
 
+/** Whether a public object may have server-only keys. In a build that does not say, any may. */
+export const sharedTest =
+  (keys: PrivateKeys | undefined): PrivateTest =>
+  (path) =>
+    keys?.shared?.includes(path.join(".")) ?? true;
+
 /** `env` less the variables of server-only keys, which would else be advised to take the name of a public one. */
 export function publicVariables(
   env: Variables,

@@ -16,7 +16,7 @@ import {
 import { readMountedFile } from "../files/mounted-file.ts";
 import { fromJsonSchema } from "../json-schema/check.ts";
 import type { Variables } from "../sources/environment.ts";
-import { buildTest, publicVariables } from "./build-privacy.ts";
+import { buildTest, publicVariables, sharedTest } from "./build-privacy.ts";
 import { documentFile } from "./document-file.ts";
 import { type BuiltConfig, readManifest, SERVER_COMPONENTS } from "./manifest.ts";
 import { toDigests } from "./private-digests.ts";
@@ -152,7 +152,7 @@ export function openDeployment({
   const variables = variablesSource(
     "the environment",
     () => publicVariables(env, built.prefixes, digests, publicKeys, warnOfNew),
-    { ...rules, known: built.prefixes, readFile: readMountedFile },
+    { ...rules, known: built.prefixes, readFile: readMountedFile, isShared: sharedTest(built.private) },
     warn,
   );
   const environment = withoutPrivateKeys(variables, () => isPrivate);

@@ -76,7 +76,8 @@ const isTextList = (list: unknown): boolean =>
   Array.isArray(list) && list.every((item) => typeof item === "string");
 
 const isPrivateKeys = (keys: unknown): boolean =>
-  isObject(keys) && [keys.serverOnly, keys.sensitive, keys.variables, keys.spellings].every(isTextList);
+  isObject(keys) &&
+  [keys.serverOnly, keys.sensitive, keys.variables, keys.spellings, keys.shared ?? []].every(isTextList);
 
 const isBuiltConfig = (config: unknown): boolean =>
   isObject(config) &&

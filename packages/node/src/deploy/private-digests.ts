@@ -7,12 +7,19 @@ const digestOf = (text: string): string => hash("sha256", `signalconf:${text}`, 
 /** What stands between the dots and stars of a glob. */
 const PIECE = /[^.*]+/g;
 
-/** `keys` with a digest for each name. A glob keeps its dots and stars, and each piece between them becomes `LENGTH:DIGEST`. */
-export const toDigests = ({ serverOnly, sensitive, variables, spellings }: PrivateKeys): PrivateKeys => ({
+/** `keys` with a digest for each private name. A glob keeps its dots and stars, and each piece between them becomes `LENGTH:DIGEST`. */
+export const toDigests = ({
+  serverOnly,
+  sensitive,
+  variables,
+  spellings,
+  shared,
+}: PrivateKeys): PrivateKeys => ({
   serverOnly: serverOnly.map(digestOf).sort(),
   sensitive: sensitive.map((glob) => glob.replace(PIECE, (piece) => `${piece.length}:${digestOf(piece)}`)),
   variables: variables.map(digestOf).sort(),
   spellings: spellings.map(digestOf).sort(),
+  shared,
 });
 
 /** Where in `key` a piece of this length can stand, given the stars beside it. */

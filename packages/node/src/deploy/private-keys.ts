@@ -23,6 +23,8 @@ export interface PrivateKeys {
   variables: string[];
   /** Those names, also behind `CONFIG_`, that no public key shares. A document's key that spells one holds that secret. */
   spellings: string[];
+  /** The public objects that also have server-only keys, dotted. Absent if that is not known. */
+  shared?: string[];
 }
 
 /** Whether a path is private. It is asked of each parent first, so it need not know what lies below a private key. */
@@ -69,6 +71,7 @@ export function privateKeysOf(
     spellings: [...variables]
       .flatMap((name) => [name, `config${name}`])
       .filter((name) => !publicNames.has(name)),
+    shared: [...new Set(paths.filter((path) => path.length > 1).map((path) => path.slice(0, -1).join(".")))],
   };
 }
 
