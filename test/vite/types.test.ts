@@ -8,6 +8,13 @@ const defaults = {
   banner: null,
   hosts: { "a.test": 1, '*/ "odd"\n\u2028': true },
   links: [{ href: "/" }],
+  themes: [
+    { id: "light", colors: { text: "black" }, tags: [], note: null },
+    { id: "dark", main: true, colors: { text: "white", link: "blue" }, tags: ["new"], note: "dim" },
+  ],
+  mixed: ["a", 1, null, { label: "b" }, { label: "c", wide: true }, {}],
+  grid: [[], [{ x: 1 }, { y: 2 }]],
+  none: [],
 };
 
 const imports = `import config, { type Config } from "~config";
@@ -26,6 +33,16 @@ import searchedRef from "~config/ref?file=a.json";
 const good = [
   "config.title satisfies string",
   "config.links[0].href satisfies string",
+  "config.themes[0].id satisfies string",
+  "config.themes[0].main satisfies boolean | undefined",
+  "config.themes[0].colors.link satisfies string | undefined",
+  "config.themes[0].tags[0] satisfies string",
+  "config.themes[0].note satisfies string | null",
+  "config.mixed.map((item) => (typeof item === 'object' ? item?.wide : true) satisfies boolean | undefined)",
+  "config.grid[0][0].y satisfies number | undefined",
+  "[1, 'a'] satisfies Config['none']",
+  "store.get('themes.0.main') satisfies boolean | undefined",
+  "react.useConfig('themes.1.colors.link') satisfies string | undefined",
   "({ url: '', retries: 1 }) satisfies Config['api']",
   "awaited.sizes[0] satisfies number",
   "(await promise).beta satisfies boolean",
@@ -50,6 +67,13 @@ const good = [
 const misuse = [
   "config.titel",
   "config.api.url = ''",
+  "config.themes[0].main satisfies boolean",
+  "config.themes[0].main satisfies undefined",
+  "store.get('themes.0.main') satisfies undefined",
+  "config.themes[0].mian",
+  "config.themes[0].colors.link.length",
+  "config.mixed[0].label",
+  "config.none[0].length",
   "config.banner.length",
   "awaited.beta satisfies string",
   "promise.title",

@@ -1,24 +1,7 @@
 import { dirname, relative } from "node:path";
-import { ANY_KEY, child, isArray, isObject, mergeTrees } from "@signalconf/core";
+import { child, isObject, mergeTrees } from "@signalconf/core";
 import type { Inputs } from "../inputs/inputs.ts";
-
-/** With `keepText`, text may stand where the default is something else. */
-function typeOf(value: unknown, keepText: boolean, indent: string): string {
-  const orText = keepText && indent !== "  " ? " | string" : "";
-  if (value === null) return "unknown";
-  if (isArray(value)) {
-    const items = [...new Set(value.map((item) => typeOf(item, keepText, indent)))];
-    return `Array<${items.join(" | ") || "unknown"}>${orText}`;
-  }
-  if (!isObject(value)) return typeof value === "string" ? "string" : typeof value + orText;
-  const fields = Object.entries(value)
-    .filter(([key]) => key !== ANY_KEY)
-    .map(([key, inner]) => {
-      const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
-      return `${indent}  ${name}: ${typeOf(inner, keepText, `${indent}  `)};\n`;
-    });
-  return fields[0] ? `{\n${fields.join("")}${indent}}` : "Record<string, unknown>";
-}
+import { valueType } from "./dts-value.ts";
 
 const exportDefault = (type: string): string[] => [`const value: ${type};`, "export default value;"];
 const members = (type: string, names: string[]): string[] =>
@@ -93,7 +76,7 @@ function configTypes(
   keepText: boolean,
 ): [string[], string[]] {
   const { defaults, server, schema } = read;
-  const type = (value: unknown): string => typeOf(value, keepText, "  ");
+  const type = (value: unknown): string => valueType(value, keepText);
   const plain = `export type Config = ${type(defaults)};`;
   if (!schema) return [[plain], [`export type ServerConfig = ${type(server?.shape ?? defaults)};`]];
 
