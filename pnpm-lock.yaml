@@ -292,6 +292,9 @@ importers:
       arktype:
         specifier: ^2.2.10
         version: 2.2.10
+      db0:
+        specifier: ^0.3.4
+        version: 0.3.4
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4

@@ -64,3 +64,60 @@ test("polls Redis for the writes of another client", async () => {
     .waitFor(/Ready to accept/);
   expect((await app.run([machineNode(), "main.js"])).stdout).toBe("81\n82\n");
 });
+
+const database = `${prelude}
+  import { createDatabase } from "db0";
+  import sqlite from "db0/connectors/node-sqlite";
+  import db0Driver from "unstorage/drivers/db0";
+  const storage = createStorage().mount("db", db0Driver({ database: createDatabase(sqlite({ name: ":memory:" })) }));
+  const db = prefixStorage(storage, "db");
+  const show = (from, key) =>
+    open(from, key, { required: true, watch: false }).ready.then(JSON.stringify, ({ code, message }) => code + message.match(/ (?=api)\\S+:|$/)).then(console.log);
+`;
+
+test("reads either column of db0, and names a rounded number and a key that has both", async () => {
+  await using app = createApp({
+    "main.js": `${database}
+      await db.setItem("text", { port: "81" });
+      await db.setItemRaw("blob", '{"id":12345678901234567890}');
+      await db.setItem("long", '{"api":{"id":12345678901234567890}}');
+      await db.setItem("broken", '{"port":8');
+      for (const [key, port] of [["same", 82], ["both", 83]]) {
+        await db.setItemRaw(key, '{"port":82}');
+        await db.setItem(key, { port });
+      }
+      for (const key of ["text", "blob", "long", "broken", "none", "same", "both"]) await show(db, key);`,
+  });
+  // The machine's own Node may be too old for node:sqlite.
+  const { stdout, output } = await app.run(["node", "main.js"]);
+  expect(stdout.trim().split("\n")).toEqual([
+    '{"port":81}',
+    '{"port":80,"id":"12345678901234567890"}',
+    "malformed api.id:",
+    "malformed",
+    "absent",
+    '{"port":82}',
+    '{"port":82}',
+  ]);
+  expect(output.match(/key \w+ has one value from setItemRaw/g)).toEqual([
+    "key both has one value from setItemRaw",
+  ]);
+});
+
+test("reads db0 through the http driver, and takes its 404 for a missing key", async () => {
+  await using app = createApp({
+    "main.js": `${database}
+      import { createServer } from "node:http";
+      import { once } from "node:events";
+      import httpDriver from "unstorage/drivers/http";
+      import { createStorageServer } from "unstorage/server";
+      const server = createServer(createStorageServer(storage).handle).listen(0, "127.0.0.1");
+      await once(server, "listening");
+      const remote = createStorage({ driver: httpDriver({ base: "http://127.0.0.1:" + server.address().port }) });
+      await db.setItem("app", { port: 81 });
+      for (const key of ["db:app", "db:none"]) await show(remote, key);
+      server.close();
+      server.closeAllConnections();`,
+  });
+  expect((await app.run(["node", "main.js"])).stdout).toBe('{"port":81}\nabsent\n');
+});

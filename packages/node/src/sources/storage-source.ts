@@ -13,12 +13,9 @@ import {
 } from "@signalconf/core";
 import { decodeFile } from "../files/encoding.ts";
 import { checkTimes } from "./check-times.ts";
+import { type ConfigStorage, readItem } from "./storage-item.ts";
 
-/** What `storageSource` needs of an unstorage instance. */
-export interface ConfigStorage {
-  getItemRaw(key: string): Promise<unknown>;
-  watch?(listener: (event: string, key: string) => void): Promise<() => unknown>;
-}
+export type { ConfigStorage };
 
 /** Options of `storageSource`. */
 export interface StorageSourceOptions {
@@ -74,8 +71,7 @@ export function storageSource(
       const late = new Promise((_, reject) => {
         timer = setTimeout(() => reject(new Error(`no answer in ${timeout} ms`)), timeout);
       });
-      // Not getItem, whose parser rounds long numbers and passes broken JSON on as text.
-      const stored = await Promise.race([storage.getItemRaw(key), late]);
+      const stored = await Promise.race([readItem(storage, key, name), late]);
       const answer = toAnswer(stored, name);
       if (!mayRetry || stored == null || !isError(answer)) return answer;
     } catch (cause) {
