@@ -37,6 +37,7 @@ const library = defineConfig({
     "internal-shelve": "packages/node/src/entries/shelve-runtime.ts",
     "imports-node": "packages/node/src/entries/imports-node.ts",
     "imports-browser": "packages/node/src/entries/imports-browser.ts",
+    "imports-file": "packages/node/src/entries/imports-file.ts",
     "internal-schema-process": "packages/plugin/src/inputs/schema-process.ts",
     "internal-hot": "packages/plugin/src/runtime/hot.ts",
     "internal-prerendering": "packages/plugin/src/runtime/prerendering.ts",

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { expect } from "vitest";
 import { useBrowser } from "../support/browser.ts";
 import { testEach } from "./each-tool.ts";
-import { expected, SECRET } from "./fixture.ts";
+import { defaults, expected, SECRET } from "./fixture.ts";
 import { deploy, env, resultOf, setUp } from "./project.ts";
 import { except, named, tools } from "./tools.ts";
 
@@ -17,7 +17,7 @@ testEach(tools)("$name: every import works under a public path, and no secret is
 
   const site = await deploy(app, tool);
   const tab = await browser.open(`${site.url}orders/42`);
-  expect(await resultOf(tab)).toEqual({ ...expected("built"), vue: "Shop EU" });
+  expect(await resultOf(tab)).toEqual({ ...expected("built"), file: defaults, vue: "Shop EU" });
   await expect.poll(() => tab.textContent("#app")).toBe("Shop EU");
   expect(site.requests(/config\.json/).map(({ path }) => path)).toEqual(["/shop/config.json"]);
   const links = await tab
@@ -69,5 +69,20 @@ testEach(tools.filter(({ cache }) => cache))(
     const tab = await browser.open((await deploy(app, tool)).url);
     expect(await resultOf(tab)).toEqual(expected("second").config);
     expect(await tab.locator("link[rel=preload][as=fetch]").count()).toBe(1);
+  },
+);
+
+testEach(tools.filter(({ cache }) => cache))(
+  "$name: its persistent cache serves no old config.json to signalconf/file",
+  async (tool) => {
+    const app = setUp(tool, { entry: "file", base: "/shop/" });
+    app.write({
+      "src/file.js": `import file from "signalconf/file/promise"; file.then((config) => (window.result = config));`,
+    });
+    await app.run(tool.build, env);
+    app.write({ "config.json": { ...defaults, title: "Second" } });
+    await app.run(tool.build, env);
+    const tab = await browser.open((await deploy(app, tool)).url);
+    expect(await resultOf(tab)).toEqual({ ...defaults, title: "Second" });
   },
 );

@@ -54,11 +54,12 @@ export const fixture = (prefix = "CONFIG_"): Files => ({
     import { useConfig } from "~config/react";
     import { useConfig as useVueConfig } from "~config/vue";
     import store from "~config/store";
+    import file from "signalconf/file/global/promise";
     import { read } from "./imports.js";
 
     createRoot(document.getElementById("app")).render(createElement(() => useConfig("title")));
     window.refresh = () => store.refresh();
-    read().then((all) => (window.result = { ...all, vue: useVueConfig("title").value }));`,
+    read().then(async (all) => (window.result = { ...all, file: await file, vue: useVueConfig("title").value }));`,
   "src/node.js": `
     import { read } from "./imports.js";
     read().then((all) => console.log(JSON.stringify(all)));`,

@@ -43,6 +43,12 @@ const ownPage = ({ base = "/", classic }: Job) => ({
   "page.html": page(script(`${base}js/main.js`, classic)),
 });
 
+/** The other jobs leave Rollup's bundle to find out where it runs. */
+function platformOf({ entry, node }: Job) {
+  if (entry === "browser") return `platform: "browser"`;
+  return entry === "server" && node ? `platform: "node"` : "";
+}
+
 const rollup = (name: string, host: string): Tool => ({
   name,
   package: "rollup",
@@ -55,7 +61,7 @@ const rollup = (name: string, host: string): Tool => ({
         input: "src/${job.entry}.js",
         external: ["react", "react-dom/client", "vue"],
         output: { ${chunkNames}, ${format(job)}, paths: (id) => "/vendor/" + id.split(/\\W/)[0] + ".js" },
-        plugins: [${plugins(job.entry === "server" && job.node ? `platform: "node"` : "")}],
+        plugins: [${plugins(platformOf(job))}],
         onwarn: (warning) => { throw new Error(warning.message); },
       };`,
   }),

@@ -11,6 +11,9 @@ async function exportedShop(more: object = {}, options: object = {}) {
     ...nextConfig({ output: "export", ...more }, { live: true, ...options }),
     ...shopPages(),
     "app/dynamic/page.jsx": title,
+    "app/file/page.jsx": `"use client";
+      import file from "signalconf/file/promise";
+      export default function Page() { file.then(({ title }) => (globalThis.fileTitle = title)); return null; }`,
   });
   await app.run([...cli, "init"]);
   return app;
@@ -37,6 +40,10 @@ test.for([
   await tab.waitForURL(/dynamic/);
   expect(await parts(tab)).toEqual(["Emitted"]);
   expect(tab.errors).toEqual([]);
+  const withFile = await open(`${site.url}file.html`);
+  await expect
+    .poll(() => withFile.evaluate("globalThis.fileTitle"))
+    .toBe(JSON.parse(app.read("config.json")).title);
 
   const service = await serve(app, [folder]);
   const served = await settled(await open(new URL("/shop/dynamic", service.url).href));

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
+import { examplesOf } from "../support/manual.ts";
 import { machineNode } from "../support/programs.ts";
-import { deploy, page } from "../vite/project.ts";
+import { deploy, failedBuild, page, startVite, viteConfig } from "../vite/project.ts";
 
 const browser = useBrowser();
 const names = ["file", "global", "fetch"];
@@ -54,4 +55,79 @@ test("in a browser, fetch works and file points to the plugin", async () => {
   const tab = await browser.open(deployed.site.url);
   const result = await tab.waitForFunction("window.result");
   expect(await result.jsonValue()).toEqual(["Shop", expect.stringContaining("add the plugin")]);
+});
+
+test.each(["preserve", "nodenext"])(
+  "the manual's declaration types every format, as module %s",
+  async (module) => {
+    await using app = createApp({
+      "config.json": { title: "Shop", api: { retries: 2 } },
+      "imports.d.ts": Object.values(examplesOf(["docs/without-a-bundler.md"]).files)[0],
+      "use.ts": `import config from "signalconf/file/global/fetch/awaited";
+      import promise from "signalconf/fetch/promise";
+      import ref from "signalconf/global/file/ref";
+      import proxy, { ready } from "signalconf/file/proxy";
+      for (const each of [config, await promise, ref.current!, await ref.ready, proxy, await ready]) {
+        each.api.retries satisfies number;
+        // @ts-expect-error
+        each.titel;
+        // @ts-expect-error
+        each.title = "";
+      }`,
+      "tsconfig.json": { compilerOptions: { strict: true, noEmit: true, module, resolveJsonModule: true } },
+    });
+    expect(await app.attempt(["tsc"])).toMatchObject({ code: 0, output: "" });
+  },
+);
+
+const fileApp = {
+  "index.html": page(),
+  "main.js": `import config from "signalconf/file/fetch/awaited";
+    document.querySelector("#app").textContent = JSON.stringify(config);`,
+  "config.json": { title: "Shop", retries: 2 },
+  "public/config.json": { retries: "3" },
+};
+
+test("with the plugin, a page in development has the file, and follows its edits", async () => {
+  await using app = createApp({ ...fileApp, "vite.config.js": viteConfig() });
+  const tab = await browser.open((await startVite(app)).url);
+  const shown = () => tab.textContent("#app").catch(String);
+  await expect.poll(shown).toBe('{"title":"Shop","retries":3}');
+  app.write({ "config.json": { title: "Sale", retries: 2 } });
+  await expect.poll(shown).toBe('{"title":"Sale","retries":3}');
+});
+
+test("with the plugin, a server bundle still reads the file when it runs", async () => {
+  await using app = createApp({
+    "vite.config.js": viteConfig({}, { ssr: { noExternal: true }, build: { ssr: "main.js" } }),
+    "main.js": `import config from "signalconf/file/awaited"; console.log(config.title);`,
+    "config.json": { title: "Built" },
+  });
+  await app.run(["vite", "build"]);
+  app.write({ "config.json": { title: "Deployed" } });
+  expect((await app.run(["node", "dist/main.js"])).stdout).toBe("Deployed\n");
+});
+
+test("a browser's build refuses a config.json that is server-only or missing", async () => {
+  const serverOnly = { "vite.config.js": viteConfig({ file: false, server: "config.json" }) };
+  expect(await failedBuild({ ...fileApp, ...serverOnly })).toContain("would put the server-only config.json");
+  const missing = { "index.html": page(), "main.js": fileApp["main.js"], "vite.config.js": viteConfig() };
+  expect(await failedBuild(missing)).toMatch(/no such file[^]*config\.json|config\.json[^]*no such file/);
+});
+
+test("Rollup asks for a platform, and puts the file in even after a plugin that resolves packages", async () => {
+  const config = (plugins: string) => `import signalconf from "signalconf/rollup";
+    import { fileURLToPath } from "node:url";
+    const resolver = { resolveId: (id) => (id === "signalconf/internal/file" ? fileURLToPath(import.meta.resolve(id)) : null) };
+    export default { input: "main.js", output: { dir: "dist" }, plugins: [${plugins}] };`;
+  await using app = createApp(
+    { ...fileApp, "rollup.config.js": config("signalconf()") },
+    { host: "hosts/bundlers" },
+  );
+  expect((await app.run(["rollup", "-c"])).output).toContain(
+    `set the plugin's platform to "browser" or "node"`,
+  );
+  app.write({ "rollup.config.js": config(`resolver, signalconf({ platform: "browser" })`) });
+  await app.run(["rollup", "-c"]);
+  expect(app.read("dist/main.js")).toContain('"Shop"');
 });

@@ -7,7 +7,6 @@ import {
   parseUnknown,
   readGlobal,
   type Source,
-  sourceError,
   toConfigStore,
   toSource,
   valueAt,
@@ -39,14 +38,7 @@ const everyVariable = (): Source => ({
 const prefixed = (): object =>
   Object.fromEntries(Object.entries(environment()).filter(([name]) => name.startsWith("CONFIG_")));
 
-export const sources: ImportSources = {
-  file() {
-    throw sourceError(
-      "usage",
-      "signalconf/…file…",
-      'a browser cannot read files: add the plugin, such as signalconf/vite, and import "~config"',
-    );
-  },
+export const sources: Omit<ImportSources, "file"> = {
   // A CONFIG_ variable that fits no key is there under its own name, so it needs no warning.
   global: () => [everyVariable(), variablesSource("process.env", prefixed, { known: ["CONFIG_"] }, () => {})],
   fetch: () => [toSource(fetchSource("config.json"), 0)],

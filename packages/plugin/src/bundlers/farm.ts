@@ -1,11 +1,13 @@
 /* eslint-disable @typescript-eslint/require-await -- Farm aborts without our message when a hook throws instead of rejecting. */
+import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isError } from "@signalconf/core";
 import { isFile, type Options } from "@signalconf/node";
 import type { Instance } from "../factory/instance.ts";
 import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { literal } from "../generate/literal.ts";
-import { importPattern } from "../generate/module-id.ts";
+import { FILE_IMPORT, FILE_SEARCH, importPattern } from "../generate/module-id.ts";
 import { baseOf, type Host, plainHost, type Target } from "../inputs/host.ts";
 import { finishClientBuild } from "../output/finish-build.ts";
 import { fitsHashedTemplate } from "../output/hashed-name.ts";
@@ -13,6 +15,7 @@ import { writeManifest } from "../output/manifest.ts";
 import { absoluteBase } from "../output/output-root.ts";
 import { hasTopLevelAwait } from "../output/platform.ts";
 import { withPreloads } from "../output/preload.ts";
+import type { Project } from "../project/project.ts";
 
 export type { Options };
 
@@ -26,6 +29,7 @@ interface Config {
   env: Record<string, string>;
   compilation: {
     presetEnv?: boolean | { exclude?: string[] };
+    persistentCache?: boolean | { envs?: Record<string, string> };
     output: {
       path: string;
       publicPath: string;
@@ -50,6 +54,9 @@ interface Resource {
 type AddWatchFile = (file: string) => void;
 
 const VIRTUAL = "signalconf-virtual";
+
+/** Where Farm finds `FILE_IMPORT` by itself, before it asks a plugin. */
+const FILE_MODULE = /signalconf[\\/]dist[\\/]imports-file\.js$/;
 
 const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
@@ -83,6 +90,20 @@ function skipPolyfills({ compilation }: Config): void {
     ...given,
     exclude: [...(given.exclude ?? ["node_modules/"]), VIRTUAL],
   };
+}
+
+/** Farm's cache never loads again what a package imports, so it must end when the values of `builtFile` change. */
+function keyCacheByFile({ compilation: { persistentCache } }: Config, project: Project): void {
+  if (typeof persistentCache !== "object") return;
+  try {
+    const digest = createHash("sha256")
+      .update(JSON.stringify(project.read(FILE_SEARCH).inputs))
+      .digest("hex");
+    persistentCache.envs = { ...persistentCache.envs, [`signalconf ${project.importPath}`]: digest };
+  } catch (error) {
+    // It is reported where it is imported.
+    if (!isError(error)) throw error;
+  }
 }
 
 /** Farm adds its runtime to an entry after it has named it. */
@@ -120,14 +141,20 @@ function hooks(instance: Instance<AddWatchFile>, filters: string[]): ToolHooks {
           watch: (files, addWatchFile) => files.filter(isFile).forEach(addWatchFile),
         });
         skipPolyfills(config);
+        keyCacheByFile(config, project());
         filters.push(importPattern(importPath));
       },
       load: {
-        filters: { resolvedPaths: [VIRTUAL] },
+        filters: { resolvedPaths: [VIRTUAL, FILE_MODULE.source] },
         async executor(
           { resolvedPath }: { resolvedPath: string },
           context: { addWatchFile: (by: string, file: string) => void },
         ) {
+          if (FILE_MODULE.test(resolvedPath))
+            return {
+              content: `export { default } from ${literal(instance.resolveId(FILE_IMPORT))};`,
+              moduleType: "js",
+            };
           const content = instance.load(withSlashes(resolvedPath), (file) =>
             context.addWatchFile(resolvedPath, file),
           );

@@ -1,10 +1,10 @@
-import { dirname, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
 import type { Options as SharedOptions } from "@signalconf/node";
 import type { Instance } from "../factory/instance.ts";
 import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
-import { plainHost } from "../inputs/host.ts";
+import { type Host, plainHost } from "../inputs/host.ts";
 import { outputRoot } from "../output/output-root.ts";
 import { type Platform, platformTarget, withAwait } from "../output/platform.ts";
 import { type InputOptions, isForModules, type LoadContext, outputHooks, watch } from "./rollup-hooks.ts";
@@ -31,9 +31,20 @@ function ownFile(specifier: string, importer: string | undefined, isNode: boolea
   return isOurs ? pathOf(specifier) : undefined;
 }
 
+/** Node resolves `signalconf/<sources>/<format>` to its own side. */
+function forPlatform(file: string, platform: Platform, warn: Host["warn"]): string {
+  const nodeSide = join(ownFolder, "imports", "node") + sep;
+  if (!file.startsWith(nodeSide) || platform === "node") return file;
+  if (platform === "browser") return join(ownFolder, "imports", "browser", file.slice(nodeSide.length));
+  warn(
+    `signalconf/<sources>/<format> is bundled for Node: set the plugin's platform to "browser" or "node".`,
+  );
+  return file;
+}
+
 function hooks(instance: Instance<LoadContext>, platform: Platform): ToolHooks {
   let awaits = false;
-  instance.open({
+  const { host } = instance.open({
     host: plainHost(process.cwd()),
     target: () => withAwait(platformTarget(platform, outputRoot()), awaits),
     watch,
@@ -45,13 +56,17 @@ function hooks(instance: Instance<LoadContext>, platform: Platform): ToolHooks {
         awaits = isForModules(input);
       },
       // Rollup alone resolves no packages. A plugin that does is asked first, so that the app has one copy of each.
-      async resolveId(this: Resolver, specifier: string, importer: string | undefined) {
-        const id = instance.resolveId(specifier);
-        if (id) return id;
-        const file = ownFile(specifier, importer, platform === "node");
-        if (!file) return null;
-        const resolved = await this.resolve(specifier, importer, { skipSelf: true });
-        return resolved ?? { id: file, moduleSideEffects: false };
+      resolveId: {
+        // That plugin would also find the module that `builtFile` replaces.
+        order: "pre",
+        async handler(this: Resolver, specifier: string, importer: string | undefined) {
+          const id = instance.resolveId(specifier);
+          if (id) return id;
+          const file = ownFile(specifier, importer, platform === "node");
+          if (!file) return null;
+          const resolved = await this.resolve(specifier, importer, { skipSelf: true });
+          return resolved ?? { id: forPlatform(file, platform, host.warn), moduleSideEffects: false };
+        },
       },
     },
   };

@@ -88,7 +88,8 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     for (const module of [store, find("schema")])
       if (module) environment.moduleGraph.invalidateModule(module);
     const stale = environment === client ? [find("promise"), find("raw")] : [store, find("server")];
-    for (const module of stale) if (module?.importers.size) void environment.reloadModule(module);
+    for (const module of [...stale, find("builtFile")])
+      if (module?.importers.size) void environment.reloadModule(module);
   }
 
   function onEdit(): void {

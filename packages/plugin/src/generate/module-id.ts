@@ -14,7 +14,13 @@ export const FORMATS = [
 ] as const;
 
 /** Users import the formats. These import `sharedStore`, or `snapshot` where the build knows the result. `schema` is the public part of the schema file. */
-export type ModuleName = (typeof FORMATS)[number] | "sharedStore" | "snapshot" | "schema";
+export type ModuleName = (typeof FORMATS)[number] | "sharedStore" | "snapshot" | "schema" | "builtFile";
+
+/** What the browser's side of `signalconf/file/…` imports its file from. The module `builtFile` takes its place. */
+export const FILE_IMPORT = "signalconf/internal/file";
+
+/** The file that the same import reads in Node, whichever files the plugin's options name. */
+export const FILE_SEARCH = "file=config.json&parse-json-values&unflat";
 
 export interface Request {
   importPath: string;
@@ -41,6 +47,7 @@ export function fromImport(
   importPath: string,
   otherAliases: Iterable<string> = [],
 ): Request | undefined {
+  if (specifier === FILE_IMPORT) return { importPath, search: FILE_SEARCH, name: "builtFile" };
   const match =
     specifier.startsWith(importPath) &&
     /^(?:\/([^?]*))?(?:\?(.*))?$/s.exec(specifier.slice(importPath.length));
@@ -59,4 +66,4 @@ export function fromImport(
 
 /** A regular expression, valid in Go and Rust too, for the specifiers that an instance may have to resolve. */
 export const importPattern = (importPath: string): string =>
-  `signalconf-virtual|^${importPath.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}`;
+  `signalconf-virtual|^${FILE_IMPORT}$|^${importPath.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}`;

@@ -1,5 +1,5 @@
 import { sourceError, type Tree } from "@signalconf/core";
-import { dataLiteral } from "./literal.ts";
+import { dataLiteral, literal } from "./literal.ts";
 import type { ModuleName } from "./module-id.ts";
 import { bindingCode, isBuiltIn, pageArguments, snapshotCode } from "./page.ts";
 import { publicSchemaCode } from "./public-schema.ts";
@@ -82,6 +82,16 @@ const MODULES: Record<ModuleName, (w: Writer) => string> = {
   sharedStore(w) {
     const sources = forTarget(w, sourcesCode);
     return `export default ${isStatic(w) ? w.call("createStore", sources, `{ built: ${w.use("snapshot")} }`) : startCode(w, storeCode(w, sources))};`;
+  },
+  builtFile(w) {
+    const { name, values = {} } = w.read.inputs[0]!;
+    if (w.read.server?.source.name === name)
+      throw sourceError(
+        "usage",
+        "signalconf/file/…",
+        `would put the server-only ${name} in code for the browser: import ${w.request.importPath} there`,
+      );
+    return `export default () => [{ name: ${literal(name)}, load: () => (${dataLiteral(values)}) }];`;
   },
   schema(w) {
     return publicSchemaCode(w.read.schema!.path, w.host);

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, relative } from "node:path";
 import { fileOfUrl, sourceError } from "@signalconf/core";
 import { isFile, readText } from "@signalconf/node";
 import { literal } from "../generate/literal.ts";
-import { fromId } from "../generate/module-id.ts";
+import { FILE_SEARCH, fromId } from "../generate/module-id.ts";
 import type { Target } from "../inputs/host.ts";
 import { buildModule } from "../project/build-module.ts";
 import { aliases, createProject } from "../project/project.ts";
@@ -35,7 +35,7 @@ interface LoaderContext {
 /** Replaces a stub with its generated module. */
 export default function load(this: LoaderContext, source: string): string {
   const stub = parseStub(source);
-  const search = this.resourceQuery?.slice(1) ?? "";
+  const search = stub.name === "builtFile" ? FILE_SEARCH : (this.resourceQuery?.slice(1) ?? "");
   const sibling = (name: string): string => `./${name}${STUB_ENDING}${search && `?${search}`}`;
   // Next finds the names of a client module only in a plain list of exports.
   if (stub.name === "client")

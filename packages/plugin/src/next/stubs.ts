@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isError } from "@signalconf/core";
 import { type Options, readText } from "@signalconf/node";
-import { FORMATS, type ModuleName } from "../generate/module-id.ts";
+import { FILE_IMPORT, FORMATS, type ModuleName } from "../generate/module-id.ts";
 import { type Host, plainHost } from "../inputs/host.ts";
 import { warnOfDocument } from "../project/build-module.ts";
 import { aliases, type Project } from "../project/project.ts";
@@ -61,6 +61,7 @@ export function stubAliases(importPath: string, root: string): [specifier: strin
   };
   return [
     [importPath, path("awaited")],
+    [FILE_IMPORT, path("builtFile")],
     ...FORMATS.map((name): [string, string] => [`${importPath}/${name}`, path(name)]),
     ...SERVER_FILES.map((name): [string, string] => [`${importPath}/next/${name}`, path(name)]),
   ];
@@ -82,6 +83,7 @@ export function writeStubs(app: NextApp, project: Project): void {
       "sharedStore",
       "snapshot",
       "schema",
+      "builtFile",
       "client",
       ...SERVER_FILES,
       "edits",
