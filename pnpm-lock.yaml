@@ -132,6 +132,9 @@ importers:
       arktype:
         specifier: ^2.2.10
         version: 2.2.10
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

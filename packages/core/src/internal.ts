@@ -30,6 +30,7 @@ export { mergeTrees } from "./merge/defu.ts";
 export { mergeLayers } from "./merge/merge-layers.ts";
 export { mergeParts, type Part } from "./merge/merge-parts.ts";
 export { withoutServerKeys } from "./merge/server-keys.ts";
+export { withTypedText } from "./merge/typed-text.ts";
 export { ANY_KEY, leafPaths, shapeOf } from "./merge/types.ts";
 export { heldStore } from "./page/held-store.ts";
 export { type Page, pageScript, pageScripts } from "./page/page-scripts.ts";

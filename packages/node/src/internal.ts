@@ -2,6 +2,8 @@
 export { definitionOf } from "@signalconf/env";
 export { checkEnv, type DeclaredVariable } from "./reports/check-env.ts";
 export { checkProject } from "./reports/check-project.ts";
+export { filterFileWarnings } from "./files/file-warnings.ts";
+export { warnOfNearNames } from "./files/near-names.ts";
 export { cleanDocument } from "./formats/clean-document.ts";
 export {
   candidates,

@@ -1,7 +1,8 @@
-import { type Answer, isError, parseDocument, type Source, sourceError } from "@signalconf/core";
+import { type Answer, isError, type Source, sourceError } from "@signalconf/core";
+import { warnOfNearNames } from "../files/near-names.ts";
 import { readText } from "../files/text-file.ts";
+import { readDocument } from "../formats/json-text.ts";
 import { literalLocator } from "../formats/key-offsets.ts";
-import { plainJson } from "../formats/plain-json.ts";
 import { withoutEmitted } from "./emit-record.ts";
 
 /** A deployed document. `isOwn` is for the one in the build's folder, and its keys may begin with `prefixes`. */
@@ -13,6 +14,7 @@ export function documentFile(path: string, name: string, isOwn: boolean, prefixe
     load(): Answer {
       try {
         const found = readText(path, name);
+        if (found === undefined) warnOfNearNames([path], ".");
         if (found === undefined && !isOwn)
           return sourceError("absent", name, "there is no such file: mount it or correct --from");
         // A running service keeps the last good values of a document that goes missing.
@@ -24,10 +26,9 @@ export function documentFile(path: string, name: string, isOwn: boolean, prefixe
           );
         text = found ?? "";
         locate = literalLocator(name, text);
-        const json = plainJson(text);
-        if (/^\s*</.test(json))
+        if (/^\s*</.test(text))
           return sourceError("malformed", name, "expected a JSON object, got a page of HTML");
-        const answer = json.trim() ? parseDocument(json, name) : {};
+        const answer = text.trim() ? readDocument(text, name, path) : {};
         return isError(answer) || !isOwn ? answer : withoutEmitted(answer, path);
       } catch (error) {
         if (isError(error)) return error;

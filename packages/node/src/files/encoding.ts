@@ -1,4 +1,5 @@
-import { printWarning, sourceError } from "@signalconf/core";
+import { sourceError } from "@signalconf/core";
+import { warnOfFile } from "./file-warnings.ts";
 
 const guessed = new Set<string>();
 
@@ -25,7 +26,7 @@ export function decodeFile(bytes: Uint8Array, name: string): string {
         `a byte is not valid ${encoding.toUpperCase()}: retype it and save the file as UTF-8`,
       );
     if (!guessed.has(name))
-      printWarning(
+      warnOfFile(
         `${name}:${line} is not UTF-8, so the file was read as Windows-1252. Check its text and save it as UTF-8.`,
       );
     guessed.add(name);

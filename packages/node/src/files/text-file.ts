@@ -1,6 +1,8 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { type ConfigError, MAX_BYTES, sourceError } from "@signalconf/core";
+import { MAX_BYTES, sourceError } from "@signalconf/core";
 import { decodeFile } from "./encoding.ts";
+
+export { positionAt, syntaxError } from "./line-finder.ts";
 
 /** A file's text with `\n` line ends, or `undefined` if there is no such file. `name` is how errors call it. */
 export function readText(path: string, name: string): string | undefined {
@@ -34,17 +36,3 @@ function readAtMost(path: string, limit: number): Buffer {
     closeSync(file);
   }
 }
-
-export interface Position {
-  line: number;
-  column: number;
-}
-
-export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split("\n");
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
-}
-
-/** Never quotes the file, which may hold secrets. */
-export const syntaxError = (name: string, { line, column }: Position, message: string): ConfigError =>
-  sourceError("malformed", `${name}:${line}:${column}`, message);

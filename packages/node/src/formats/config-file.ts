@@ -1,15 +1,27 @@
 import { statSync } from "node:fs";
 import { extname, relative, resolve, sep } from "node:path";
-import { type Answer, type Source, isError, copyAnswer, type Segments, sourceError } from "@signalconf/core";
+import {
+  type Answer,
+  ConfigError,
+  type Source,
+  isError,
+  copyAnswer,
+  MAX_DEPTH,
+  type Segments,
+  sourceError,
+} from "@signalconf/core";
 import { lineFinder } from "../files/line-finder.ts";
 import { readText } from "../files/text-file.ts";
+import { type Doubt, tellDoubts } from "./doubts.ts";
 import { parseJsonFile } from "./json.ts";
 import { parseJson5File, parseTomlFile } from "./json5-toml.ts";
 import { type ModuleContext, parseModuleFile } from "./module-file.ts";
 import type { Parsed } from "./parsed.ts";
 import { parseYamlFile } from "./yaml.ts";
 
-export type Format = (text: string, name: string, path: string, context: ModuleContext) => Parsed;
+type Context = ModuleContext & { expand?: boolean };
+
+export type Format = (text: string, name: string, path: string, context: Context) => Parsed;
 
 export const MODULE_EXTENSIONS: string[] = [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"];
 
@@ -47,26 +59,43 @@ export function isFile(path: string): boolean {
 export const displayName = (root: string, path: string): string => relative(root, path).replaceAll(sep, "/");
 
 /** What a file holds, and the way to the line of each key. */
-export interface ParsedFile {
-  values: unknown;
+export interface ParsedFile extends Parsed {
   locate: (path: Segments) => string | undefined;
+  /** Warns of the format's doubts, and of `more`. */
+  warn: (more?: Doubt[]) => void;
+}
+
+/** `error`, with the line of each key that it refuses. */
+export function withLines(error: ConfigError, locate: ParsedFile["locate"]): ConfigError {
+  const issues = error.issues.map((issue) => ({
+    ...issue,
+    source: (issue.path && locate(issue.path.split("."))) || issue.source,
+  }));
+  return new ConfigError(error.code, issues);
 }
 
 /** Throws a `ConfigError` if the file is missing or malformed. */
-export function parseFile(
-  path: string,
-  name: string,
-  format: Format,
-  context: ModuleContext = {},
-): ParsedFile {
+export function parseFile(path: string, name: string, format: Format, context: Context = {}): ParsedFile {
   const text = readText(path, name);
   if (text === undefined)
     throw sourceError("absent", name, "there is no such file: create it or correct the path");
-  const { values, offsetOf } = format(text, name, path, context);
+  let parsed: Parsed;
+  try {
+    parsed = format(text, name, path, context);
+  } catch (cause) {
+    // Parsers call themselves for each level.
+    if (!(cause instanceof RangeError)) throw cause;
+    throw sourceError("malformed", name, `expected at most ${MAX_DEPTH} levels`, { cause });
+  }
+  const { values, offsetOf, doubts = [] } = parsed;
   // `jq` prints null for a key that is missing.
   if (values === null) throw sourceError("malformed", name, "expected an object, got null");
   const lineAt = lineFinder(name, text);
-  return { values, locate: (segments) => lineAt(offsetOf?.(segments)) };
+  return {
+    ...parsed,
+    locate: (segments) => lineAt(offsetOf?.(segments)),
+    warn: (more = []) => tellDoubts(path, name, text, [...doubts, ...more]),
+  };
 }
 
 /** A source that reads a config file on each load, and knows the line of each key. */
@@ -81,7 +110,9 @@ export function fileSource(
     load() {
       try {
         parsed = parseFile(path, name, format);
-        return copyAnswer(parsed.values, name);
+        parsed.warn();
+        const answer = copyAnswer(parsed.values, name);
+        return isError(answer) ? withLines(answer, parsed.locate) : answer;
       } catch (cause) {
         return isError(cause) ? cause : sourceError("malformed", name, String(cause), { cause });
       }

@@ -1,49 +1,9 @@
-import { isObject, MAX_DEPTH, parseJson, sourceError } from "@signalconf/core";
+import { isObject } from "@signalconf/core";
 import type * as Jsonc from "jsonc-parser";
 import { lazy } from "../files/lazy.ts";
-import { positionAt, syntaxError } from "../files/text-file.ts";
-import { type KeyEntry, offsetFinder, type Parsed } from "./parsed.ts";
-
-const jsonc = (): typeof Jsonc => lazy("jsonc-parser");
-
-const PROBLEMS: Record<string, string> = {
-  InvalidSymbol: "unexpected text: put keys and strings in double quotes",
-  PropertyNameExpected: "expected a key in double quotes",
-  InvalidCommentToken: "a fetched document is strict JSON: remove the comment",
-  ValueExpected: "expected a value",
-  ColonExpected: 'expected ":"',
-  CommaExpected: 'expected ","',
-  CloseBraceExpected: 'expected "}"',
-  CloseBracketExpected: 'expected "]"',
-  EndOfFileExpected: "expected the end of the file",
-  UnexpectedEndOfString: "expected a closing quote",
-};
-
-function parseTree(text: string, name: string, strict: boolean): Jsonc.Node | undefined {
-  const errors: Jsonc.ParseError[] = [];
-  let tree: Jsonc.Node | undefined;
-  try {
-    tree = jsonc().parseTree(text, errors, {
-      allowTrailingComma: !strict,
-      disallowComments: strict,
-      allowEmptyContent: true,
-    });
-  } catch (cause) {
-    throw sourceError("malformed", name, `expected at most ${MAX_DEPTH} levels`, { cause });
-  }
-  if (!errors[0]) return tree;
-  const code = jsonc().printParseErrorCode(errors[0].error);
-  const problem = PROBLEMS[code] ?? code.replace(/\B[A-Z]/g, " $&").toLowerCase();
-  throw syntaxError(name, positionAt(text, errors[0].offset), problem);
-}
-
-/** Plain JSON again, with each token as it was typed, so that core reads numbers as it does everywhere. */
-function toJson(node: Jsonc.Node, text: string): string {
-  const inner = node.children?.map((item) => toJson(item, text));
-  if (node.type === "object") return `{${inner!.join()}}`;
-  if (node.type === "array") return `[${inner!.join()}]`;
-  return inner?.join(":") ?? text.slice(node.offset, node.offset + node.length);
-}
+import { readJson } from "./json-text.ts";
+import { LITERAL_TOKEN } from "./key-offsets.ts";
+import { type KeyEntry, offsetFinder, type Parsed, typedTexts } from "./parsed.ts";
 
 const entriesOf = (node: Jsonc.Node): KeyEntry<Jsonc.Node>[] =>
   (node.children ?? []).map((item, index) =>
@@ -53,20 +13,16 @@ const entriesOf = (node: Jsonc.Node): KeyEntry<Jsonc.Node>[] =>
   );
 
 /** Not confbox, which reads a broken file partly. */
-function parse(text: string, name: string, strict: boolean): Parsed {
-  let tree: Jsonc.Node | undefined;
-  let values: unknown;
-  try {
-    values = parseJson(text);
-  } catch {
-    tree = parseTree(text, name, strict);
-    values = tree && parseJson(toJson(tree, text));
-  }
-  return { values, offsetOf: offsetFinder(() => tree ?? jsonc().parseTree(text), entriesOf) };
-}
+const parse = (text: string, name: string, strict: boolean): Parsed => ({
+  ...readJson(text, name, strict),
+  offsetOf: offsetFinder(() => lazy<typeof Jsonc>("jsonc-parser").parseTree(text), entriesOf),
+});
 
 /** JSON, with comments and trailing commas allowed. */
-export const parseJsonFile = (text: string, name: string): Parsed => parse(text, name, false);
+export const parseJsonFile = (text: string, name: string): Parsed => ({
+  ...parse(text, name, false),
+  texts: typedTexts(text, LITERAL_TOKEN, (quoted) => readJson(quoted, name).values),
+});
 
 /** The deployed document, whose `$schema` is for editors. */
 export function parseDocumentFile(text: string, name: string): Parsed {

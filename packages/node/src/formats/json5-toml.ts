@@ -2,37 +2,42 @@ import { isExactNumber } from "@signalconf/core";
 import type * as Json5 from "confbox/json5";
 import type * as Toml from "confbox/toml";
 import { lazy } from "../files/lazy.ts";
-import { syntaxError } from "../files/text-file.ts";
-import { literalKeys, offsetsIn, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
-import type { Parsed } from "./parsed.ts";
+import { syntaxError } from "../files/line-finder.ts";
+import { type Doubt, isLongInteger, TOO_LONG } from "./doubts.ts";
+import { LITERAL_TOKEN, literalKeys, offsetsIn, repeatedKeys, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
+import { type Parsed, typedTexts } from "./parsed.ts";
 
-const JSON5_TOKEN = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|[^\s{}[\]:,/]+/g;
-
-/** A number that would lose digits stays text, as it does in JSON. */
-const quoteInexact = (text: string): string =>
-  text.replace(JSON5_TOKEN, (token) =>
-    /^[-+]?\.?\d[-+.\de]*$/i.test(token) && !isExactNumber(token) ? `"${token}"` : token,
-  );
+/** Quotes a number that would lose digits, so that it stays text as it does in JSON. */
+function quoteInexact(token: string, digits: string, offset: number, doubts: Doubt[]): string {
+  const isLong = isLongInteger(digits);
+  if (isLong) doubts.push({ offset, message: `this value ${TOO_LONG}` });
+  const isDecimal = /^[-+]?((0|[1-9]\d*)(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(digits);
+  return isLong || (isDecimal && !isExactNumber(digits)) ? `"${digits}"` : token;
+}
 
 export function parseJson5File(text: string, name: string): Parsed {
-  if (!text.replace(/\/\/.*|\/\*[^]*?\*\//g, "").trim()) return { values: undefined };
+  if (!text.replace(/\/\/.*|\/\*[^]*?\*\/|(\/\*[^]*)/g, "$1").trim()) return { values: undefined };
+  const { parseJSON5 } = lazy<typeof Json5>("confbox/json5");
+  let values: unknown;
   try {
-    const { parseJSON5 } = lazy<typeof Json5>("confbox/json5");
     // The text as typed goes first, so that an error has the right column.
-    const values = parseJSON5(text);
-    const exact = quoteInexact(text);
-    return {
-      values: exact === text ? values : parseJSON5(exact),
-      offsetOf: offsetsIn(() => literalKeys(text)),
-    };
+    values = parseJSON5(text);
   } catch (error) {
-    const {
-      lineNumber: line,
-      columnNumber: column,
-      message,
-    } = error as Error & Record<`${"line" | "column"}Number`, number>;
-    throw line ? syntaxError(name, { line, column }, message.replace(/^JSON5: | at \d+:\d+$/g, "")) : error;
+    const { lineNumber: line, columnNumber: column } = error as Record<string, number | undefined>;
+    if (!line) throw error;
+    const problem = "JSON5 cannot read this: put text in quotes, and check the commas and brackets";
+    throw syntaxError(name, { line, column: column! }, problem);
   }
+  const doubts = repeatedKeys(text);
+  const exact = text.replace(LITERAL_TOKEN, (token, offset: number) =>
+    quoteInexact(token, token, offset, doubts),
+  );
+  return {
+    values: exact === text ? values : parseJSON5(exact),
+    texts: typedTexts(exact, LITERAL_TOKEN, parseJSON5),
+    doubts,
+    offsetOf: offsetsIn(() => literalKeys(text)),
+  };
 }
 
 const TOML_TOKEN = new RegExp(
@@ -41,30 +46,57 @@ const TOML_TOKEN = new RegExp(
 );
 const TOML_DATE = /^(\d{4}-\d\d-\d\d|(\d{4}-\d\d-\d\d[T ])?\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:\d\d)?)$/i;
 
+function isRealDate(token: string): boolean {
+  const day = /^\d{4}-\d\d-\d\d/.exec(token)?.[0];
+  const time = token.slice(day ? day.length + 1 : 0);
+  // `Date` makes March of February 30.
+  const isRealDay = !day || !!new Date(day).toJSON()?.startsWith(day);
+  return isRealDay && /^$|^([01]\d|2[0-3]):[0-5]\d(?!:(6[1-9]|[7-9]))/.test(time);
+}
+
 /** The parser would make a `Date` of a date, and round or refuse a long number. */
-const quoteTomlLosses = (text: string): string =>
-  text.replace(TOML_TOKEN, (token) => {
-    if (TOML_DATE.test(token)) return `"${token}"`;
-    const digits = token.replaceAll("_", "");
-    return /^[-+]?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(digits) && !isExactNumber(digits)
-      ? `"${digits}"`
-      : token;
+const quoteTomlLosses = (text: string, doubts: Doubt[]): string =>
+  text.replace(TOML_TOKEN, (token, offset: number) => {
+    if (/^\d+\.\d+[ \t]*=/.test(token))
+      doubts.push({ offset, message: "the dot makes two nested keys of this number. Put it in quotes." });
+    if (!TOML_DATE.test(token)) return quoteInexact(token, token.replaceAll("_", ""), offset, doubts);
+    if (!isRealDate(token))
+      doubts.push({ offset, message: "there is no such date or time. Correct it, or put it in quotes." });
+    return `"${token}"`;
   });
 
 export function parseTomlFile(text: string, name: string): Parsed {
   const { parseTOML } = lazy<typeof Toml>("confbox/toml");
+  const doubts: Doubt[] = [];
+  const exact = quoteTomlLosses(text, doubts);
   try {
     let values: unknown;
     try {
-      values = parseTOML(quoteTomlLosses(text));
+      values = parseTOML(exact);
     } catch (error) {
-      // The text as typed gives the right column.
-      parseTOML(text);
-      throw error;
+      // The text as typed gives the right column, unless it fails earlier, on what the quotes are for.
+      const typed = failureOf(() => parseTOML(text));
+      throw typed?.line === (error as TomlFailure).line ? typed! : error;
     }
-    return { values, offsetOf: offsetsIn(() => tomlKeys(text)) };
+    const texts = typedTexts(exact, TOML_TOKEN, parseTOML);
+    return { values, texts, doubts, offsetOf: offsetsIn(() => tomlKeys(text)) };
   } catch (error) {
-    const { line, column, message } = error as Error & Record<"line" | "column", number>;
-    throw line ? syntaxError(name, { line, column }, message.split("\n")[0]!.replace(/^.*?: /, "")) : error;
+    const { line, column, message } = error as TomlFailure;
+    if (!line) throw error;
+    const problem = message.split("\n")[0]!.includes("redefine")
+      ? "this key or table is given twice: remove one, or join them"
+      : String.raw`TOML cannot read this: write key = value, with text in quotes and \\ for a backslash`;
+    throw syntaxError(name, { line, column }, problem);
+  }
+}
+
+type TomlFailure = Error & Record<"line" | "column", number>;
+
+function failureOf(parse: () => unknown): TomlFailure | undefined {
+  try {
+    parse();
+    return undefined;
+  } catch (error) {
+    return error as TomlFailure;
   }
 }

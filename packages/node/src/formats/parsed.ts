@@ -1,4 +1,5 @@
 import { indexPaths, type PathIndex, type Segments } from "@signalconf/core";
+import type { Doubt } from "./doubts.ts";
 
 /** The offset in a text of the key that sets `path`, or of its nearest parent. */
 export type OffsetFinder = (path: Segments) => number | undefined;
@@ -7,6 +8,24 @@ export type OffsetFinder = (path: Segments) => number | undefined;
 export interface Parsed {
   values: unknown;
   offsetOf?: OffsetFinder;
+  /** In the shape of `values`, how those that had no quotes were typed. */
+  texts?: unknown;
+  /** Whether the format takes text without quotes. */
+  isBare?: boolean;
+  doubts?: Doubt[];
+}
+
+/** The `texts` of a format that quotes its text: the file read again, with quotes on each number that is spelled its own way. */
+export function typedTexts(text: string, tokens: RegExp, parse: (text: string) => unknown): unknown {
+  const quoted = text.replace(tokens, (token) =>
+    /^[-+.\d][-+.\w]*$/.test(token) && `${Number(token)}` !== token ? `"${token}"` : token,
+  );
+  try {
+    return quoted === text ? undefined : parse(quoted);
+  } catch {
+    // What looked like a number was a part of a TOML key.
+    return undefined;
+  }
 }
 
 /** A key of a syntax tree, and the node that it holds. */

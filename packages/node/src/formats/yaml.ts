@@ -1,74 +1,68 @@
-import { isExactNumber } from "@signalconf/core";
+import { MAX_DEPTH } from "@signalconf/core";
 import type * as Yaml from "yaml";
 import { lazy } from "../files/lazy.ts";
-import { positionAt, syntaxError } from "../files/text-file.ts";
+import { syntaxErrorAt } from "../files/line-finder.ts";
 import { type KeyEntry, offsetFinder, type Parsed } from "./parsed.ts";
+import { yamlValues } from "./yaml-values.ts";
 
-/** The offset of the first key that its map has already. The parser's own check compares each key with every other. */
-function repeatedKeyOffset(yaml: typeof Yaml, document: Yaml.Document): number {
-  let first = Infinity;
-  yaml.visit(document, {
-    Map(_, { items }) {
-      const seen = new Set<unknown>();
-      for (const { key } of items) {
-        if (!yaml.isScalar(key)) continue;
-        if (seen.has(key.value)) first = Math.min(first, key.range?.[0] ?? 0);
-        seen.add(key.value);
-      }
-    },
-  });
-  return first;
-}
+const CHECK_LINE = "YAML cannot read this: check the indentation, and put text with punctuation in quotes";
+
+/** By the parser's codes. Its own messages name its API, and may quote a secret. */
+const PROBLEMS: Record<string, string> = {
+  TAB_AS_INDENT: "YAML does not indent with tabs: use spaces",
+  BAD_INDENT: "expected the indentation of the lines around it, or a closing bracket",
+  BAD_DQ_ESCAPE: "a backslash in double quotes starts an escape: double it, or use single quotes",
+  BAD_SCALAR_START: "text cannot start with this character: put it in quotes",
+  BLOCK_AS_IMPLICIT_KEY:
+    'expected one key on a line: check the indentation, and put text with ": " in quotes',
+  MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a space after the colon',
+  MISSING_CHAR: 'something is missing here: check for a closing quote, a comma, a "-" or a ": "',
+  TAG_RESOLVE_FAILED: "this tag is unknown, or does not fit its value: put text that starts with ! in quotes",
+  RESOURCE_EXHAUSTION: `expected at most ${MAX_DEPTH} levels`,
+};
 
 /** Not confbox, which takes `<<` for a key, rounds long numbers and knows no positions. */
-export function parseYamlFile(text: string, name: string): Parsed {
+export function parseYamlFile(
+  text: string,
+  name: string,
+  _path?: string,
+  context?: { expand?: boolean },
+): Parsed {
   const yaml = lazy<typeof Yaml>("yaml");
   // The core schema has no timestamps, so a date keeps the text that was typed.
-  const document = yaml.parseDocument(text, {
-    merge: true,
+  const documents = yaml.parseAllDocuments(text, {
     prettyErrors: false,
     schema: "core",
     logLevel: "error",
+    // The parser's own check compares each key with every other.
     uniqueKeys: false,
   });
-  const repeated = repeatedKeyOffset(yaml, document);
-  if (repeated < (document.errors[0]?.pos[0] ?? Infinity))
-    throw syntaxError(name, positionAt(text, repeated), "Map keys must be unique");
-  const problem = document.errors[0] ?? document.warnings[0];
-  if (problem) throw syntaxError(name, positionAt(text, problem.pos[0]), problem.message.split(": ")[0]!);
-
-  const anchors = new Set<string | undefined>();
-  yaml.visit(document, {
-    Collection: (_, node) => void anchors.add(node.anchor),
-    Scalar(_, node) {
-      anchors.add(node.anchor);
-      const source = node.source ?? "";
-      if (
-        typeof node.value === "number" &&
-        /^[-+.\de]+$/i.test(source) &&
-        (!isExactNumber(source) || /^0\d/.test(source))
-      )
-        node.value = source;
-    },
-    Alias(_, node) {
-      if (!anchors.has(node.source))
-        throw syntaxError(
-          name,
-          positionAt(text, node.range![0]),
-          "no anchor has this name: quote text that starts with *",
-        );
-    },
-  });
+  const [problem] = ("empty" in documents ? [documents] : documents).flatMap((each) => [
+    ...each.errors,
+    ...each.warnings,
+  ]);
+  if (problem) throw syntaxErrorAt(name, text, problem.pos[0], PROBLEMS[problem.code] ?? CHECK_LINE);
+  const [document, second] = documents.filter(
+    ({ contents }) => contents && contents.range[0] < contents.range[1],
+  );
+  if (second)
+    throw syntaxErrorAt(
+      name,
+      text,
+      second.range[0],
+      "a second document starts here: remove the ---, or move it to a file of its own",
+    );
 
   const offset = (node: unknown): number => (yaml.isNode(node) ? (node.range?.[0] ?? 0) : 0);
+  const keyOf = (key: unknown): string => (yaml.isScalar(key) ? (key.source ?? "") : "");
   const entriesOf = (node: unknown): KeyEntry<unknown>[] =>
     yaml.isMap(node)
-      ? node.items.map((pair) => [String(pair.key), offset(pair.key), pair.value])
+      ? node.items.map((pair) => [keyOf(pair.key), offset(pair.key), pair.value])
       : yaml.isSeq(node)
         ? node.items.map((item, index) => [`${index}`, offset(item), item])
         : [];
   return {
-    values: document.toJS() ?? undefined,
-    offsetOf: offsetFinder<unknown>(() => document.contents, entriesOf),
+    ...yamlValues(yaml, document?.contents, text, name, context?.expand),
+    offsetOf: offsetFinder<unknown>(() => document?.contents, entriesOf),
   };
 }

@@ -9,6 +9,7 @@ import {
   parseDocument,
   revalidatingFetch,
 } from "@signalconf/core";
+import { warnOfNearNames } from "../files/near-names.ts";
 import { displayName, fileSource, isFile } from "../formats/config-file.ts";
 import { parseDocumentFile } from "../formats/json.ts";
 import type { FetchOption } from "../options/options.ts";
@@ -41,6 +42,7 @@ export function deployedSource(
     load() {
       if (isRead()) return {};
       const answer = file.load();
+      if (!isFile(path)) warnOfNearNames([path], root);
       found ||= !isError(answer);
       // Many servers have none. One that goes missing later keeps its last good values, as in a browser.
       return isError(answer) && answer.code === "absent" && !found && !request.required ? {} : answer;

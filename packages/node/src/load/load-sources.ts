@@ -25,7 +25,8 @@ import { readSchemas } from "../options/schema-file.ts";
 import { remoteShelve } from "../shelve/source.ts";
 import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { environmentSources } from "../sources/environment-sources.ts";
-import { configFiles, serverConfigFiles } from "../sources/file-layers.ts";
+import { configFiles, type FilesSource, serverConfigFiles } from "../sources/file-layers.ts";
+import type { Surroundings } from "../sources/typed-parts.ts";
 import { deployedSource } from "./deployed-source.ts";
 import type { Settings } from "./load-options.ts";
 
@@ -75,13 +76,32 @@ export function assembleSources(
   const envName = (options.envName ?? env.NODE_ENV) || false;
 
   const [main = options.file, ...more] = planned(options, "file");
-  const publicFiles = [
-    configFiles({ ...options, envName, file: planned(options, "file").length ? main : false }, rules),
-    ...more.map((file) =>
-      configFiles({ cwd: options.cwd, git: options.git, envName, file, rcFile: false }, rules),
+  const publicFiles: FilesSource[] = [];
+  const over = (lower: FilesSource[]): Surroundings => ({
+    expand: options.expand,
+    below: () => lower.flatMap((source) => source.parts()),
+  });
+  publicFiles.push(
+    configFiles(
+      { ...options, envName, file: planned(options, "file").length ? main : false },
+      rules,
+      over([]),
     ),
-  ];
-  const serverFiles = serverConfigFiles({ ...options, envName }, rules);
+  );
+  for (const file of more)
+    publicFiles.push(
+      configFiles(
+        { cwd: options.cwd, git: options.git, envName, file, rcFile: false },
+        rules,
+        over([...publicFiles]),
+      ),
+    );
+  // For public values only its keys matter, and it is read before the files below it.
+  const serverFiles = serverConfigFiles(
+    { ...options, envName },
+    rules,
+    publicOnly ? undefined : over(publicFiles),
+  );
   const filePaths = (): string[] => [...publicFiles, serverFiles].flatMap((source) => source.files());
 
   const folder = resolve(root, env.SIGNALCONF_PUBLIC_DIR || "public");

@@ -11,10 +11,12 @@ import {
   copyAnswer,
   sourceError,
 } from "@signalconf/core";
+import { warnOfNearNames } from "../files/near-names.ts";
 import { displayName } from "../formats/config-file.ts";
 import { parseRcFile } from "../formats/rc.ts";
 import { usualFiles } from "./layer-paths.ts";
 import { type FilePart, firstFile, type Reading, readLayer } from "./layer-reader.ts";
+import { type Surroundings, typedParts } from "./typed-parts.ts";
 
 /** Which files hold the config. */
 export interface FileOptions {
@@ -53,8 +55,12 @@ export interface FilesSource extends Source {
 type Rules = Pick<Source, "keepText" | "keepDots" | "schemaTypes" | "secret">;
 
 /** The public files: `defaults`, extended layers, package.json, rc files, then the main file. */
-export const configFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
-  filesSource(options, rules, false, (reading) => {
+export const configFiles = (
+  options: FileOptions = {},
+  rules: Rules = {},
+  surroundings?: Surroundings,
+): FilesSource =>
+  filesSource(options, rules, surroundings, false, (reading) => {
     const { defaults, packageJson, globalRc, rcFile = `.${reading.name}rc` } = options;
     const values = copyAnswer(defaults, "defaults");
     if (isError(values)) throw values;
@@ -64,7 +70,7 @@ export const configFiles = (options: FileOptions = {}, rules: Rules = {}): Files
     const manifest = fields.length > 0 && firstFile([resolve(reading.root, "package.json")], reading);
     const folders = [...(globalRc ? [process.env.XDG_CONFIG_HOME || homedir()] : []), reading.root];
     const rcFiles = rcFile
-      ? folders.flatMap((folder) => firstFile([resolve(folder, rcFile)], reading) ?? [])
+      ? folders.flatMap((folder) => usualFile([resolve(folder, rcFile)], reading) ?? [])
       : [];
     return [
       ...(manifest ? fields.flatMap((field) => readLayer(manifest, reading, { field })) : []),
@@ -77,15 +83,28 @@ export const configFiles = (options: FileOptions = {}, rules: Rules = {}): Files
   });
 
 /** The server-only file and what it extends. Its modules may hold values that JSON cannot. */
-export const serverConfigFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
-  filesSource(options, { ...rules, secret: true }, true, (reading) => mainParts(options.server, reading));
+export const serverConfigFiles = (
+  options: FileOptions = {},
+  rules: Rules = {},
+  surroundings?: Surroundings,
+): FilesSource =>
+  filesSource(options, { ...rules, secret: true }, surroundings, true, (reading) =>
+    mainParts(options.server, reading),
+  );
+
+/** The first of `paths` that exists. If none does, a file that was meant to be one is named. */
+function usualFile(paths: string[], reading: Reading): string | undefined {
+  const path = firstFile(paths, reading);
+  if (!path) warnOfNearNames(paths, reading.root);
+  return path;
+}
 
 function mainParts(file: string | false | undefined, reading: Reading): FilePart[] {
   if (file === false) return [];
   const { root, name, isServer } = reading;
   const path = file
     ? resolve(root, file)
-    : firstFile(usualFiles(root, name, isServer ? ".server" : ""), reading);
+    : usualFile(usualFiles(root, name, isServer ? ".server" : ""), reading);
   if (!path) return [];
   const parts = readLayer(path, reading);
   return parts[0] ? parts : [{ name: displayName(root, path), values: {}, block: [] }];
@@ -94,6 +113,7 @@ function mainParts(file: string | false | undefined, reading: Reading): FilePart
 function filesSource(
   options: FileOptions,
   rules: Rules,
+  surroundings: Surroundings | undefined,
   isServer: boolean,
   read: (reading: Reading) => FilePart[],
 ): FilesSource {
@@ -114,13 +134,17 @@ function filesSource(
         isServer,
         envName,
         git,
+        expand: surroundings?.expand,
         files: new Set(),
         extended: [],
         seen: new Set(),
       };
       try {
         const own = read(reading);
-        const found = [...reading.extended, ...own].map((part) => ({ ...part, ...rules }));
+        const found = typedParts(
+          [...reading.extended, ...own].map((part) => ({ ...part, ...rules })),
+          surroundings,
+        );
         const answer = mergeParts(found);
         if (isError(answer)) throw answer;
         [parts, files] = [found, reading.files];

@@ -1,13 +1,23 @@
 import { realpathSync } from "node:fs";
 import { extname, join } from "node:path";
-import { copyAnswer, isError, isObject, type Part, type Segments, sourceError } from "@signalconf/core";
+import {
+  copyAnswer,
+  isError,
+  isObject,
+  type Part,
+  type Segments,
+  sourceError,
+  valueAt,
+} from "@signalconf/core";
 import {
   displayName,
   type Format,
   formatOf,
   isFile,
   MODULE_EXTENSIONS,
+  type ParsedFile,
   parseFile,
+  withLines,
 } from "../formats/config-file.ts";
 import { withoutDirectives } from "../formats/module-values.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
@@ -19,6 +29,9 @@ export interface FilePart extends Part {
   modulePath?: string;
   /** Where in the file it stands, such as `["$env", "staging"]`. */
   block: Segments;
+  /** Its file, and how its values were typed there. Both are dropped once the values are settled. */
+  file?: ParsedFile;
+  texts?: unknown;
 }
 
 /** One load of one source. */
@@ -28,6 +41,7 @@ export interface Reading {
   isServer: boolean;
   envName?: string;
   git?: boolean;
+  expand?: boolean;
   /** Takes every path that is read or looked for. */
   files: Set<string>;
   /** Takes the extended layers, lowest first. */
@@ -65,7 +79,7 @@ export function readLayer(
     const values = copyAnswer(withoutDirectives(held), block.length ? at() : name, {
       allowsAnything: reading.isServer && modulePath !== undefined,
     });
-    if (isError(values)) throw values;
+    if (isError(values)) throw withLines(values, (inner) => locate([...block, ...inner]));
     if (!isObject(held)) return [];
     const dotted = Object.keys(values).find((key) => /^\$[^.]+\./.test(key));
     if (dotted)
@@ -77,6 +91,8 @@ export function readLayer(
       values,
       block,
       modulePath,
+      file: parsed,
+      texts: valueAt(parsed.texts, block),
       locate: (inner) => locate([...block, ...inner]),
     };
     const { envName } = reading;

@@ -4,13 +4,13 @@ import {
   fileOfUrl,
   isError,
   MAX_BYTES,
-  parseDocument,
   sourceError,
 } from "@signalconf/core";
 import { decodeFile } from "../files/encoding.ts";
 import { hasFiles, stampOf } from "../files/file-stamp.ts";
+import { warnOfNearNames } from "../files/near-names.ts";
+import { readDocument } from "../formats/json-text.ts";
 import { literalLocator } from "../formats/key-offsets.ts";
-import { plainJson } from "../formats/plain-json.ts";
 
 /**
  * The document that a server reads from disk where a browser would fetch it. Node's modules are asked for when
@@ -35,7 +35,7 @@ export function publicFolderSource(
     load() {
       if (built !== undefined && lacksFolder(folders)) {
         locate = literalLocator(name, built);
-        return parseDocument(plainJson(built), name);
+        return readDocument(built, name);
       }
       // From here on a folder that goes missing keeps its last good values.
       built = undefined;
@@ -46,6 +46,7 @@ export function publicFolderSource(
       const fs = process.getBuiltinModule("node:fs");
       const paths = documentPaths(url, folders);
       const path = paths.find(fs.existsSync);
+      if (!path) warnOfNearNames(paths, ".");
       if (!path && mayLack) return {};
       mayLack = false;
       if (!path)
@@ -59,7 +60,7 @@ export function publicFolderSource(
           return sourceError("too-large", path, "expected at most 5 MB");
         const text = decodeFile(fs.readFileSync(path), path);
         locate = literalLocator(name, text);
-        return parseDocument(plainJson(text), path);
+        return readDocument(text, path);
       } catch (cause) {
         if (isError(cause)) return cause;
         return sourceError("unreachable", path, `cannot read the file: ${String(cause)}`, { cause });

@@ -5,13 +5,13 @@ import {
   MAX_BYTES,
   type NamedSource,
   copyAnswer,
-  parseDocument,
   printWarning,
   publicSource,
   sourceError,
   withRefresh,
 } from "@signalconf/core";
 import { decodeFile } from "../files/encoding.ts";
+import { readDocument } from "../formats/json-text.ts";
 import { checkTimes } from "./check-times.ts";
 
 /** What `storageSource` needs of an unstorage instance. */
@@ -50,9 +50,10 @@ function toAnswer(stored: unknown, name: string): Answer {
   if (raw.length > MAX_BYTES) return sourceError("too-large", name, "expected at most 5 MB");
   const text = typeof raw === "string" ? raw.replace(/^\uFEFF/, "") : decodeFile(raw, name);
   if (!text.trim()) return sourceError("absent", name, "the value is empty: store a JSON object there");
-  const answer = parseDocument(text, name);
-  // The parser's own message quotes the text, which may hold secrets.
-  return isError(answer) ? sourceError("malformed", name, "expected a complete JSON object") : answer;
+  const answer = readDocument(text, name);
+  return isError(answer) && answer.code === "absent"
+    ? sourceError("malformed", name, "expected a JSON object")
+    : answer;
 }
 
 /** The JSON object under `key` of an unstorage instance, such as Nitro's `useStorage()`. */

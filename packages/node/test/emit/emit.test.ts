@@ -81,7 +81,7 @@ test.for([
     {},
     /api\.retries +expected a number, got "many" +from CONFIG_API_RETRIES/,
   ],
-  [{ "config.json": "{ oops" }, {}, {}, /expected a JSON object/],
+  [{ "config.json": "{ oops" }, {}, {}, /expected a key in double quotes.*config\.json:1:3/],
   [{}, {}, { from: "missing.json" }, /no such file.*missing\.json/],
   [{ "signalconf.manifest.json": { version: 2 } }, {}, {}, /expected format 1, got 2: update signalconf/],
   [{ "signalconf.manifest.json": "{" }, {}, {}, /damaged: build again/],

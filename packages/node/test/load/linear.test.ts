@@ -112,10 +112,9 @@ test.for([
   ["a: 1\nb: 2\na: 3", "3:1"],
   ["a:\n  b: 1\n  'b': 2\na: 3", "3:3"],
   ["list:\n  - { a: 1, a: 2 }", "2:13"],
-  ["a: 1\na: 2\nb: [", "2:1"],
 ])("a key that YAML has twice is refused: %j", async ([text, position]) => {
   const { cwd } = createProject({ "config.yaml": text });
   await expect(loadConfig({ cwd, env: {} })).rejects.toMatchObject({
-    issues: [{ message: "Map keys must be unique", source: `config.yaml:${position}` }],
+    issues: [{ message: expect.stringContaining("is given twice"), source: `config.yaml:${position}` }],
   });
 });

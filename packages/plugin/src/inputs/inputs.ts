@@ -4,6 +4,7 @@ import {
   countedVariables,
   isError,
   mergeTrees,
+  schemaTypesOf,
   shapeOf,
   type Source,
   type Tree,
@@ -92,16 +93,27 @@ export function readInputs(
 ): Inputs {
   let read: Environment | undefined;
   const environment = (): Environment => (read ??= environmentOf(host));
-  const serverFile = readServerFile(plan, paths) ?? (schema?.serverSchema && NO_SERVER_FILE);
+  const serverFile =
+    readServerFile(plan, paths, options.expand, schema && schemaTypesOf(schema)) ??
+    (schema?.serverSchema && NO_SERVER_FILE);
   const withServerTypes = (shape: unknown): Tree =>
     mergeTrees(schema?.serverSchema?.types ?? {}, shape as Tree);
   const serverKeys = serverFile && withServerTypes(shapeOf(mergeSources([serverFile.source])));
   const publicTypes = schema?.schema?.types ?? {};
 
   const used = options.expand && serverFile ? placeholders(serverFile.values) : [];
-  const sources = plannedSources({ plan, options, host, paths, environment, publicTypes, serverKeys, used });
-
   const check = typesOnly({ schema: schema?.schema });
+  const sources = plannedSources({
+    plan,
+    options,
+    host,
+    paths,
+    environment,
+    publicTypes,
+    schemaTypes: check?.schemaTypes,
+    serverKeys,
+    used,
+  });
 
   const ofKinds = (...kinds: PlannedSource["kind"][]): Source[] =>
     sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));

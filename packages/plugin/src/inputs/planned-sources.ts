@@ -26,6 +26,7 @@ import {
   parseDocumentFile,
   parseStrictFile,
   readMountedFile,
+  warnOfNearNames,
 } from "@signalconf/node";
 import { fillPublicFile, type Template } from "./expansion.ts";
 import type { Host } from "./host.ts";
@@ -66,6 +67,7 @@ export interface Build {
   paths: Set<string>;
   environment: () => Environment;
   publicTypes: Tree;
+  schemaTypes?: Source["schemaTypes"];
   /** The keys and kinds of server-only config. */
   serverKeys?: Tree;
   /** Takes the variables that a `{{VAR}}` names. */
@@ -80,9 +82,13 @@ const fixed = (
   answer: Answer,
 ): BuildSource => stripPrefix({ ...source, keepText, keepDots, load: () => answer }, strip);
 
-function defaultsFile(fileOptions: FileOptions, build: Build): BuildSource {
-  const { plan, options, host, paths, serverKeys, used } = build;
-  const layers = configFiles(fileOptions, { keepText: plan.keepText, keepDots: plan.keepDots });
+function defaultsFile(fileOptions: FileOptions, lower: Source[], build: Build): BuildSource {
+  const { plan, options, host, paths, serverKeys, used, schemaTypes } = build;
+  const layers = configFiles(
+    fileOptions,
+    { keepText: plan.keepText, keepDots: plan.keepDots },
+    { schemaTypes, expand: options.expand, below: () => lower.flatMap((source) => source.parts?.() ?? []) },
+  );
   const answer = layers.load();
   for (const path of layers.files()) paths.add(path);
   if (!options.expand || isError(answer)) return fixed(plan, layers, answer);
@@ -120,7 +126,9 @@ function buildEnvironment({ plan, options, host, environment, serverKeys, used }
   return variablesSource("the build's environment", () => variables, rules, host.warn);
 }
 
-function publicDocument(path: string | undefined, { plan, host }: Build): BuildSource {
+function publicDocument(files: string[], { plan, host }: Build): BuildSource {
+  const path = files.find(isFile);
+  if (!path) warnOfNearNames(files, host.root);
   if (!path) return emptySource("config.json");
   const file = fileSource(
     path,
@@ -138,7 +146,7 @@ export function plannedSources(build: Build): BuildSource[] {
     for (const path of files) build.paths.add(path);
     switch (planned.kind) {
       case "file":
-        defaults.push(defaultsFile(planned.options, build));
+        defaults.push(defaultsFile(planned.options, [...defaults], build));
         return defaults.at(-1)!;
       case "overrides":
         return publicOverrides(planned.values, defaults, build);
@@ -147,7 +155,7 @@ export function plannedSources(build: Build): BuildSource[] {
       case "environment":
         return buildEnvironment(build);
       case "fetch":
-        return publicDocument(files.find(isFile), build);
+        return publicDocument(files, build);
     }
   });
 }

@@ -1,5 +1,5 @@
 import { type Source, isError, mergeParts, shapeOf, type Tree } from "@signalconf/core";
-import { type FilePart, serverConfigFiles } from "@signalconf/node";
+import { configFiles, type FilePart, serverConfigFiles } from "@signalconf/node";
 import type { Plan } from "./plan.ts";
 
 /** The server-only defaults, as the build has read them. */
@@ -12,10 +12,19 @@ export interface ServerFile {
 
 /** `files` takes the paths that were read or looked for. */
 export function readServerFile(
-  { server, keepText, keepDots }: Plan,
+  { server, sources, keepText, keepDots }: Plan,
   files: Set<string>,
+  expand: boolean | undefined,
+  schemaTypes: Source["schemaTypes"],
 ): ServerFile | undefined {
-  const file = serverConfigFiles(server, { keepText, keepDots });
+  // The build reads the public files after this one, and reports their faults then.
+  const below = (): FilePart[] =>
+    sources.flatMap((source) => {
+      if (source.kind !== "file") return [];
+      const lower = configFiles(source.options, { keepText, keepDots, schemaTypes });
+      return isError(lower.load()) ? [] : lower.parts();
+    });
+  const file = serverConfigFiles(server, { keepText, keepDots }, { expand, schemaTypes, below });
   const values = file.load();
   for (const path of file.files()) files.add(path);
   if (isError(values)) throw values;

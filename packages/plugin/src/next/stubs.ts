@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isError } from "@signalconf/core";
-import { type Options, readText } from "@signalconf/node";
+import { filterFileWarnings, type Options, readText } from "@signalconf/node";
 import { FORMATS, type ModuleName } from "../generate/module-id.ts";
 import { type Host, plainHost } from "../inputs/host.ts";
 import { warnOfDocument } from "../project/build-module.ts";
@@ -44,14 +44,17 @@ export const STUB_ENDING = ".signalconf.js";
 const folderOf = (importPath: string): string =>
   `.signalconf/next/${importPath.replace(/[^a-z\d]/g, (letter) => `_${letter.charCodeAt(0)}_`)}`;
 
-export const nextHost = ({ root, basePath, route }: NextApp, warn: Host["warn"] = console.warn): Host => ({
-  ...plainHost(root),
-  prefixes: ["NEXT_PUBLIC_"],
-  basePath: `${basePath}/`,
-  serverComponents: !!routerFolder(root, "app") || undefined,
-  servesDocument: !!route?.file,
-  warn: oncePerRun(warn),
-});
+export function nextHost({ root, basePath, route }: NextApp, warn: Host["warn"] = console.warn): Host {
+  filterFileWarnings(oncePerRun);
+  return {
+    ...plainHost(root),
+    prefixes: ["NEXT_PUBLIC_"],
+    basePath: `${basePath}/`,
+    serverComponents: !!routerFolder(root, "app") || undefined,
+    servesDocument: !!route?.file,
+    warn: oncePerRun(warn),
+  };
+}
 
 /** Each import with the path of its stub below `root`. */
 export function stubAliases(importPath: string, root: string): [specifier: string, path: string][] {
