@@ -31,10 +31,14 @@ export function positionAt(text: string, offset: number): Position {
 export const syntaxError = (name: string, { line, column }: Position, message: string): ConfigError =>
   sourceError("malformed", `${name}:${line}:${column}`, message);
 
-/** The error for a fault at `offset`. A space that is none cannot be seen in an editor, so it is pointed out. */
-export function syntaxErrorAt(name: string, text: string, offset: number, message: string): ConfigError {
-  const position = positionAt(text, offset);
-  const line = text.slice(offset - position.column + 1).split("\n", 1)[0]!;
+/** A space that is none cannot be seen in an editor, so it is pointed out on the line of a fault. */
+export function syntaxErrorIn(name: string, text: string, position: Position, message: string): ConfigError {
+  const line = text.split("\n", position.line).at(-1)!;
+  if (line.startsWith("```"))
+    return syntaxError(name, position, "this is the fence of a Markdown code block: remove both fences");
   const hint = /[^\S \t\r]/.test(line) ? ". The line has a no-break space or its like: type a plain one" : "";
   return syntaxError(name, position, message + hint);
 }
+
+export const syntaxErrorAt = (name: string, text: string, offset: number, message: string): ConfigError =>
+  syntaxErrorIn(name, text, positionAt(text, offset), message);

@@ -2,7 +2,7 @@ import { isExactNumber } from "@signalconf/core";
 import type * as Json5 from "confbox/json5";
 import type * as Toml from "confbox/toml";
 import { lazy } from "../files/lazy.ts";
-import { syntaxError } from "../files/line-finder.ts";
+import { syntaxErrorIn } from "../files/line-finder.ts";
 import { type Doubt, isLongInteger, TOO_LONG } from "./doubts.ts";
 import { LITERAL_TOKEN, literalKeys, offsetsIn, repeatedKeys, TOML_TEXT, tomlKeys } from "./key-offsets.ts";
 import { type Parsed, typedTexts } from "./parsed.ts";
@@ -26,7 +26,7 @@ export function parseJson5File(text: string, name: string): Parsed {
     const { lineNumber: line, columnNumber: column } = error as Record<string, number | undefined>;
     if (!line) throw error;
     const problem = "JSON5 cannot read this: put text in quotes, and check the commas and brackets";
-    throw syntaxError(name, { line, column: column! }, problem);
+    throw syntaxErrorIn(name, text, { line, column: column! }, problem);
   }
   const doubts = repeatedKeys(text);
   const exact = text.replace(LITERAL_TOKEN, (token, offset: number) =>
@@ -86,7 +86,7 @@ export function parseTomlFile(text: string, name: string): Parsed {
     const problem = message.split("\n")[0]!.includes("redefine")
       ? "this key or table is given twice: remove one, or join them"
       : String.raw`TOML cannot read this: write key = value, with text in quotes and \\ for a backslash`;
-    throw syntaxError(name, { line, column }, problem);
+    throw syntaxErrorIn(name, text, { line, column }, problem);
   }
 }
 

@@ -146,6 +146,8 @@ test.for<[string, string, RegExp]>([
   ["config.yaml", "a: 1\nb: .nan", /JSON can hold.*config\.yaml:2/],
   ["config.yaml", "a: 1\nb: !hunter2", /in quotes.*config\.yaml:2:4/],
   ["config.yaml", "a: 1\nb:\u00a0hunter2", /no-break space.*config\.yaml:2:1/],
+  ["config.toml", "a\u00a0= 1", /no-break space.*config\.toml:1/],
+  ["config.json", "```json\n{}\n```", /Markdown.*config\.json:1:1/],
   ["config.toml", "a = 1\na = 2", /given twice.*config\.toml:2:1/],
   ["config.toml", "a = 0xFFFFFFFFFFFFFFFF\nb = hunter2", /in quotes.*config\.toml:2:5/],
   ["config.json5", "{\na: hunter2 }", /in quotes.*config\.json5:2:4/],
