@@ -16,14 +16,16 @@ const plainName = (name: string): string =>
 /** Warns of a file whose name is almost one of `paths`, none of which exists. It names files from `root`. */
 export function warnOfNearNames(paths: readonly string[], root: string): void {
   if (!hasFiles()) return;
-  const { basename, dirname, join, relative } = process.getBuiltinModule("node:path");
-  for (const folder of new Set(paths.map((path) => dirname(path)))) {
-    const wanted = paths.filter((path) => dirname(path) === folder).map((path) => basename(path));
+  const nodePath = process.getBuiltinModule("node:path");
+  for (const folder of new Set(paths.map((path) => nodePath.dirname(path)))) {
+    const wanted = paths
+      .filter((path) => nodePath.dirname(path) === folder)
+      .map((path) => nodePath.basename(path));
     const byPlainName = new Map(wanted.map((name) => [plainName(name), name]));
     for (const name of filesIn(folder)) {
       const meant = byPlainName.get(plainName(name));
       if (!meant || wanted.includes(name)) continue;
-      const shown = relative(root, join(folder, name)).replaceAll("\\", "/");
+      const shown = nodePath.relative(root, nodePath.join(folder, name)).replaceAll("\\", "/");
       warnOnce(`${shown} is not read. If it is config, rename it to ${meant}.`);
     }
   }

@@ -76,7 +76,7 @@ export function parseTomlFile(text: string, name: string): Parsed {
     } catch (error) {
       // The text as typed gives the right column, unless it fails earlier, on what the quotes are for.
       const typed = failureOf(() => parseTOML(text));
-      throw typed?.line === (error as TomlFailure).line ? typed! : error;
+      throw typed?.line === (error as TomlFailure).line ? typed : error;
     }
     const texts = typedTexts(exact, TOML_TOKEN, parseTOML);
     return { values, texts, doubts, offsetOf: offsetsIn(() => tomlKeys(text)) };

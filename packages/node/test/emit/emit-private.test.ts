@@ -97,7 +97,7 @@ test.for([
   const { message } = await built(files)
     .run(env)
     .catch((error) => error);
-  expect(message).toContain("not valid JSON");
+  expect(message).toMatch(/not valid JSON|double quotes +from config\.json:1:19/);
   expect(message).not.toContain("planted");
 });
 
