@@ -5,7 +5,18 @@ import local from "./eslint.rules.js";
 
 /** The folders in each package's src, lowest first. A folder imports only from itself and those before it. */
 const folders = {
-  core: ["values", "merge", "sources", "documents", "variables", "check", "resolve", "store", "page"],
+  core: [
+    "values",
+    "options",
+    "merge",
+    "sources",
+    "documents",
+    "variables",
+    "check",
+    "resolve",
+    "store",
+    "page",
+  ],
   env: ["fields", "create"],
   node: [
     "files",

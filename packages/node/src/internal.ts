@@ -59,7 +59,7 @@ export { assembleSources } from "./load/load-sources.ts";
 export { type BuiltConfig, MANIFEST, type Manifest } from "./deploy/manifest.ts";
 export { readMountedFile } from "./files/mounted-file.ts";
 export { envFolder } from "./options/env-folder.ts";
-export { checkOptions } from "./options/option-rules.ts";
+export { checkOptions, checkSharedOptions } from "./options/option-rules.ts";
 export {
   type FetchOption,
   knownPrefixes,

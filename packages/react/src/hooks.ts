@@ -25,6 +25,7 @@ import {
   useMemo,
   useSyncExternalStore,
 } from "react";
+import { checkProviderProps } from "./provider-props.ts";
 
 /** The hooks and components of one store. */
 export interface ConfigHooks<T> {
@@ -114,8 +115,10 @@ export function bindHooks<T>(root: Store, scripts: (store: Store) => ReactElemen
   return {
     useConfig: useConfig as ConfigHooks<T>["useConfig"],
     useConfigStatus,
-    ConfigProvider: ({ store, children }) =>
-      createElement(Context.Provider, { value: storeOf(store ?? root) }, children),
+    ConfigProvider: (props) => {
+      checkProviderProps(props);
+      return createElement(Context.Provider, { value: storeOf(props.store ?? root) }, props.children);
+    },
     ConfigScript: () => scripts(useContext(Context)),
   };
 }

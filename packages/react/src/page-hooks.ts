@@ -27,7 +27,7 @@ export function createPageHooks<T>(
   if (!onServer) return hooks;
   return {
     ...hooks,
-    ConfigProvider: ({ store, children }) =>
-      hooks.ConfigProvider({ store: heldStore(storeOf(store ?? root)) as never, children }),
+    ConfigProvider: (props) =>
+      hooks.ConfigProvider({ ...props, store: heldStore(storeOf(props.store ?? root)) as never }),
   };
 }

@@ -1,3 +1,4 @@
+import { warnOfUnknown } from "../options/unknown-options.ts";
 import { withPersistence } from "../sources/persist.ts";
 import { type RefreshOptions, withRefresh } from "../sources/refresh.ts";
 import type { Source } from "../sources/source.ts";
@@ -41,12 +42,33 @@ function locatedSource(url: string, { base, ...options }: FetchSourceOptions, lo
   return fullUrl ? documentSource(url, fullUrl, options, revalidatingFetch()) : local(url, options);
 }
 
+function checkNames(caller: string, options: FetchSourceOptions): void {
+  warnOfUnknown(caller, options, {
+    headers: true,
+    credentials: true,
+    timeout: true,
+    required: true,
+    base: true,
+    refresh: true,
+    persist: true,
+  });
+  if (options.refresh)
+    warnOfUnknown(`refresh in ${caller}`, options.refresh, {
+      interval: true,
+      onFocus: true,
+      onReconnect: true,
+    });
+}
+
 export function createFetchSource(
   url: string,
-  { refresh, persist, ...options }: FetchSourceOptions,
+  given: FetchSourceOptions,
   local: LocalSource,
   wrap = (source: Source): Source => source,
+  caller = "fetchSource()",
 ): NamedSource<Record<string, unknown>> {
+  checkNames(caller, given);
+  const { refresh, persist, ...options } = given;
   return publicSource(() => {
     let source = wrap({ ...locatedSource(url, options, local), url });
     if (persist) source = withPersistence(source);

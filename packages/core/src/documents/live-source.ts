@@ -26,4 +26,5 @@ export const liveSource = (
       );
     },
     (source) => withLive(source, options),
+    "liveSource()",
   );

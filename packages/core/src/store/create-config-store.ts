@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { schemaCheck } from "../check/schema-check.ts";
 import { describeSchema } from "../check/schema-facts.ts";
 import { livePageSources } from "../documents/live-page.ts";
+import { warnOfUnknown } from "../options/unknown-options.ts";
 import { type ConfigSource, toSource } from "../sources/user-source.ts";
 import { sourceError } from "../values/error.ts";
 import { type ConfigStore, toConfigStore } from "./config-store.ts";
@@ -30,6 +31,12 @@ export function createConfigStore<T extends object = Record<string, unknown>>(
   options: ConfigStoreOptions,
 ): ConfigStore<T>;
 export function createConfigStore(options: ConfigStoreOptions): ConfigStore {
+  warnOfUnknown("createConfigStore()", options, {
+    sources: true,
+    onRuntimeError: true,
+    schema: true,
+    sensitive: true,
+  });
   if (!Array.isArray((options as Partial<ConfigStoreOptions> | undefined)?.sources))
     throw sourceError("usage", "createConfigStore()", "expected { sources: [...] }");
   const { onRuntimeError, sensitive } = options;

@@ -1,4 +1,5 @@
 import { mergeLayers } from "../merge/merge-layers.ts";
+import { warnOfUnknown } from "../options/unknown-options.ts";
 import { copyAnswer } from "../sources/copy-answer.ts";
 import type { Source } from "../sources/source.ts";
 import { type NamedSource, publicSource } from "../sources/user-source.ts";
@@ -79,8 +80,10 @@ export function readGlobal(name: string): object | undefined {
 /** Reads environment variables (`process.env` by default) into the keys that earlier sources have. */
 export function envSource(
   variables?: Readonly<Record<string, unknown>>,
-  { prefix = "CONFIG_", openPrefix = [] }: EnvSourceOptions = {},
+  options: EnvSourceOptions = {},
 ): NamedSource<Record<string, unknown>> {
+  warnOfUnknown("envSource()", options, { prefix: true, openPrefix: true });
+  const { prefix = "CONFIG_", openPrefix = [] } = options;
   const open = [openPrefix].flat();
   const read = (): object | undefined => variables ?? readGlobal("process.env");
   return publicSource(() =>

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { ConfigError, printWarning, sourceError } from "@signalconf/core";
+import { ConfigError, optionAdvice, type OptionNames, printWarning, sourceError } from "@signalconf/core";
 import {
   buildEnv,
   type Checked,
@@ -25,7 +25,13 @@ export interface LoadEnvOptions {
   removeSensitive?: boolean;
 }
 
-const OPTIONS = ["cwd", "envName", "dotenv", "expose", "removeSensitive"];
+const OPTIONS = Object.keys({
+  cwd: true,
+  envName: true,
+  dotenv: true,
+  expose: true,
+  removeSensitive: true,
+} satisfies OptionNames<LoadEnvOptions>);
 
 /** What .env syntax cut from these variables. The usual warning may name a part of the value, so a secret gets its own. */
 export const lossWarnings = ({ warnings, origins }: Environment, variables: Variable[]): string[] =>
@@ -46,7 +52,7 @@ export function loadEnv<const Definition extends EnvDefinition>(
     .filter((path) => !OPTIONS.includes(path))
     .map((path) => ({
       path,
-      message: `is not an option; these are: ${OPTIONS.join(", ")}`,
+      message: `is not an option. ${optionAdvice(path, OPTIONS)}`,
       source: "loadEnv()",
     }));
   if (!Array.isArray(options.expose ?? []))

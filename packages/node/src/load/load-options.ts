@@ -1,6 +1,12 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { ConfigError, type ConfigSource, printWarning, sourceError } from "@signalconf/core";
+import {
+  ConfigError,
+  type ConfigSource,
+  type OptionNames,
+  printWarning,
+  sourceError,
+} from "@signalconf/core";
 import { OPTION_NAMES } from "../options/option-rules.ts";
 import type { Options } from "../options/options.ts";
 import { readOptions } from "../options/read-options.ts";
@@ -31,6 +37,9 @@ export interface LoadConfigOptions extends Omit<Options, (typeof BUNDLER_ONLY)[n
   /** Load again whenever a file changes, until `dispose()`. */
   watch?: boolean;
 }
+
+const LOAD_ONLY: OptionNames<Omit<LoadConfigOptions, Exclude<keyof Options, (typeof BUNDLER_ONLY)[number]>>> =
+  { sources: true, env: true, dotenv: true, watch: true };
 
 /** The options of one load, checked, with those of `signalconf.config.*` under them. */
 export interface Settings extends Pick<LoadConfigOptions, "env" | "dotenv" | "watch"> {
@@ -66,7 +75,7 @@ export function readSettings(given: LoadConfigOptions, caller: string): Settings
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw sourceError("usage", caller, `expected cwd to be a folder, and ${root} is none`);
   const names = OPTION_NAMES.filter((name) => !(BUNDLER_ONLY as readonly string[]).includes(name));
-  const [options] = readOptions(shared, root, caller, [...names, "sources", "env", "dotenv", "watch"]);
+  const [options] = readOptions(shared, root, caller, [...names, ...Object.keys(LOAD_ONLY)]);
   for (const [name, value] of Object.entries(shared))
     if (value !== undefined && !names.includes(name))
       printWarning(`${name} is an option of the plugin, and does nothing in ${caller}: take it out`);

@@ -1,8 +1,11 @@
-import { ConfigError, isObject } from "@signalconf/core";
+import { ConfigError, isObject, optionAdvice, type OptionNames, type RefreshOptions } from "@signalconf/core";
+import type { ShelveOption } from "../shelve/settings.ts";
 import { isDelay } from "../sources/check-times.ts";
-import type { Options } from "./options.ts";
+import type { FetchOption, Options } from "./options.ts";
 
-type Rule = [expected: string, test: (value: unknown) => boolean];
+type Test = (value: unknown) => boolean;
+type Rule = [expected: string, test: Test];
+type Fields<Of> = Record<keyof Of, Test>;
 
 const isText = (value: unknown): boolean => typeof value === "string" && value !== "";
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
@@ -15,7 +18,7 @@ const orFalse = ([expected, test]: Rule): Rule => [
   (value) => value === false || test(value),
 ];
 const shape =
-  (fields: Record<string, Rule[1]>) =>
+  (fields: Record<string, Test>) =>
   (value: unknown): boolean =>
     isObject(value) &&
     Object.entries(value).every(
@@ -29,14 +32,14 @@ const PREFIXES: Rule = [
   "a prefix that is not empty, or a list of them",
   (value) => [value].flat().every(isText),
 ];
-const isRequest = shape({
+const REQUEST: Fields<Exclude<FetchOption, string>> = {
   url: isText,
   headers: isObject,
   credentials: oneOf("omit", "same-origin", "include")[1],
   timeout: isDelay,
   required: isBoolean,
-});
-const isShelve = shape({
+};
+const SHELVE: Fields<ShelveOption> = {
   project: isText,
   slug: isText,
   environment: isText,
@@ -44,10 +47,11 @@ const isShelve = shape({
   fetchAt: oneOf("start", "build")[1],
   interval: isDelay,
   timeout: isDelay,
-});
+};
+const REFRESH: Fields<RefreshOptions> = { interval: isDelay, onFocus: isBoolean, onReconnect: isBoolean };
 const FETCH: Rule = orFalse([
   "a URL or { url, headers, credentials, timeout, required }",
-  (value) => isText(value) || isRequest(value),
+  (value) => isText(value) || shape(REQUEST)(value),
 ]);
 const GLOBAL: Rule = orFalse([
   "a dotted name such as window.__ENV__",
@@ -91,10 +95,7 @@ const RULES: Record<keyof Options, Rule> = {
   unflat: BOOLEAN,
   sources: listOf({ file: orFalse(TEXT), global: GLOBAL, fetch: FETCH }),
   modifiers: listOf({ "strip-prefix": orFalse(PREFIXES), "parse-json-values": BOOLEAN, unflat: BOOLEAN }),
-  refresh: orFalse([
-    "{ interval, onFocus, onReconnect }",
-    shape({ interval: isDelay, onFocus: isBoolean, onReconnect: isBoolean }),
-  ]),
+  refresh: orFalse(["{ interval, onFocus, onReconnect }", shape(REFRESH)]),
   live: ["true, false or the service's URL", (value) => isBoolean(value) || isText(value)],
   persist: BOOLEAN,
   onRuntimeError: oneOf("throw", "warn", "ignore"),
@@ -109,7 +110,7 @@ const RULES: Record<keyof Options, Rule> = {
   server: orFalse(TEXT),
   shelve: [
     "true or { project, slug, environment, url, fetchAt, interval, timeout }, with the token in SHELVE_TOKEN",
-    (value) => isBoolean(value) || isShelve(value),
+    (value) => isBoolean(value) || shape(SHELVE)(value),
   ],
   envPrefix: PREFIXES,
   envDir: orFalse(["the path of a folder", isText]),
@@ -121,20 +122,59 @@ const RULES: Record<keyof Options, Rule> = {
 
 export const OPTION_NAMES: string[] = Object.keys(RULES);
 
+type Problem = { path: string; message: string };
+
+const unknownAmong = (options: object, known: string[], offered = known, above = ""): Problem[] =>
+  Object.entries(options)
+    .filter(([name, value]) => value !== undefined && !known.includes(name))
+    .map(([name]) => ({ path: above + name, message: `is not an option. ${optionAdvice(name, offered)}` }));
+
+const NESTED: Record<string, object> = { fetch: REQUEST, refresh: REFRESH, shelve: SHELVE };
+
+/** The unknown names inside an option that holds options of its own. */
+function unknownInside(name: string, value: unknown, path = name): Problem[] {
+  if (name === "sources" && Array.isArray(value))
+    return value.flatMap((entry: unknown, index) =>
+      Array.isArray(entry) && entry[0] === "fetch"
+        ? unknownInside("fetch", entry[1], `sources.${index}`)
+        : [],
+    );
+  const fields = NESTED[name];
+  if (!fields || !isObject(value)) return [];
+  // The rule's own message says where a token belongs.
+  if (name === "shelve" && value.token !== undefined) return [];
+  return unknownAmong(value, Object.keys(fields), undefined, `${path}.`);
+}
+
+function problemsOf(path: keyof Options, value: unknown): Problem[] {
+  const [expected, test] = RULES[path];
+  if (value === undefined || test(value)) return [];
+  const unknown = unknownInside(path, value);
+  if (unknown.length > 0) return unknown;
+  // These may wrongly hold a token.
+  const mayBeSecret = path === "shelve" || (path === "live" && isObject(value));
+  const got = mayBeSecret ? "" : `, got ${JSON.stringify(value)}`;
+  return [{ path, message: `expected ${expected}${got}` }];
+}
+
 /** `names` are the options to offer in place of an unknown one. */
 export function checkOptions(options: unknown, source: string, names: string[] = OPTION_NAMES): Options {
   if (!isObject(options))
     throw new ConfigError("usage", [{ path: "", message: "expected an object of options", source }]);
-  const issues = Object.entries(options).flatMap(([path, value]) => {
-    if (value === undefined) return [];
-    if (!Object.hasOwn(RULES, path))
-      return { path, message: `is not an option; these are: ${names.join(", ")}`, source };
-    const [expected, test] = RULES[path as keyof Options];
-    // These may wrongly hold a token.
-    const got =
-      path === "shelve" || (path === "live" && isObject(value)) ? "" : `, got ${JSON.stringify(value)}`;
-    return test(value) ? [] : { path, message: `expected ${expected}${got}`, source };
-  });
-  if (issues[0]) throw new ConfigError("usage", issues);
+  const given = Object.keys(options).filter((name) => OPTION_NAMES.includes(name)) as (keyof Options)[];
+  const issues = [
+    ...unknownAmong(options, OPTION_NAMES, names),
+    ...given.flatMap((name) => problemsOf(name, options[name])),
+  ].map((problem) => ({ ...problem, source }));
+  if (issues.length > 0) throw new ConfigError("usage", issues);
   return options;
+}
+
+/** Checks the options that an entry shares with the plugin. `own` are those that it adds, and has taken out. */
+export function checkSharedOptions<Own extends Options>(
+  shared: Options,
+  source: string,
+  own: OptionNames<Omit<Own, keyof Options>>,
+): void {
+  checkOptions(shared, source, [...OPTION_NAMES, ...Object.keys(own)]);
 }

@@ -10,6 +10,7 @@ import {
   type Segments,
   type Source,
   sourceError,
+  warnOfUnknown,
   withRefresh,
 } from "@signalconf/core";
 import { checkTimes } from "../sources/check-times.ts";
@@ -96,5 +97,16 @@ export function remoteShelve(options: ShelveOptions, context: ShelveContext = {}
 }
 
 /** The variables of a Shelve project, secrets included: for a store that stays on the server. */
-export const shelveSource = (options: ShelveOptions = {}): NamedSource<Record<string, unknown>> =>
-  publicSource(() => remoteShelve(options));
+export function shelveSource(options: ShelveOptions = {}): NamedSource<Record<string, unknown>> {
+  warnOfUnknown("shelveSource()", options, {
+    project: true,
+    slug: true,
+    environment: true,
+    url: true,
+    token: true,
+    cwd: true,
+    interval: true,
+    timeout: true,
+  });
+  return publicSource(() => remoteShelve(options));
+}

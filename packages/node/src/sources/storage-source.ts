@@ -9,6 +9,7 @@ import {
   printWarning,
   publicSource,
   sourceError,
+  warnOfUnknown,
   withRefresh,
 } from "@signalconf/core";
 import { decodeFile } from "../files/encoding.ts";
@@ -59,8 +60,10 @@ function toAnswer(stored: unknown, name: string): Answer {
 export function storageSource(
   storage: ConfigStorage,
   key: string,
-  { interval, watch = true, required, timeout = 5000 }: StorageSourceOptions = {},
+  options: StorageSourceOptions = {},
 ): NamedSource<Record<string, unknown>> {
+  warnOfUnknown("storageSource()", options, { interval: true, watch: true, required: true, timeout: true });
+  const { interval, watch = true, required, timeout = 5000 } = options;
   if (typeof (storage as Partial<ConfigStorage> | undefined)?.getItemRaw !== "function")
     throw sourceError("usage", "storageSource()", "expected an unstorage instance, from createStorage()");
   if (typeof key !== "string" || normalize(key) === ":" || key.includes("?"))

@@ -1,5 +1,5 @@
 import { join, relative, resolve } from "node:path";
-import { readOptions } from "@signalconf/node";
+import { checkSharedOptions, readOptions } from "@signalconf/node";
 import { basePathOf, createProject, type Host, plainHost } from "@signalconf/plugin";
 import { addToBuilders } from "./builders.ts";
 import { followEdits } from "./dev.ts";
@@ -25,6 +25,10 @@ function hostOf({ options }: Nuxt): Host {
 
 /** Sets up Nuxt 3 or 4 through its hooks, which spares every other user of the package a dependency on its kit. */
 export function setupNuxt(nuxt: Nuxt, { runtimeConfigSchema, service, ...given }: ModuleOptions): void {
+  checkSharedOptions<ModuleOptions>(given, "the module's options", {
+    runtimeConfigSchema: true,
+    service: true,
+  });
   const [all] = readOptions(given, nuxt.options.rootDir);
   const { dts = join(nuxt.options.buildDir, "types/signalconf.d.ts") } = all;
   const options = { ...given, dts };

@@ -1,7 +1,7 @@
 import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
-import type { Options as SharedOptions } from "@signalconf/node";
+import { checkSharedOptions, type Options as SharedOptions } from "@signalconf/node";
 import type { Instance } from "../factory/instance.ts";
 import { createPlugin, type ToolHooks } from "../factory/unplugin.ts";
 import { plainHost } from "../inputs/host.ts";
@@ -60,6 +60,7 @@ function hooks(instance: Instance<LoadContext>, platform: Platform): ToolHooks {
 /** The signalconf plugin for Rollup. */
 export default function signalconf(options: Options = {}): { name: string } {
   const { platform = "neutral", ...shared } = options;
+  checkSharedOptions<Options>(shared, "the plugin's options", { platform: true });
   if (!["browser", "node", "neutral"].includes(platform))
     throw sourceError(
       "usage",

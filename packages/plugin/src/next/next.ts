@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
-import type { Options } from "@signalconf/node";
+import { checkSharedOptions, type Options } from "@signalconf/node";
 import { type ServiceOption, serviceRefusal } from "@signalconf/server";
 import { createProject } from "../project/project.ts";
 import { PAGE_EXTENSIONS } from "./app-files.ts";
@@ -59,6 +59,7 @@ function openApp(
   { service, ...options }: NextOptions,
   root: string,
 ): [app: NextApp, importPath: string] {
+  checkSharedOptions<NextOptions>(options, "withConfig()", { service: true });
   const app: NextApp = { root, basePath: config.basePath ?? "", options, exportsTo: exportFolder(config) };
   if (!app.exportsTo) app.cacheComponents = config.cacheComponents ?? config.experimental?.cacheComponents;
   const project = createProject(options, nextHost(app));

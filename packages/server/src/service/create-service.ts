@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { ConfigError, type ConfigIssue } from "@signalconf/core";
+import { ConfigError, type ConfigIssue, type OptionNames, warnOfUnknown } from "@signalconf/core";
 import { tokenAccess } from "../http/access.ts";
 import { isRedisUrl } from "../storage/open-storage.ts";
 import { consoleLog, isLogFormat } from "../telemetry/console-log.ts";
@@ -39,22 +39,22 @@ export interface ConfigServiceOptions {
   maxConnections?: number;
 }
 
-const OPTIONS: string[] = [
-  "dir",
-  "cwd",
-  "from",
-  "schema",
-  "importPath",
-  "storage",
-  "startDegraded",
-  "token",
-  "cors",
-  "trustProxy",
-  "log",
-  "env",
-  "historyLimit",
-  "maxConnections",
-] satisfies (keyof ConfigServiceOptions)[];
+const OPTIONS: OptionNames<ConfigServiceOptions> = {
+  dir: true,
+  cwd: true,
+  from: true,
+  schema: true,
+  importPath: true,
+  storage: true,
+  startDegraded: true,
+  token: true,
+  cors: true,
+  trustProxy: true,
+  log: true,
+  env: true,
+  historyLimit: true,
+  maxConnections: true,
+};
 
 function checkOptions({ storage, cors = [], log, historyLimit, maxConnections }: ConfigServiceOptions): void {
   const issues: ConfigIssue[] = [];
@@ -77,11 +77,7 @@ export async function openService(
   log: Log,
 ): Promise<ConfigService & Pick<Inputs, "checkedWith" | "basePath">> {
   checkOptions(options);
-  for (const name of Object.keys(options))
-    if (!OPTIONS.includes(name))
-      warnerOf(log)(
-        `${name} is not an option of the service, and is ignored; these are: ${OPTIONS.join(", ")}`,
-      );
+  warnOfUnknown("the service", options, OPTIONS, warnerOf(log));
   const {
     cwd = ".",
     env = process.env,

@@ -1,4 +1,4 @@
-import { isEmpty, isObject, sourceError, type Tree } from "@signalconf/core";
+import { isObject, optionAdvice, type OptionNames, sourceError, type Tree } from "@signalconf/core";
 import { clientAddresses } from "../http/client-address.ts";
 import { isLogFormat, type LogFormat } from "../telemetry/console-log.ts";
 
@@ -25,6 +25,13 @@ export interface ServiceSettings {
   log?: LogFormat;
 }
 
+const OPTIONS: string[] = Object.keys({
+  storage: true,
+  startDegraded: true,
+  trustProxy: true,
+  log: true,
+} satisfies OptionNames<Exclude<ServiceOption, boolean>>);
+
 export const serviceRefusal = (message: string): Error => sourceError("usage", "the service option", message);
 
 /** Checks the `service` option of Nuxt and Next. Gives nothing if it is off. */
@@ -38,10 +45,10 @@ export function serviceSettings(option: unknown): ServiceSettings | undefined {
     log = "text",
     ...others
   }: Tree = option === true ? {} : option;
-  if (!isEmpty(others))
-    throw serviceRefusal(
-      `expected only storage, startDegraded, trustProxy and log, got ${Object.keys(others).join(", ")}`,
-    );
+  const unknown = Object.keys(others).map(
+    (name) => `${name} is not an option. ${optionAdvice(name, OPTIONS)}`,
+  );
+  if (unknown.length > 0) throw serviceRefusal(unknown.join(" "));
   if (typeof storage !== "string" || !storage)
     throw serviceRefusal("expected storage to be a folder or a redis:// URL");
   if (startDegraded !== undefined && typeof startDegraded !== "boolean")

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { unknownOptions } from "../../src/variables/unknown-options.ts";
+import { unknownOptions } from "../../src/options/unknown-options.ts";
 
 const KNOWN = ["timeout", "minLength"];
 
