@@ -1,4 +1,5 @@
 export { ConfigError, explain } from "@signalconf/core";
+export type { ConfigModuleContext } from "./formats/module-values.ts";
 export { type ConfigLayer, listLayers } from "./load/list-layers.ts";
 export { loadConfig, loadConfigSync } from "./load/load-config.ts";
 export type { LoadConfigOptions } from "./load/load-options.ts";

@@ -45,7 +45,13 @@ export { manifestJsonSchema } from "./json-schema/annotate.ts";
 export { envExample, EXAMPLE_HEADER } from "./reports/env-example.ts";
 export { envFiles, type Environment, readEnvironment } from "./sources/environment.ts";
 export { explainProject } from "./reports/explain-project.ts";
-export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./sources/file-layers.ts";
+export {
+  configFiles,
+  type FileOptions,
+  type FilesSource,
+  type LayerOptions,
+  serverConfigFiles,
+} from "./sources/file-layers.ts";
 export { stampOf, statOf } from "./files/file-stamp.ts";
 export { parseDocumentFile, parseJsonFile, parseStrictFile } from "./formats/json.ts";
 export { importedFiles } from "./files/import-paths.ts";

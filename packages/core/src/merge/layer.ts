@@ -31,6 +31,13 @@ export interface Layer extends MergeRules {
   values?: Tree;
 }
 
+/** One of the layers that a source merges into its answer: a file, or a block of one. */
+export interface Part extends MergeRules {
+  values: Tree;
+  /** Its arrays join those of the same source's lower layers (`arrays: "concat"`). */
+  concat?: boolean;
+}
+
 /** An issue, and the position of the layer that caused it, if one did. */
 export interface Fault {
   issue: ConfigIssue;

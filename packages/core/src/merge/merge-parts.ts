@@ -1,13 +1,9 @@
 import { ConfigError, isError } from "../values/error.ts";
 import { type Segments, valueAt } from "../values/path.ts";
 import { mapTree, type Tree } from "../values/tree.ts";
-import type { Fault, MergeRules } from "./layer.ts";
+import { joinArrays } from "./join-arrays.ts";
+import type { Fault, Part } from "./layer.ts";
 import { mergeLayers } from "./merge-layers.ts";
-
-/** One of the layers that a source merges into its answer: a file, or a block of one. */
-export interface Part extends MergeRules {
-  values: Tree;
-}
 
 const withKeys = (part: Part, keep: (key: string) => boolean): Part => ({
   ...part,
@@ -19,11 +15,11 @@ const arrayOf = (key: string): Segments | undefined => /^(.+?)\.\d+(\.|$)/.exec(
 
 /** Several layers as one answer. */
 export function mergeParts(
-  given: readonly (MergeRules & { values: Tree | ConfigError })[],
+  given: readonly (Omit<Part, "values"> & { values: Tree | ConfigError })[],
 ): Tree | ConfigError {
   const failure = given.map(({ values }) => values).find(isError);
   if (failure) return failure;
-  const parts = given as readonly Part[];
+  const parts = joinArrays(given as readonly Part[]);
   if (parts.length < 2) return parts[0]?.values ?? {};
 
   // An index into an array that none of these layers has must stay a path, since an earlier source may have it.

@@ -1,4 +1,5 @@
-import { type Layer, originOf } from "../merge/layer.ts";
+import { joinArrays, type JoinedPart } from "../merge/join-arrays.ts";
+import { type Layer, originOf, type Part } from "../merge/layer.ts";
 import { mergeSteps } from "../merge/merge-layers.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import { isEqual } from "../values/diff.ts";
@@ -40,11 +41,32 @@ export function mentions(values: Tree, path: Segments): boolean {
   });
 }
 
+/** The file and line that gave the value at `path`, which for an item of a joined array may be a lower one. */
+function originAmong(parts: readonly JoinedPart[], path: Segments): string | undefined {
+  const position = parts.findLastIndex(({ values }) => mentions(values, path));
+  const part = parts[position];
+  const below = part?.pathBelow?.(path);
+  return below ? originAmong(parts.slice(0, position), below) : part && originOf(part, path);
+}
+
+/** The `locate` of a source that is these layers. */
+export function partLocator(parts: readonly Part[]): (path: Segments) => string | undefined {
+  const joined = joinArrays(parts);
+  return (path) => originAmong(joined, path);
+}
+
 /** A source that is several files shows as each of them. */
 function partsOf(layer: SourceLayer): readonly Layer[] {
   if (!layer.values) return [];
   const parts = layer.parts?.() ?? [];
-  return parts.length > 1 ? parts : [layer];
+  if (parts.length < 2) return [layer];
+  return joinArrays(parts).map((part, position, all) => ({
+    ...part,
+    locate(path) {
+      const below = part.pathBelow?.(path);
+      return below ? originAmong(all.slice(0, position), below) : part.locate?.(path);
+    },
+  }));
 }
 
 /** Merges `layers` once, and gives a function that lists those which set a path, lowest first. */

@@ -1,5 +1,5 @@
 import type { Fault, Layer, MergeRules, SchemaTypes } from "../merge/layer.ts";
-import type { Part } from "../merge/merge-parts.ts";
+import type { Part } from "../merge/layer.ts";
 import type { ConfigError, ConfigIssue } from "../values/error.ts";
 import type { Maybe } from "../values/maybe.ts";
 import type { Segments } from "../values/path.ts";

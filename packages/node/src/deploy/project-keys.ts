@@ -1,13 +1,15 @@
 import { type Checks, isError, mergeLayers, mergeTrees, type Tree } from "@signalconf/core";
+import { envFolder } from "../options/env-folder.ts";
 import type { Options } from "../options/options.ts";
 import { readOptions } from "../options/read-options.ts";
 import { readSchemas } from "../options/schema-file.ts";
-import { serverConfigFiles } from "../sources/file-layers.ts";
+import { envFiles } from "../sources/environment.ts";
+import { type LayerOptions, serverConfigFiles } from "../sources/file-layers.ts";
 import type { DeploymentOptions } from "./deployment.ts";
 import { type PrivateKeys, privateKeysOf } from "./private-keys.ts";
 
 /** The private keys of a project whose public files give `defaults`. Throws a `ConfigError`. */
-export function projectKeys(options: Options, schemas: Checks, defaults: Tree): PrivateKeys {
+export function projectKeys(options: Options & LayerOptions, schemas: Checks, defaults: Tree): PrivateKeys {
   const { schema, serverSchema } = schemas;
   const file = serverConfigFiles(options, { keepDots: options.unflat === false });
   const values = file.load();
@@ -27,7 +29,9 @@ export const projectPrivateKeys =
       const [options] = readOptions({}, root);
       const envName = options.envName ?? (process.env.NODE_ENV || "production");
       const schemas = found ? { ...found, sensitive: options.sensitive } : readSchemas(options, root);
-      return projectKeys({ ...options, cwd: root, envName }, schemas, defaults);
+      const envDir = envFolder(options, root, root);
+      const environment = { root, files: envDir ? envFiles(envDir, envName || undefined) : [] };
+      return projectKeys({ ...options, cwd: root, envName, environment }, schemas, defaults);
     } catch (error) {
       if (!isError(error)) throw error;
       // The reason may quote a server-only value.

@@ -8,12 +8,10 @@ import { importedFiles } from "../files/import-paths.ts";
 import { lazy } from "../files/lazy.ts";
 import { syntaxError } from "../files/text-file.ts";
 import { literalKeys, offsetsIn } from "./key-offsets.ts";
-import { moduleValues } from "./module-values.ts";
+import { type ModuleCall, moduleValues } from "./module-values.ts";
 import type { Parsed } from "./parsed.ts";
 
-export interface ModuleContext {
-  /** Passed to an exported function. */
-  envName?: string;
+export interface ModuleContext extends ModuleCall {
   /** Takes the local files that the module imports, also when it fails. */
   files?: Set<string>;
 }
@@ -49,12 +47,8 @@ function addNamedImports(text: string, path: string, files: Set<string>, seen = 
 }
 
 /** Runs a JavaScript or TypeScript module afresh and gives its default export, or else all its exports. */
-export const runModule = (
-  text: string,
-  path: string,
-  name: string,
-  { envName, files }: ModuleContext = {},
-): unknown => runModuleExports(text, path, name, files, (exports) => moduleValues(exports, name, envName));
+export const runModule = (text: string, path: string, name: string, context: ModuleContext = {}): unknown =>
+  runModuleExports(text, path, name, context.files, (exports) => moduleValues(exports, name, context));
 
 /** Runs a module afresh, and gives what `take` makes of its exports. */
 export function runModuleExports(

@@ -3,10 +3,32 @@ import {
   copyAnswer,
   isObject,
   mayGoUnheard,
+  readGlobal,
   type Segments,
   sourceError,
   valueAt,
 } from "@signalconf/core";
+
+/** What the function that a config module exports is called with. */
+export interface ConfigModuleContext {
+  /** The name that chooses the `$name` and `$env` blocks, if there is one. */
+  envName?: string;
+  /** The environment over the .env files, secrets included. */
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** How to call an exported function. */
+export interface ModuleCall {
+  envName?: string;
+  /** Gives its `env`. Default: `process.env`. */
+  variables?: () => ConfigModuleContext["env"] | undefined;
+}
+
+function contextOf({ envName, variables }: ModuleCall): ConfigModuleContext {
+  const get = (): object => variables?.() ?? { ...readGlobal("process.env") };
+  // Not enumerable, or a module that spreads its argument would publish every secret.
+  return Object.defineProperty({ envName }, "env", { get }) as ConfigModuleContext;
+}
 
 /** Whether a top-level key of a config file speaks about the file instead of being config. */
 function isDirective(key: string, value: unknown): boolean {
@@ -27,9 +49,9 @@ function mainExport(exports: unknown): unknown {
 }
 
 /** What a config module holds: its default export or else all its exports, and the result if that is a function. */
-export function moduleValues(exports: unknown, name: string, envName?: string): unknown {
+export function moduleValues(exports: unknown, name: string, call: ModuleCall): unknown {
   const held = mainExport(exports);
-  const values = typeof held === "function" ? (held as (context: object) => unknown)({ envName }) : held;
+  const values = typeof held === "function" ? (held as (context: object) => unknown)(contextOf(call)) : held;
   if (!(values instanceof Promise)) return values;
   void mayGoUnheard(values);
   throw sourceError(
@@ -40,7 +62,13 @@ export function moduleValues(exports: unknown, name: string, envName?: string): 
 }
 
 /** The values of a server-only module, or of a block of it. It runs when the server does so that it reads that environment. */
-export function moduleAnswer(exports: unknown, name: string, envName?: string, block: Segments = []): Answer {
-  const values = valueAt(moduleValues(exports, name, envName || undefined), block);
+export function moduleAnswer(
+  exports: unknown,
+  name: string,
+  envName?: string,
+  block: Segments = [],
+  variables?: ModuleCall["variables"],
+): Answer {
+  const values = valueAt(moduleValues(exports, name, { envName: envName || undefined, variables }), block);
   return copyAnswer(withoutDirectives(values), name, { allowsAnything: true });
 }

@@ -25,7 +25,12 @@ import { readSchemas } from "../options/schema-file.ts";
 import { remoteShelve } from "../shelve/source.ts";
 import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { environmentSources } from "../sources/environment-sources.ts";
-import { configFiles, serverConfigFiles } from "../sources/file-layers.ts";
+import {
+  configFiles,
+  type FilesSource,
+  type LayerOptions,
+  serverConfigFiles,
+} from "../sources/file-layers.ts";
 import { deployedSource } from "./deployed-source.ts";
 import type { Settings } from "./load-options.ts";
 
@@ -43,6 +48,8 @@ export interface Assembly {
   checks: Checks;
   /** The schemas, that of the server included. */
   schemas: Checks;
+  /** What the config files are read with. */
+  layers: Options & LayerOptions;
   /** Every path that the last load read or looked for. */
   files: () => string[];
 }
@@ -72,16 +79,40 @@ export function assembleSources(
   };
   const known = knownPrefixes(options);
   const open = [options.stripPrefix || []].flat();
-  const envName = (options.envName ?? env.NODE_ENV) || false;
+  const envName: string | false = (options.envName ?? env.NODE_ENV) || false;
 
+  const envDir = dotenv === true && envFolder(options, root, root, warn);
+  const namedPaths = dotenv === true ? [] : [dotenv || []].flat().map((path) => resolve(root, path));
+  const dotenvPaths = envDir ? envFiles(envDir, mode ?? (envName || undefined)) : namedPaths;
+  const moduleEnvironment = { files: dotenvPaths, root, real: () => env };
+
+  const used: string[] = [];
+  /** A variable that a module reads is in use, whether or not it fits a key. */
+  function notingVariables(source: FilesSource): FilesSource {
+    const { load } = source;
+    source.load = () => {
+      const answer = load();
+      used.push(...source.variablesRead().filter((name) => !used.includes(name)));
+      return answer;
+    };
+    return source;
+  }
+  const layers = { ...options, envName, environment: moduleEnvironment };
+  const { cwd, git, arrays } = options;
   const [main = options.file, ...more] = planned(options, "file");
   const publicFiles = [
-    configFiles({ ...options, envName, file: planned(options, "file").length ? main : false }, rules),
-    ...more.map((file) =>
-      configFiles({ cwd: options.cwd, git: options.git, envName, file, rcFile: false }, rules),
-    ),
-  ];
-  const serverFiles = serverConfigFiles({ ...options, envName }, rules);
+    { ...layers, file: planned(options, "file").length ? main : (false as const) },
+    ...more.map((file) => ({
+      cwd,
+      git,
+      arrays,
+      envName,
+      environment: moduleEnvironment,
+      file,
+      rcFile: false as const,
+    })),
+  ].map((each) => notingVariables(configFiles(each, rules)));
+  const serverFiles = notingVariables(serverConfigFiles(layers, rules));
   const filePaths = (): string[] => [...publicFiles, serverFiles].flatMap((source) => source.files());
 
   const folder = resolve(root, env.SIGNALCONF_PUBLIC_DIR || "public");
@@ -92,11 +123,7 @@ export function assembleSources(
   const serverValues = publicOnly ? serverFiles.load() : undefined;
   if (isError(serverValues)) throw serverValues;
   const server = serverValues && mergeTrees(schemas.serverSchema?.types ?? {}, shapeOf(serverValues) as Tree);
-  const used: string[] = [];
   const readsEnvironment = planned(options, "global").length > 0;
-  const envDir = dotenv === true && envFolder(options, root, root, warn);
-  const namedPaths = dotenv === true ? [] : [dotenv || []].flat().map((path) => resolve(root, path));
-  const dotenvPaths = envDir ? envFiles(envDir, mode ?? (envName || undefined)) : namedPaths;
   // A named pipe counts, since some secret managers mount one.
   for (const path of namedPaths)
     if (!existsSync(path))
@@ -127,6 +154,7 @@ export function assembleSources(
   return {
     checks: { ...checks, prefix: known[0] },
     schemas,
+    layers,
     sources: [
       ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(withModifiers),
       ...extra.map(toSource),

@@ -28,9 +28,8 @@ export function publishedSources(
   settings: Settings,
   warn: (message: string) => void,
 ): { sources: Source[]; checks: Checks; privatePaths: (values: Tree) => string[][] } {
-  const { options, env = process.env } = settings;
-  const { sources, checks, schemas, files } = assembleSources(settings, { publicOnly: true, warn });
-  const envName = (options.envName ?? env.NODE_ENV) || false;
+  const { options } = settings;
+  const { sources, checks, schemas, layers, files } = assembleSources(settings, { publicOnly: true, warn });
   const warnOfNew = once(warn);
   const shelve = sources.find((source): source is ShelveSource => "withheld" in source);
   let defaults: Tree = {};
@@ -53,7 +52,7 @@ export function publishedSources(
     load() {
       try {
         defaults = mergeLayers(sources.flatMap((source) => source.parts?.() ?? []));
-        ofFiles = privateTest(projectKeys({ ...options, envName }, schemas, defaults));
+        ofFiles = privateTest(projectKeys(layers, schemas, defaults));
         last = undefined;
         return {};
       } catch (error) {

@@ -88,6 +88,7 @@ const RULES: Record<keyof Options, Rule> = {
     (value) => isBoolean(value) || [value].flat().every(isText),
   ],
   git: BOOLEAN,
+  arrays: oneOf("replace", "concat"),
   global: GLOBAL,
   fetch: FETCH,
   stripPrefix: orFalse(PREFIXES),

@@ -1,20 +1,21 @@
 // These are c12's conventions and parsers, but not its loader. That is asynchronous only, which `loadConfigSync` and
-// the bundlers cannot use, and it joins arrays, drops `null`, only warns of a missing layer and has no cycle guard.
+// the bundlers cannot use, and it always joins arrays, drops `null`, only warns of a missing layer and has no cycle guard.
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import {
   type Answer,
   type Source,
   isError,
-  mentions,
   mergeParts,
   copyAnswer,
+  partLocator,
   sourceError,
 } from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
 import { parseRcFile } from "../formats/rc.ts";
 import { usualFiles } from "./layer-paths.ts";
 import { type FilePart, firstFile, type Reading, readLayer } from "./layer-reader.ts";
+import { type ModuleEnvironment, moduleVariables } from "./module-variables.ts";
 
 /** Which files hold the config. */
 export interface FileOptions {
@@ -38,6 +39,13 @@ export interface FileOptions {
   packageJson?: boolean | string | readonly string[];
   /** Let `extends` fetch git repositories, whose config may run code. */
   git?: boolean;
+  /** `"concat"` joins the arrays of a file's layers and blocks, the winner's items first. Default `"replace"`. */
+  arrays?: "replace" | "concat";
+}
+
+/** The user's options for files, and what the reader knows besides. */
+export interface LayerOptions extends FileOptions {
+  environment?: ModuleEnvironment;
 }
 
 /** Many files as one source, since a store's list of sources is fixed and that of the files is not. */
@@ -48,12 +56,14 @@ export interface FilesSource extends Source {
   parts: () => readonly FilePart[];
   /** Every path that the last load read or looked for, even if it failed. */
   files: () => string[];
+  /** The variables that modules took from their `env` in the last load. */
+  variablesRead: () => string[];
 }
 
 type Rules = Pick<Source, "keepText" | "keepDots" | "schemaTypes" | "secret">;
 
 /** The public files: `defaults`, extended layers, package.json, rc files, then the main file. */
-export const configFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
+export const configFiles = (options: LayerOptions = {}, rules: Rules = {}): FilesSource =>
   filesSource(options, rules, false, (reading) => {
     const { defaults, packageJson, globalRc, rcFile = `.${reading.name}rc` } = options;
     const values = copyAnswer(defaults, "defaults");
@@ -77,7 +87,7 @@ export const configFiles = (options: FileOptions = {}, rules: Rules = {}): Files
   });
 
 /** The server-only file and what it extends. Its modules may hold values that JSON cannot. */
-export const serverConfigFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
+export const serverConfigFiles = (options: LayerOptions = {}, rules: Rules = {}): FilesSource =>
   filesSource(options, { ...rules, secret: true }, true, (reading) => mainParts(options.server, reading));
 
 function mainParts(file: string | false | undefined, reading: Reading): FilePart[] {
@@ -92,38 +102,47 @@ function mainParts(file: string | false | undefined, reading: Reading): FilePart
 }
 
 function filesSource(
-  options: FileOptions,
+  options: LayerOptions,
   rules: Rules,
   isServer: boolean,
   read: (reading: Reading) => FilePart[],
 ): FilesSource {
   const { name = "config", git } = options;
   const root = resolve(options.cwd ?? ".");
+  const { environment = { files: [], root } } = options;
+  const concat = options.arrays === "concat" || undefined;
   let parts: FilePart[] = [];
   let files = new Set<string>();
+  let locate = partLocator(parts);
+  const names = new Set<string>();
   const source: FilesSource = {
     ...rules,
     name: `${name}${isServer ? ".server" : ""}.json`,
     parts: () => parts,
     files: () => [...files],
+    variablesRead: () => [...names],
     load() {
       const envName = (options.envName ?? process.env.NODE_ENV) || undefined;
+      const paths = new Set<string>();
+      names.clear();
       const reading: Reading = {
         root,
         name,
         isServer,
         envName,
         git,
-        files: new Set(),
+        variables: moduleVariables(environment, paths, names),
+        files: paths,
         extended: [],
         seen: new Set(),
       };
       try {
         const own = read(reading);
-        const found = [...reading.extended, ...own].map((part) => ({ ...part, ...rules }));
+        const found = [...reading.extended, ...own].map((part) => ({ ...part, ...rules, concat }));
         const answer = mergeParts(found);
         if (isError(answer)) throw answer;
         [parts, files] = [found, reading.files];
+        locate = partLocator(parts);
         source.name = parts.at(-1)?.name ?? source.name;
         return answer;
       } catch (cause) {
@@ -132,10 +151,7 @@ function filesSource(
         return isError(cause) ? cause : sourceError("malformed", source.name, String(cause), { cause });
       }
     },
-    locate(path) {
-      const part = parts.findLast(({ values }) => mentions(values, path));
-      return part && (part.locate?.(path) ?? part.name);
-    },
+    locate: (path) => locate(path),
   };
   return source;
 }

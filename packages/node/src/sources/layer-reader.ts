@@ -9,7 +9,7 @@ import {
   MODULE_EXTENSIONS,
   parseFile,
 } from "../formats/config-file.ts";
-import { withoutDirectives } from "../formats/module-values.ts";
+import { type ModuleCall, withoutDirectives } from "../formats/module-values.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
 import { extendedFiles, filesAt } from "./layer-paths.ts";
 
@@ -22,11 +22,10 @@ export interface FilePart extends Part {
 }
 
 /** One load of one source. */
-export interface Reading {
+export interface Reading extends ModuleCall {
   root: string;
   name: string;
   isServer: boolean;
-  envName?: string;
   git?: boolean;
   /** Takes every path that is read or looked for. */
   files: Set<string>;

@@ -1,6 +1,5 @@
 import { type EnvRules, isFullUrl, serviceDocument, type Tree } from "@signalconf/core";
-import type { FilePart } from "@signalconf/node";
-import { placeholders } from "../inputs/expansion.ts";
+import { type FilePart, knownPrefixes } from "@signalconf/node";
 import type { Input } from "../inputs/inputs.ts";
 import { envRules, type PlannedSource } from "../inputs/plan.ts";
 import { publicFile } from "../inputs/source-files.ts";
@@ -31,12 +30,19 @@ function serverFileCode(w: Writer): string {
   const { source, values, parts } = w.read.server!;
   const { name, keepText, keepDots } = source;
   const modules = [...new Set(parts.flatMap(({ modulePath }) => modulePath ?? []))];
-  const partCode = ({ name, values, modulePath, block }: FilePart): string => {
+  const partCode = ({ name, values, modulePath, block, concat }: FilePart): string => {
     const exports = modulePath && w.file(modulePath, `serverModule${modules.indexOf(modulePath)}`);
     const answer = exports
-      ? w.call("moduleAnswer", exports, literal(name), literal(w.plan.server.envName || ""), literal(block))
+      ? w.call(
+          "moduleAnswer",
+          exports,
+          literal(name),
+          literal(w.plan.server.envName || ""),
+          literal(block),
+          `() => ${runTimeVariables(w, { whole: true })}`,
+        )
       : dataLiteral(values);
-    return `{ ${literal({ name, keepText, keepDots }).slice(1, -1)}, values: ${answer} }`;
+    return `{ ${literal({ name, keepText, keepDots, concat }).slice(1, -1)}, values: ${answer} }`;
   };
   const answer = modules[0]
     ? w.call("mergeParts", `[${parts.map(partCode).join(", ")}]`)
@@ -74,10 +80,11 @@ function variablesCode(
   return w.call("variablesSource", literal(name), `() => ${read}`, ...forServer);
 }
 
-function runTimeVariables(w: Writer): string {
+/** A framework may keep some variables from the store. With `whole`, none is left out. */
+function runTimeVariables(w: Writer, { whole = false } = {}): string {
   const { server } = w.read;
   const isServerOnly = w.request.name === "server";
-  const own = w.target.runs === "server" && w.target.variables;
+  const own = !whole && w.target.runs === "server" && w.target.variables;
   const real = own ? w.call(own, `${isServerOnly}`) : w.call("readGlobal", literal("process.env"));
   // Development reads .env files for the server too. A build holds no server-only value of the environment.
   const inProcess = isServerOnly && server && w.target.runs === "server" && w.target.inProcess;
@@ -85,11 +92,14 @@ function runTimeVariables(w: Writer): string {
 }
 
 function environmentCode(w: Writer): string {
-  const { server, inputs } = w.read;
-  const templates = [server?.values, ...inputs.map(({ template }) => template?.values)];
+  const { server } = w.read;
+  // Only a prefixed name is ever warned of, and a module that copies its `env` has read every name of the build.
+  const used = w.read.used.filter((name) =>
+    knownPrefixes(w.options).some((prefix) => name.startsWith(prefix)),
+  );
   const rules = {
     server: w.request.name === "server" ? undefined : server?.shape,
-    used: w.options.expand ? templates.flatMap((values) => placeholders(values ?? {})) : undefined,
+    used: used.length > 0 ? used : undefined,
   };
   return variablesCode(w, "the environment", runTimeVariables(w), rules, true);
 }

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { envFiles } from "@signalconf/node";
 
 /** What the plugin must know of the bundler that runs it. */
 export interface Host {
@@ -78,6 +79,10 @@ export const plainHost = (root: string, mode: string = process.env.NODE_ENV || "
   publicDir: join(root, "public"),
   warn: (message) => console.warn(message),
 });
+
+/** The .env files of a build, in rising priority. */
+export const envFilesOf = ({ envDir, mode }: Host): string[] =>
+  envDir === false ? [] : envFiles(envDir, mode);
 
 /** The path of a bundler's public path, which may be a full URL, with a slash at each end. */
 export const basePathOf = (publicPath: string): string =>

@@ -57,6 +57,8 @@ export interface Inputs {
     /** The variables that name one of those keys. Only for code that runs in the process that builds it. */
     variables: Tree;
   };
+  /** The variables that a `{{VAR}}` names or a module reads. */
+  used: string[];
   shelve?: ShelveInput;
   schema?: SchemaInput;
   /** What a browser gets in their place if it is not to run the schema. */
@@ -72,7 +74,12 @@ export interface Inputs {
 }
 
 /** A server schema alone makes keys server-only. */
-const NO_SERVER_FILE: ServerFile = { source: emptySource("config.server"), values: {}, parts: [] };
+const NO_SERVER_FILE: ServerFile = {
+  source: emptySource("config.server"),
+  values: {},
+  parts: [],
+  variablesRead: [],
+};
 
 function inputOf({ name, load, reading: lastReading, template }: BuildSource): Input {
   const reading = lastReading?.();
@@ -99,6 +106,7 @@ export function readInputs(
   const publicTypes = schema?.schema?.types ?? {};
 
   const used = options.expand && serverFile ? placeholders(serverFile.values) : [];
+  used.push(...(serverFile?.variablesRead ?? []));
   const sources = plannedSources({ plan, options, host, paths, environment, publicTypes, serverKeys, used });
 
   const check = typesOnly({ schema: schema?.schema });
@@ -120,6 +128,7 @@ export function readInputs(
   return {
     inputs: sources.map(inputOf),
     schema,
+    used,
     locators: sources.map((source) => source.locate),
     keysOfRun: () => keysOfRun(sources, environment),
     defaults: merge("file", "overrides") as Tree,

@@ -3,16 +3,16 @@ import { ConfigError, type DocumentOptions, type EnvRules, serviceDocument } fro
 import {
   checkOptions,
   type FetchOption,
-  type FileOptions,
   knownPrefixes,
+  type LayerOptions,
   type ModifierOption,
   type Options,
   type SourceOption,
 } from "@signalconf/node";
-import type { Host } from "./host.ts";
+import { envFilesOf, type Host } from "./host.ts";
 
 export type PlannedSource =
-  | { kind: "file"; options: FileOptions }
+  | { kind: "file"; options: LayerOptions }
   | { kind: "overrides"; values: object }
   | { kind: "environment" }
   | { kind: "global"; name: string }
@@ -24,7 +24,7 @@ export interface Plan {
   /** Whether the user chose the order of the sources. */
   ordered: boolean;
   /** Where the server-only file is, and which of its blocks count. */
-  server: FileOptions;
+  server: LayerOptions;
   strip: string[];
   keepText?: true;
   keepDots?: true;
@@ -37,13 +37,22 @@ export function toPlan(options: Options, host: Host): Plan {
   const {
     name,
     git,
+    arrays,
     rcFile,
     globalRc,
     packageJson,
     overrides,
     envName = host.mode ?? (process.env.NODE_ENV || false),
   } = options;
-  const shared: FileOptions = { cwd: resolve(host.root, options.cwd ?? "."), name, envName, git };
+  const environment = { files: envFilesOf(host), root: host.root, real: host.variables };
+  const shared: LayerOptions = {
+    cwd: resolve(host.root, options.cwd ?? "."),
+    name,
+    envName,
+    git,
+    arrays,
+    environment,
+  };
   const sources = (options.sources ?? SOURCES).flatMap((entry): PlannedSource | [] => {
     const [kind, given] = typeof entry === "string" ? ([entry] as const) : entry;
     const value = given ?? options[kind];
@@ -96,7 +105,7 @@ function planFetch(option: FetchOption = {}, live?: boolean | string): PlannedSo
 }
 
 /** The sources and modifiers that an import's search string names, in its order. Files are still found in the same way. */
-export function searchOptions(search: string, { cwd, name, envName, git, server }: Options): Options {
+export function searchOptions(search: string, { cwd, name, envName, git, arrays, server }: Options): Options {
   const sources: SourceOption[] = [];
   const modifiers: ModifierOption[] = [];
   const others: Record<string, string> = {};
@@ -110,7 +119,16 @@ export function searchOptions(search: string, { cwd, name, envName, git, server 
   const message = `is not a source or modifier; these are: ${[...SOURCES, ...MODIFIERS].join(", ")}`;
   const issues = Object.keys(others).map((path) => ({ path, message, source }));
   if (issues[0]) throw new ConfigError("usage", issues);
-  return { ...checkOptions({ sources, modifiers }, source), cwd, name, envName, git, server, rcFile: false };
+  return {
+    ...checkOptions({ sources, modifiers }, source),
+    cwd,
+    name,
+    envName,
+    git,
+    arrays,
+    server,
+    rcFile: false,
+  };
 }
 
 export const envRules = (plan: Plan, options: Options, host: Host): EnvRules => ({

@@ -19,9 +19,9 @@ import {
   configFiles,
   displayName,
   type Environment,
-  type FileOptions,
   fileSource,
   isFile,
+  type LayerOptions,
   type Options,
   parseDocumentFile,
   parseStrictFile,
@@ -68,7 +68,7 @@ export interface Build {
   publicTypes: Tree;
   /** The keys and kinds of server-only config. */
   serverKeys?: Tree;
-  /** Takes the variables that a `{{VAR}}` names. */
+  /** Takes the variables that a `{{VAR}}` names or a module reads. */
   used: string[];
 }
 
@@ -80,11 +80,12 @@ const fixed = (
   answer: Answer,
 ): BuildSource => stripPrefix({ ...source, keepText, keepDots, load: () => answer }, strip);
 
-function defaultsFile(fileOptions: FileOptions, build: Build): BuildSource {
+function defaultsFile(fileOptions: LayerOptions, build: Build): BuildSource {
   const { plan, options, host, paths, serverKeys, used } = build;
   const layers = configFiles(fileOptions, { keepText: plan.keepText, keepDots: plan.keepDots });
   const answer = layers.load();
   for (const path of layers.files()) paths.add(path);
+  used.push(...layers.variablesRead());
   if (!options.expand || isError(answer)) return fixed(plan, layers, answer);
   for (const path of filesOf({ kind: "environment" }, host)) paths.add(path);
   const { known, open = [] } = envRules(plan, options, host);

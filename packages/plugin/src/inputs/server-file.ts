@@ -8,6 +8,8 @@ export interface ServerFile {
   values: Tree;
   /** Its layers. A server bundle imports those that are JavaScript or TypeScript instead of holding their values. */
   parts: readonly FilePart[];
+  /** The variables that its modules took from their `env`. */
+  variablesRead: string[];
 }
 
 /** `files` takes the paths that were read or looked for. */
@@ -25,5 +27,5 @@ export function readServerFile(
   const known = mergeParts(
     parts.map((part) => (part.modulePath ? { ...part, values: shapeOf(part.values) as Tree } : part)),
   );
-  return { source: { ...file, load: () => known }, values, parts };
+  return { source: { ...file, load: () => known }, values, parts, variablesRead: file.variablesRead() };
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { fileOfUrl, isFullUrl } from "@signalconf/core";
-import { envFiles, type Environment, readEnvironment } from "@signalconf/node";
-import type { Host } from "./host.ts";
+import { type Environment, readEnvironment } from "@signalconf/node";
+import { envFilesOf, type Host } from "./host.ts";
 import type { PlannedSource } from "./plan.ts";
 
 /** The file of the public folder that a URL names, less the app's base. */
@@ -14,7 +14,7 @@ export const publicFile = (url: string, basePath: string): string | undefined =>
 
 /** The files that the environment or a document is read from, if they are there. */
 export function filesOf(source: PlannedSource, host: Host): string[] {
-  if (source.kind === "environment") return host.envDir === false ? [] : envFiles(host.envDir, host.mode);
+  if (source.kind === "environment") return envFilesOf(host);
   const file = source.kind === "fetch" && publicFile(source.url, host.basePath ?? "/");
   return file && host.publicDir ? [join(host.publicDir, fileOfUrl(file))] : [];
 }
