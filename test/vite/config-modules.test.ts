@@ -7,24 +7,25 @@ const { open } = useBrowser();
 
 const files = {
   ...storeApp({ arrays: "concat", sensitive: ["db.password"] }),
+  "public/config.json": {},
   "base.json": { plugins: ["base"] },
   "config.ts": `import type { ConfigModuleContext } from "signalconf/node";
 export default ({ env }: ConfigModuleContext) => ({ extends: "./base.json", plugins: [env.PLUGIN] });`,
   "db.json": { db: { hosts: ["base"] } },
   "config.server.ts": `export default ({ env }) =>
-  ({ extends: "./db.json", db: { hosts: [env.CONFIG_PRIMARY], password: env.DB_PASSWORD } });`,
+  ({ extends: "./db.json", db: { hosts: [env.CONFIG_PRIMARY], password: env.DB_PASSWORD ?? "" } });`,
   ".env": "PLUGIN=first\nCONFIG_PRIMARY=planted-host\nDB_PASSWORD=planted-password",
   "entry.js": `import config from "~config/server"; export const result = JSON.stringify(config);`,
 };
 
 test("development gives modules the .env values, and follows an edit", async () => {
   await using app = createApp({ ...files, "print.js": printInDev });
-  const { stdout, stderr } = await app.run(["node", "print.js"]);
+  const { stdout, output } = await app.run(["node", "print.js"]);
   expect(JSON.parse(stdout)).toMatchObject({
     plugins: ["first", "base"],
     db: { hosts: ["planted-host", "base"] },
   });
-  expect(stderr).toBe("");
+  expect(output).toBe(stdout);
 
   const tab = await open((await startVite(app)).url);
   await expect.poll(() => shown(tab)).toEqual({ plugins: ["first", "base"] });
@@ -39,13 +40,13 @@ test("a built server uses its own environment, and the CLI agrees with the build
   });
   await app.run(["vite", "build", "--ssr", "entry.js"]);
   expect(JSON.stringify(app.readAll("dist"))).not.toContain("planted");
-  const { stdout, stderr } = await app.run(["node", "dist/entry.js"], { CONFIG_PRIMARY: "live" });
-  expect([JSON.parse(stdout), stderr]).toEqual([
+  const { stdout, output } = await app.run(["node", "dist/entry.js"], { CONFIG_PRIMARY: "live" });
+  expect([JSON.parse(stdout), output]).toEqual([
     [
       ["first", "base"],
       ["live", "base"],
     ],
-    "",
+    stdout,
   ]);
 
   const { bin } = JSON.parse(app.read("node_modules/signalconf/package.json"));
