@@ -1,7 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { isError } from "@signalconf/core";
-import { readEnvironment } from "@signalconf/node";
+import { copiedNames, variablesWithout } from "../inputs/copied-variables.ts";
 import type { Host } from "../inputs/host.ts";
 
 type WatchFiles = { paths: string | string[]; type?: string };
@@ -28,18 +27,6 @@ function envFlags(): { mode?: string; folder?: string; isOff: boolean } {
   return { mode: text(values["env-mode"]), folder: text(values["env-dir"]), isOff: "no-env" in values };
 }
 
-/** The variables that Rsbuild has copied from `files` into `process.env`. */
-function copiedNames(files: string[], root: string): Set<string> {
-  try {
-    const assigned = new Map([...readEnvironment(files, root).files.values()].flatMap((file) => [...file]));
-    return new Set([...assigned.keys()].filter((name) => process.env[name] === assigned.get(name)!.value));
-  } catch (error) {
-    // A broken file is reported where the config is imported.
-    if (!isError(error)) throw error;
-    return new Set();
-  }
-}
-
 /** Where the environment of an Rsbuild project comes from. Call it before any .env file can have changed. */
 export function environmentHost(
   root: string,
@@ -54,6 +41,6 @@ export function environmentHost(
   return {
     mode: flags.mode ?? fileMode,
     envDir: flags.isOff ? false : resolve(root, folder),
-    variables: () => Object.fromEntries(Object.entries(process.env).filter(([name]) => !copied.has(name))),
+    variables: () => variablesWithout(copied),
   };
 }

@@ -2,8 +2,9 @@ import { createRequire } from "node:module";
 import { dirname, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceError } from "@signalconf/core";
-import { checkSharedOptions, type Options } from "@signalconf/node";
+import { checkSharedOptions, envFiles, type Options, readOptions } from "@signalconf/node";
 import { type ServiceOption, serviceRefusal } from "@signalconf/server";
+import { copiedNames } from "../inputs/copied-variables.ts";
 import { createProject } from "../project/project.ts";
 import { PAGE_EXTENSIONS } from "./app-files.ts";
 import type { Runs } from "./loader.ts";
@@ -61,6 +62,9 @@ function openApp(
 ): [app: NextApp, importPath: string] {
   checkSharedOptions<NextOptions>(options, "withConfig()", { service: true });
   const app: NextApp = { root, basePath: config.basePath ?? "", options, exportsTo: exportFolder(config) };
+  // With `envDir` we read other files, and what Next copied counts as the real environment.
+  if (process.env.NODE_ENV === "development" && readOptions(options, root)[0].envDir === undefined)
+    app.copied = copiedNames(envFiles(root, "development"), root);
   if (!app.exportsTo) app.cacheComponents = config.cacheComponents ?? config.experimental?.cacheComponents;
   const project = createProject(options, nextHost(app));
   if (!app.exportsTo) app.route = planRoute(project, config.pageExtensions ?? PAGE_EXTENSIONS, service);

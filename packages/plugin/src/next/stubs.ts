@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { isError } from "@signalconf/core";
 import { type Options, readText } from "@signalconf/node";
 import { FORMATS, type ModuleName } from "../generate/module-id.ts";
+import { variablesWithout } from "../inputs/copied-variables.ts";
 import { type Host, plainHost } from "../inputs/host.ts";
 import { warnOfDocument } from "../project/build-module.ts";
 import { aliases, type Project } from "../project/project.ts";
@@ -14,6 +15,8 @@ import type { Route } from "./route.ts";
 
 /** One use of `withConfig`. */
 export interface NextApp {
+  /** In development, the variables that Next took from .env files. Turbopack's loaders keep their first values. */
+  copied?: string[];
   root: string;
   basePath: string;
   options: Options;
@@ -44,9 +47,13 @@ export const STUB_ENDING = ".signalconf.js";
 const folderOf = (importPath: string): string =>
   `.signalconf/next/${importPath.replace(/[^a-z\d]/g, (letter) => `_${letter.charCodeAt(0)}_`)}`;
 
-export const nextHost = ({ root, basePath, route }: NextApp, warn: Host["warn"] = console.warn): Host => ({
+export const nextHost = (
+  { root, basePath, route, copied }: NextApp,
+  warn: Host["warn"] = console.warn,
+): Host => ({
   ...plainHost(root),
   prefixes: ["NEXT_PUBLIC_"],
+  variables: copied && (() => variablesWithout(copied)),
   basePath: `${basePath}/`,
   serverComponents: !!routerFolder(root, "app") || undefined,
   servesDocument: !!route?.file,
