@@ -47,7 +47,13 @@ export { manifestJsonSchema } from "./json-schema/annotate.ts";
 export { envExample, EXAMPLE_HEADER } from "./reports/env-example.ts";
 export { envFiles, type Environment, readEnvironment, requireVariables } from "./sources/environment.ts";
 export { explainProject } from "./reports/explain-project.ts";
-export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./sources/file-layers.ts";
+export {
+  configFiles,
+  type FileOptions,
+  type FilesSource,
+  type LayerOptions,
+  serverConfigFiles,
+} from "./sources/file-layers.ts";
 export { stampOf, statOf } from "./files/file-stamp.ts";
 export { parseDocumentFile, parseJsonFile, parseStrictFile } from "./formats/json.ts";
 export { importedFiles } from "./files/import-paths.ts";
@@ -61,7 +67,7 @@ export { assembleSources } from "./load/load-sources.ts";
 export { type BuiltConfig, MANIFEST, type Manifest } from "./deploy/manifest.ts";
 export { readMountedFile } from "./files/mounted-file.ts";
 export { envFolder } from "./options/env-folder.ts";
-export { checkOptions } from "./options/option-rules.ts";
+export { checkOptions, checkSharedOptions } from "./options/option-rules.ts";
 export {
   type FetchOption,
   knownPrefixes,

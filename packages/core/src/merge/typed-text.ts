@@ -3,7 +3,7 @@ import { child, isTree, kindOf, mapTree, type Tree } from "../values/tree.ts";
 import { mergeTrees } from "./defu.ts";
 import type { Layer } from "./layer.ts";
 import { mergeSteps } from "./merge-layers.ts";
-import type { Part } from "./merge-parts.ts";
+import type { Part } from "./layer.ts";
 import { childTypes } from "./types.ts";
 
 /** Hears of a value that neither a default nor a schema gives a type. */

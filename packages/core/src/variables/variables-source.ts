@@ -1,5 +1,6 @@
 import { mergeTrees } from "../merge/defu.ts";
 import { mergeSteps } from "../merge/merge-layers.ts";
+import { warnOfUnknown } from "../options/unknown-options.ts";
 import { copyAnswer } from "../sources/copy-answer.ts";
 import type { LayerContext, Source } from "../sources/source.ts";
 import { type NamedSource, publicSource } from "../sources/user-source.ts";
@@ -101,8 +102,10 @@ export function readGlobal(name: string): object | undefined {
 /** Reads environment variables (`process.env` by default) into the keys that earlier sources have. */
 export function envSource(
   variables?: Readonly<Record<string, unknown>>,
-  { prefix = "CONFIG_", openPrefix = [] }: EnvSourceOptions = {},
+  options: EnvSourceOptions = {},
 ): NamedSource<Record<string, unknown>> {
+  warnOfUnknown("envSource()", options, { prefix: true, openPrefix: true });
+  const { prefix = "CONFIG_", openPrefix = [] } = options;
   const open = [openPrefix].flat();
   const read = (): object | undefined => variables ?? readGlobal("process.env");
   return publicSource(() =>

@@ -19,7 +19,7 @@ import {
   parseFile,
   withLines,
 } from "../formats/config-file.ts";
-import { withoutDirectives } from "../formats/module-values.ts";
+import { type ModuleCall, withoutDirectives } from "../formats/module-values.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
 import { extendedFiles, filesAt } from "./layer-paths.ts";
 
@@ -35,11 +35,10 @@ export interface FilePart extends Part {
 }
 
 /** One load of one source. */
-export interface Reading {
+export interface Reading extends ModuleCall {
   root: string;
   name: string;
   isServer: boolean;
-  envName?: string;
   git?: boolean;
   expand?: boolean;
   /** Takes every path that is read or looked for. */

@@ -8,6 +8,7 @@ import {
   printWarning,
   publicSource,
   sourceError,
+  warnOfUnknown,
   withRefresh,
 } from "@signalconf/core";
 import { decodeFile } from "../files/encoding.ts";
@@ -57,8 +58,10 @@ function toAnswer(stored: unknown, name: string): Answer {
 export function storageSource(
   storage: ConfigStorage,
   key: string,
-  { interval, watch = true, required, timeout = 5000 }: StorageSourceOptions = {},
+  options: StorageSourceOptions = {},
 ): NamedSource<Record<string, unknown>> {
+  warnOfUnknown("storageSource()", options, { interval: true, watch: true, required: true, timeout: true });
+  const { interval, watch = true, required, timeout = 5000 } = options;
   if (typeof (storage as Partial<ConfigStorage> | undefined)?.getItemRaw !== "function")
     throw sourceError("usage", "storageSource()", "expected an unstorage instance, from createStorage()");
   if (typeof key !== "string" || normalize(key) === ":" || key.includes("?"))

@@ -19,9 +19,9 @@ import {
   configFiles,
   displayName,
   type Environment,
-  type FileOptions,
   fileSource,
   isFile,
+  type LayerOptions,
   type Options,
   parseDocumentFile,
   parseStrictFile,
@@ -70,7 +70,7 @@ export interface Build {
   schemaTypes?: Source["schemaTypes"];
   /** The keys and kinds of server-only config. */
   serverKeys?: Tree;
-  /** Takes the variables that a `{{VAR}}` names. */
+  /** Takes the variables that a `{{VAR}}` names or a module reads. */
   used: string[];
 }
 
@@ -82,7 +82,7 @@ const fixed = (
   answer: Answer,
 ): BuildSource => stripPrefix({ ...source, keepText, keepDots, load: () => answer }, strip);
 
-function defaultsFile(fileOptions: FileOptions, lower: Source[], build: Build): BuildSource {
+function defaultsFile(fileOptions: LayerOptions, lower: Source[], build: Build): BuildSource {
   const { plan, options, host, paths, serverKeys, used, schemaTypes } = build;
   const layers = configFiles(
     fileOptions,
@@ -91,6 +91,7 @@ function defaultsFile(fileOptions: FileOptions, lower: Source[], build: Build): 
   );
   const answer = layers.load();
   for (const path of layers.files()) paths.add(path);
+  used.push(...layers.variablesRead());
   if (!options.expand || isError(answer)) return fixed(plan, layers, answer);
   for (const path of filesOf({ kind: "environment" }, host)) paths.add(path);
   const { known, open = [] } = envRules(plan, options, host);

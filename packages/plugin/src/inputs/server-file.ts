@@ -8,6 +8,8 @@ export interface ServerFile {
   values: Tree;
   /** Its layers. A server bundle imports those that are JavaScript or TypeScript instead of holding their values. */
   parts: readonly FilePart[];
+  /** The variables that its modules took from their `env`. */
+  variablesRead: string[];
 }
 
 /** `files` takes the paths that were read or looked for. */
@@ -39,5 +41,10 @@ export function readServerFile(
     parts.some(({ modulePath }) => modulePath) && !isError(known)
       ? shapeOf(mergeLayers([{ ...file, values: known }]))
       : {};
-  return { source: { ...file, load: () => known, unset: () => unset as Tree }, values, parts };
+  return {
+    source: { ...file, load: () => known, unset: () => unset as Tree },
+    values,
+    parts,
+    variablesRead: file.variablesRead(),
+  };
 }
