@@ -1,9 +1,8 @@
 import type { Segments } from "../values/path.ts";
 import { child, isTree, kindOf, mapTree, type Tree } from "../values/tree.ts";
 import { mergeTrees } from "./defu.ts";
-import type { Layer } from "./layer.ts";
+import type { Layer, Part } from "./layer.ts";
 import { mergeSteps } from "./merge-layers.ts";
-import type { Part } from "./layer.ts";
 import { childTypes } from "./types.ts";
 
 /** Hears of a value that neither a default nor a schema gives a type. */
