@@ -92,6 +92,7 @@ test("emit adds keys to a record of the manifest's schema, with its types", asyn
   const site = built(
     {},
     {
+      private: { serverOnly: [], sensitive: [], variables: [], spellings: [], shared: [] },
       sources: [{ name: "config.json", values: { tenants: { main: { apiPin: "1" } } } }],
       documentAt: 1,
       jsonSchema: {
@@ -103,4 +104,11 @@ test("emit adds keys to a record of the manifest's schema, with its types", asyn
   await site.run({ CONFIG_TENANTS__acme__API_PIN: "42", CONFIG_TENANTS__acme__PNI: "1" });
   expect(site.document()).toEqual({ tenants: { acme: { apiPin: "42" } } });
   expect(site.warnings).toContainEqual(expect.stringContaining("CONFIG_TENANTS__acme__PNI fits no"));
+});
+
+test("emit adds no key to a build that does not record its server-only keys", async () => {
+  const site = built({}, { sources: [{ name: "config.json", values: { db: {} } }], documentAt: 1 });
+  await site.run({ CONFIG_DB__PASSWORD: "secret" });
+  expect(site.document()).toEqual({});
+  expect(site.warnings).toContainEqual(expect.stringContaining("CONFIG_DB__PASSWORD fits no"));
 });
