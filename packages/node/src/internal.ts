@@ -1,7 +1,9 @@
 // For our other packages. Not public API.
-export { definitionOf } from "@signalconf/env";
+export { definitionOf, usableOptions } from "@signalconf/env";
 export { checkEnv, type DeclaredVariable } from "./reports/check-env.ts";
 export { checkProject } from "./reports/check-project.ts";
+export { filterFileWarnings } from "./files/file-warnings.ts";
+export { warnOfNearNames } from "./files/near-names.ts";
 export { cleanDocument } from "./formats/clean-document.ts";
 export {
   candidates,
@@ -28,7 +30,7 @@ export { projectPrivateKeys } from "./deploy/project-keys.ts";
 export { exposedIssue, leftOutWarning, listIssues, withoutPrivateKeys } from "./deploy/public-source.ts";
 export { unknownKeysWarning } from "./deploy/unknown-warning.ts";
 export { publishedSources } from "./load/published-sources.ts";
-export { parseDotenv } from "./formats/dotenv-syntax.ts";
+export { parseDotenv } from "./dotenv/syntax.ts";
 export { editorSchema } from "./reports/editor-schema.ts";
 export { emit, type EmitOptions } from "./emit/emit.ts";
 export { inlinedPage } from "./emit/page-bytes.ts";
@@ -43,9 +45,15 @@ export {
 export { encodingOf } from "./files/encoding.ts";
 export { manifestJsonSchema } from "./json-schema/annotate.ts";
 export { envExample, EXAMPLE_HEADER } from "./reports/env-example.ts";
-export { envFiles, type Environment, readEnvironment } from "./sources/environment.ts";
+export { envFiles, type Environment, readEnvironment, requireVariables } from "./sources/environment.ts";
 export { explainProject } from "./reports/explain-project.ts";
-export { configFiles, type FileOptions, type FilesSource, serverConfigFiles } from "./sources/file-layers.ts";
+export {
+  configFiles,
+  type FileOptions,
+  type FilesSource,
+  type LayerOptions,
+  serverConfigFiles,
+} from "./sources/file-layers.ts";
 export { stampOf, statOf } from "./files/file-stamp.ts";
 export { parseDocumentFile, parseJsonFile, parseStrictFile } from "./formats/json.ts";
 export { importedFiles } from "./files/import-paths.ts";
@@ -59,7 +67,7 @@ export { assembleSources } from "./load/load-sources.ts";
 export { type BuiltConfig, MANIFEST, type Manifest } from "./deploy/manifest.ts";
 export { readMountedFile } from "./files/mounted-file.ts";
 export { envFolder } from "./options/env-folder.ts";
-export { checkOptions } from "./options/option-rules.ts";
+export { checkOptions, checkSharedOptions } from "./options/option-rules.ts";
 export {
   type FetchOption,
   knownPrefixes,

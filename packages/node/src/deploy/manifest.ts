@@ -14,7 +14,13 @@ export interface Manifest {
 
 export interface BuiltConfig {
   /** The sources in the bundle, lowest first. The deployed document lies above the first `documentAt` of them. */
-  sources: { name: string; values: Tree; untyped?: boolean }[];
+  sources: {
+    name: string;
+    values: Tree;
+    untyped?: boolean;
+    /** The types of the keys whose default is `undefined`. */
+    unset?: Tree;
+  }[];
   documentAt: number;
   /** The document's URL as the app asks for it, and its path in the output folder. Absent if the app fetches none from there. */
   document?: { url: string; file: string };
@@ -70,7 +76,8 @@ const isTextList = (list: unknown): boolean =>
   Array.isArray(list) && list.every((item) => typeof item === "string");
 
 const isPrivateKeys = (keys: unknown): boolean =>
-  isObject(keys) && [keys.serverOnly, keys.sensitive, keys.variables, keys.spellings].every(isTextList);
+  isObject(keys) &&
+  [keys.serverOnly, keys.sensitive, keys.variables, keys.spellings, keys.shared ?? []].every(isTextList);
 
 const isBuiltConfig = (config: unknown): boolean =>
   isObject(config) &&

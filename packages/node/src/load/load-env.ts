@@ -1,15 +1,17 @@
 import { resolve } from "node:path";
-import { ConfigError, printWarning, sourceError } from "@signalconf/core";
+import { ConfigError, optionAdvice, type OptionNames, printWarning, sourceError } from "@signalconf/core";
 import {
   buildEnv,
   type Checked,
   entriesOf,
   type Env,
   type EnvDefinition,
+  exposedText,
+  type Reading,
   type Variable,
 } from "@signalconf/env";
 import { isFile } from "../formats/config-file.ts";
-import { envFiles, type Environment, readEnvironment } from "../sources/environment.ts";
+import { envFiles, type Environment, readEnvironment, requireVariables } from "../sources/environment.ts";
 
 /** Options of `loadEnv`. */
 export interface LoadEnvOptions {
@@ -19,21 +21,27 @@ export interface LoadEnvOptions {
   envName?: string;
   /** The .env files to read in place of the usual ones, lowest first. Each must exist. */
   dotenv?: string | readonly string[];
-  /** The names to copy from the files to `process.env`, for libraries that read it. */
+  /** The names to copy to `process.env`, for libraries that read it. A default is copied too. */
   expose?: readonly string[];
   /** Delete sensitive variables from `process.env` once they are read, except those in `expose`. */
   removeSensitive?: boolean;
 }
 
-const OPTIONS = ["cwd", "envName", "dotenv", "expose", "removeSensitive"];
+const OPTIONS = Object.keys({
+  cwd: true,
+  envName: true,
+  dotenv: true,
+  expose: true,
+  removeSensitive: true,
+} satisfies OptionNames<LoadEnvOptions>);
 
-/** What .env syntax cut from these variables. The usual warning may name a part of the value, so a secret gets its own. */
-export const lossWarnings = ({ warnings, origins }: Environment, variables: Variable[]): string[] =>
+/** What .env syntax cut from these variables, or leaves in doubt. The usual warning of a loss may name a part of the value, so a secret gets its own. */
+export const lossWarnings = ({ expanded, origins }: Environment, variables: Variable[]): string[] =>
   variables.flatMap(({ name, isServerOnly, sensitive }) => {
-    const found = warnings.get(name) ?? [];
-    return found[0] && (isServerOnly || sensitive[0])
-      ? `${origins.get(name)}: a part of ${name} is lost. Quote a value that holds #, and write \\$ for a dollar sign.`
-      : found;
+    const { losses = [], doubts = [] } = expanded.get(name) ?? {};
+    const quiet = `${origins.get(name)}: a part of ${name} is lost. Quote a value that holds #, and write \\$ for a dollar sign.`;
+    const isSecret = isServerOnly || sensitive.length > 0;
+    return [...new Set([...losses].map((loss) => (isSecret ? quiet : loss))), ...doubts];
   });
 
 /** `createEnv` over .env files and the environment. Only the names in `expose` reach `process.env`. */
@@ -46,7 +54,7 @@ export function loadEnv<const Definition extends EnvDefinition>(
     .filter((path) => !OPTIONS.includes(path))
     .map((path) => ({
       path,
-      message: `is not an option; these are: ${OPTIONS.join(", ")}`,
+      message: `is not an option. ${optionAdvice(path, OPTIONS)}`,
       source: "loadEnv()",
     }));
   if (!Array.isArray(options.expose ?? []))
@@ -62,15 +70,21 @@ export function loadEnv<const Definition extends EnvDefinition>(
   const environment = readEnvironment(named ?? envFiles(root, envName), root);
   const { variables, origins } = environment;
   for (const warning of lossWarnings(environment, entries)) printWarning(warning);
+  if (!definition.skipValidation)
+    requireVariables(environment, [...entries.map(({ name }) => name), ...expose]);
 
-  const env = buildEnv(definition, entries, {
+  const reading: Reading = {
     runtimeEnv: [variables, definition.runtimeEnv].flat(),
     environments: [envName, variables.NODE_ENV],
     origin: (name) => origins.get(name),
-  });
+  };
+  const env = buildEnv(definition, entries, reading);
   if (removeSensitive)
     for (const { name, sensitive } of entries)
       if (sensitive[0] && !expose.includes(name)) delete process.env[name];
-  for (const name of expose) if (origins.has(name)) process.env[name] = variables[name];
+  for (const name of expose) {
+    const text = exposedText(name, entries, env, reading);
+    if (text !== undefined) process.env[name] = text;
+  }
   return env as Env<Definition>;
 }

@@ -1,20 +1,24 @@
 // These are c12's conventions and parsers, but not its loader. That is asynchronous only, which `loadConfigSync` and
-// the bundlers cannot use, and it joins arrays, drops `null`, only warns of a missing layer and has no cycle guard.
+// the bundlers cannot use, and it always joins arrays, drops `null`, only warns of a missing layer and has no cycle guard.
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import {
   type Answer,
   type Source,
   isError,
-  mentions,
   mergeParts,
   copyAnswer,
+  partLocator,
   sourceError,
+  unsetKeys,
 } from "@signalconf/core";
+import { warnOfNearNames } from "../files/near-names.ts";
 import { displayName } from "../formats/config-file.ts";
 import { parseRcFile } from "../formats/rc.ts";
 import { usualFiles } from "./layer-paths.ts";
 import { type FilePart, firstFile, type Reading, readLayer } from "./layer-reader.ts";
+import { type Surroundings, typedParts } from "./typed-parts.ts";
+import { type ModuleEnvironment, moduleVariables } from "./module-variables.ts";
 
 /** Which files hold the config. */
 export interface FileOptions {
@@ -38,6 +42,13 @@ export interface FileOptions {
   packageJson?: boolean | string | readonly string[];
   /** Let `extends` fetch git repositories, whose config may run code. */
   git?: boolean;
+  /** `"concat"` joins the arrays of a file's layers and blocks, the winner's items first. Default `"replace"`. */
+  arrays?: "replace" | "concat";
+}
+
+/** The user's options for files, and what the reader knows besides. */
+export interface LayerOptions extends FileOptions {
+  environment?: ModuleEnvironment;
 }
 
 /** Many files as one source, since a store's list of sources is fixed and that of the files is not. */
@@ -48,13 +59,19 @@ export interface FilesSource extends Source {
   parts: () => readonly FilePart[];
   /** Every path that the last load read or looked for, even if it failed. */
   files: () => string[];
+  /** The variables that modules took from their `env` in the last load. */
+  variablesRead: () => string[];
 }
 
 type Rules = Pick<Source, "keepText" | "keepDots" | "schemaTypes" | "secret">;
 
 /** The public files: `defaults`, extended layers, package.json, rc files, then the main file. */
-export const configFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
-  filesSource(options, rules, false, (reading) => {
+export const configFiles = (
+  options: LayerOptions = {},
+  rules: Rules = {},
+  surroundings?: Surroundings,
+): FilesSource =>
+  filesSource(options, rules, surroundings, false, (reading) => {
     const { defaults, packageJson, globalRc, rcFile = `.${reading.name}rc` } = options;
     const values = copyAnswer(defaults, "defaults");
     if (isError(values)) throw values;
@@ -64,7 +81,7 @@ export const configFiles = (options: FileOptions = {}, rules: Rules = {}): Files
     const manifest = fields.length > 0 && firstFile([resolve(reading.root, "package.json")], reading);
     const folders = [...(globalRc ? [process.env.XDG_CONFIG_HOME || homedir()] : []), reading.root];
     const rcFiles = rcFile
-      ? folders.flatMap((folder) => firstFile([resolve(folder, rcFile)], reading) ?? [])
+      ? folders.flatMap((folder) => usualFile([resolve(folder, rcFile)], reading) ?? [])
       : [];
     return [
       ...(manifest ? fields.flatMap((field) => readLayer(manifest, reading, { field })) : []),
@@ -77,53 +94,83 @@ export const configFiles = (options: FileOptions = {}, rules: Rules = {}): Files
   });
 
 /** The server-only file and what it extends. Its modules may hold values that JSON cannot. */
-export const serverConfigFiles = (options: FileOptions = {}, rules: Rules = {}): FilesSource =>
-  filesSource(options, { ...rules, secret: true }, true, (reading) => mainParts(options.server, reading));
+export const serverConfigFiles = (
+  options: LayerOptions = {},
+  rules: Rules = {},
+  surroundings?: Surroundings,
+): FilesSource =>
+  filesSource(options, { ...rules, secret: true }, surroundings, true, (reading) =>
+    mainParts(options.server, reading),
+  );
+
+/** The first of `paths` that exists. If none does, a file that was meant to be one is named. */
+function usualFile(paths: string[], reading: Reading): string | undefined {
+  const path = firstFile(paths, reading);
+  if (!path) warnOfNearNames(paths, reading.root);
+  return path;
+}
 
 function mainParts(file: string | false | undefined, reading: Reading): FilePart[] {
   if (file === false) return [];
   const { root, name, isServer } = reading;
   const path = file
     ? resolve(root, file)
-    : firstFile(usualFiles(root, name, isServer ? ".server" : ""), reading);
+    : usualFile(usualFiles(root, name, isServer ? ".server" : ""), reading);
   if (!path) return [];
   const parts = readLayer(path, reading);
   return parts[0] ? parts : [{ name: displayName(root, path), values: {}, block: [] }];
 }
 
 function filesSource(
-  options: FileOptions,
+  options: LayerOptions,
   rules: Rules,
+  surroundings: Surroundings | undefined,
   isServer: boolean,
   read: (reading: Reading) => FilePart[],
 ): FilesSource {
   const { name = "config", git } = options;
   const root = resolve(options.cwd ?? ".");
+  const { environment = { files: [], root } } = options;
+  const concat = options.arrays === "concat" || undefined;
   let parts: FilePart[] = [];
+  let unset = {};
   let files = new Set<string>();
+  let locate = partLocator(parts);
+  const names = new Set<string>();
   const source: FilesSource = {
     ...rules,
     name: `${name}${isServer ? ".server" : ""}.json`,
     parts: () => parts,
+    unset: () => unset,
     files: () => [...files],
+    variablesRead: () => [...names],
     load() {
       const envName = (options.envName ?? process.env.NODE_ENV) || undefined;
+      const paths = new Set<string>();
+      names.clear();
       const reading: Reading = {
         root,
         name,
         isServer,
         envName,
         git,
-        files: new Set(),
+        expand: surroundings?.expand,
+        variables: moduleVariables(environment, paths, names),
+        files: paths,
         extended: [],
         seen: new Set(),
       };
       try {
         const own = read(reading);
-        const found = [...reading.extended, ...own].map((part) => ({ ...part, ...rules }));
+        const found = typedParts(
+          [...reading.extended, ...own].map((part) => ({ ...part, ...rules, concat })),
+          surroundings,
+        );
         const answer = mergeParts(found);
         if (isError(answer)) throw answer;
         [parts, files] = [found, reading.files];
+        unset = unsetKeys(parts);
+        locate = partLocator(parts);
         source.name = parts.at(-1)?.name ?? source.name;
         return answer;
       } catch (cause) {
@@ -132,10 +179,7 @@ function filesSource(
         return isError(cause) ? cause : sourceError("malformed", source.name, String(cause), { cause });
       }
     },
-    locate(path) {
-      const part = parts.findLast(({ values }) => mentions(values, path));
-      return part && (part.locate?.(path) ?? part.name);
-    },
+    locate: (path) => locate(path),
   };
   return source;
 }

@@ -5,20 +5,18 @@ import {
   MAX_BYTES,
   type NamedSource,
   copyAnswer,
-  parseDocument,
   printWarning,
   publicSource,
   sourceError,
+  warnOfUnknown,
   withRefresh,
 } from "@signalconf/core";
 import { decodeFile } from "../files/encoding.ts";
+import { readDocument } from "../formats/json-text.ts";
 import { checkTimes } from "./check-times.ts";
+import { type ConfigStorage, readItem } from "./storage-item.ts";
 
-/** What `storageSource` needs of an unstorage instance. */
-export interface ConfigStorage {
-  getItemRaw(key: string): Promise<unknown>;
-  watch?(listener: (event: string, key: string) => void): Promise<() => unknown>;
-}
+export type { ConfigStorage };
 
 /** Options of `storageSource`. */
 export interface StorageSourceOptions {
@@ -50,17 +48,20 @@ function toAnswer(stored: unknown, name: string): Answer {
   if (raw.length > MAX_BYTES) return sourceError("too-large", name, "expected at most 5 MB");
   const text = typeof raw === "string" ? raw.replace(/^\uFEFF/, "") : decodeFile(raw, name);
   if (!text.trim()) return sourceError("absent", name, "the value is empty: store a JSON object there");
-  const answer = parseDocument(text, name);
-  // The parser's own message quotes the text, which may hold secrets.
-  return isError(answer) ? sourceError("malformed", name, "expected a complete JSON object") : answer;
+  const answer = readDocument(text, name);
+  return isError(answer) && answer.code === "absent"
+    ? sourceError("malformed", name, "expected a JSON object")
+    : answer;
 }
 
 /** The JSON object under `key` of an unstorage instance, such as Nitro's `useStorage()`. */
 export function storageSource(
   storage: ConfigStorage,
   key: string,
-  { interval, watch = true, required, timeout = 5000 }: StorageSourceOptions = {},
+  options: StorageSourceOptions = {},
 ): NamedSource<Record<string, unknown>> {
+  warnOfUnknown("storageSource()", options, { interval: true, watch: true, required: true, timeout: true });
+  const { interval, watch = true, required, timeout = 5000 } = options;
   if (typeof (storage as Partial<ConfigStorage> | undefined)?.getItemRaw !== "function")
     throw sourceError("usage", "storageSource()", "expected an unstorage instance, from createStorage()");
   if (typeof key !== "string" || normalize(key) === ":" || key.includes("?"))
@@ -74,8 +75,7 @@ export function storageSource(
       const late = new Promise((_, reject) => {
         timer = setTimeout(() => reject(new Error(`no answer in ${timeout} ms`)), timeout);
       });
-      // Not getItem, whose parser rounds long numbers and passes broken JSON on as text.
-      const stored = await Promise.race([storage.getItemRaw(key), late]);
+      const stored = await Promise.race([readItem(storage, key, name), late]);
       const answer = toAnswer(stored, name);
       if (!mayRetry || stored == null || !isError(answer)) return answer;
     } catch (cause) {

@@ -29,7 +29,7 @@ const checksOf = ({ schema, unchecked }: Inputs): unknown => [
   unchecked && schema?.missing.schema,
 ];
 
-function overlay(error: ConfigError, root: string): ErrorPayload {
+export function overlay(error: ConfigError, root: string): ErrorPayload {
   const at = /(?:^|\()([^()]+?):(\d+)(?::(\d+))?\)?$/.exec(error.issues[0]!.source);
   const file = at ? resolve(root, at[1]!) : undefined;
   const loc = at ? { file, line: +at[2]!, column: +(at[3] ?? 1) } : undefined;
@@ -88,7 +88,8 @@ export function serveEdits(server: ViteDevServer, project: Project): DevServer {
     for (const module of [store, find("schema")])
       if (module) environment.moduleGraph.invalidateModule(module);
     const stale = environment === client ? [find("promise"), find("raw")] : [store, find("server")];
-    for (const module of stale) if (module?.importers.size) void environment.reloadModule(module);
+    for (const module of [...stale, find("builtFile")])
+      if (module?.importers.size) void environment.reloadModule(module);
   }
 
   function onEdit(): void {

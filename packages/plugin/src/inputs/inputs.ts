@@ -2,13 +2,22 @@ import {
   type Answer,
   ConfigError,
   countedVariables,
+  isEmpty,
   isError,
   mergeTrees,
+  schemaTypesOf,
   shapeOf,
   type Source,
   type Tree,
 } from "@signalconf/core";
-import type { Environment, Finding, Options, readProjectSettings, ShelveOption } from "@signalconf/node";
+import {
+  type Environment,
+  type Finding,
+  type Options,
+  type readProjectSettings,
+  requireVariables,
+  type ShelveOption,
+} from "@signalconf/node";
 import { placeholders, type Template, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Plan, PlannedSource } from "./plan.ts";
@@ -33,6 +42,8 @@ export interface Input {
   /** What `~config/raw` gives for the environment: the variables that count, by their own names. */
   variables?: Tree;
   template?: Template;
+  /** The types of the keys whose default is `undefined`, if there are any. */
+  unset?: Tree;
   /** The private keys that a document's file holds, and `values` does not. */
   leftOut?: Finding[];
 }
@@ -57,6 +68,8 @@ export interface Inputs {
     /** The variables that name one of those keys. Only for code that runs in the process that builds it. */
     variables: Tree;
   };
+  /** The variables that a `{{VAR}}` names or a module reads. */
+  used: string[];
   shelve?: ShelveInput;
   schema?: SchemaInput;
   /** What a browser gets in their place if it is not to run the schema. */
@@ -72,14 +85,25 @@ export interface Inputs {
 }
 
 /** A server schema alone makes keys server-only. */
-const NO_SERVER_FILE: ServerFile = { source: emptySource("config.server"), values: {}, parts: [] };
+const NO_SERVER_FILE: ServerFile = {
+  source: emptySource("config.server"),
+  values: {},
+  parts: [],
+  variablesRead: [],
+};
 
-function inputOf({ name, load, reading: lastReading, template }: BuildSource): Input {
+function inputOf({ name, load, reading: lastReading, template, unset: unsetOf }: BuildSource): Input {
   const reading = lastReading?.();
   const answer = load() as Answer;
+  const unset = unsetOf?.();
   return reading
     ? { name, values: reading.values, variables: countedVariables(reading, answer as Tree) }
-    : { name, values: isError(answer) ? undefined : answer, template };
+    : {
+        name,
+        values: isError(answer) ? undefined : answer,
+        template,
+        unset: unset && !isEmpty(unset) ? unset : undefined,
+      };
 }
 
 /** Runs a plan through core. Throws the `ConfigError` of a file or variable that is at fault. `paths` takes the files read or looked for. */
@@ -92,16 +116,28 @@ export function readInputs(
 ): Inputs {
   let read: Environment | undefined;
   const environment = (): Environment => (read ??= environmentOf(host));
-  const serverFile = readServerFile(plan, paths) ?? (schema?.serverSchema && NO_SERVER_FILE);
+  const serverFile =
+    readServerFile(plan, paths, options.expand, schema && schemaTypesOf(schema)) ??
+    (schema?.serverSchema && NO_SERVER_FILE);
   const withServerTypes = (shape: unknown): Tree =>
-    mergeTrees(schema?.serverSchema?.types ?? {}, shape as Tree);
+    [serverFile?.source.unset?.() ?? {}, schema?.serverSchema?.types ?? {}, shape as Tree].reduce(mergeTrees);
   const serverKeys = serverFile && withServerTypes(shapeOf(mergeSources([serverFile.source])));
   const publicTypes = schema?.schema?.types ?? {};
 
   const used = options.expand && serverFile ? placeholders(serverFile.values) : [];
-  const sources = plannedSources({ plan, options, host, paths, environment, publicTypes, serverKeys, used });
-
+  used.push(...(serverFile?.variablesRead ?? []));
   const check = typesOnly({ schema: schema?.schema });
+  const sources = plannedSources({
+    plan,
+    options,
+    host,
+    paths,
+    environment,
+    publicTypes,
+    schemaTypes: check?.schemaTypes,
+    serverKeys,
+    used,
+  });
 
   const ofKinds = (...kinds: PlannedSource["kind"][]): Source[] =>
     sources.filter((_, index) => kinds.includes(plan.sources[index]!.kind));
@@ -115,11 +151,13 @@ export function readInputs(
     environment()
       .warnings.get(variable)
       ?.forEach((warning) => host.warn(warning));
+  if (named.length > 0) requireVariables(environment(), named);
   if (isError(snapshot)) throw snapshot;
 
   return {
     inputs: sources.map(inputOf),
     schema,
+    used,
     locators: sources.map((source) => source.locate),
     keysOfRun: () => keysOfRun(sources, environment),
     defaults: merge("file", "overrides") as Tree,

@@ -3,8 +3,9 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isError } from "@signalconf/core";
-import { type Options, readText } from "@signalconf/node";
-import { FORMATS, type ModuleName } from "../generate/module-id.ts";
+import { filterFileWarnings, type Options, readText } from "@signalconf/node";
+import { FILE_IMPORT, FORMATS, type ModuleName } from "../generate/module-id.ts";
+import { variablesWithout } from "../inputs/copied-variables.ts";
 import { type Host, plainHost } from "../inputs/host.ts";
 import { warnOfDocument } from "../project/build-module.ts";
 import { aliases, type Project } from "../project/project.ts";
@@ -14,6 +15,8 @@ import type { Route } from "./route.ts";
 
 /** One use of `withConfig`. */
 export interface NextApp {
+  /** In development, the variables that Next took from .env files. Turbopack's loaders keep their first values. */
+  copied?: string[];
   root: string;
   basePath: string;
   options: Options;
@@ -44,14 +47,21 @@ export const STUB_ENDING = ".signalconf.js";
 const folderOf = (importPath: string): string =>
   `.signalconf/next/${importPath.replace(/[^a-z\d]/g, (letter) => `_${letter.charCodeAt(0)}_`)}`;
 
-export const nextHost = ({ root, basePath, route }: NextApp, warn: Host["warn"] = console.warn): Host => ({
-  ...plainHost(root),
-  prefixes: ["NEXT_PUBLIC_"],
-  basePath: `${basePath}/`,
-  serverComponents: !!routerFolder(root, "app") || undefined,
-  servesDocument: !!route?.file,
-  warn: oncePerRun(warn),
-});
+export function nextHost(
+  { root, basePath, route, copied }: NextApp,
+  warn: Host["warn"] = console.warn,
+): Host {
+  filterFileWarnings(oncePerRun);
+  return {
+    ...plainHost(root),
+    prefixes: ["NEXT_PUBLIC_"],
+    variables: copied && (() => variablesWithout(copied)),
+    basePath: `${basePath}/`,
+    serverComponents: !!routerFolder(root, "app") || undefined,
+    servesDocument: !!route?.file,
+    warn: oncePerRun(warn),
+  };
+}
 
 /** Each import with the path of its stub below `root`. */
 export function stubAliases(importPath: string, root: string): [specifier: string, path: string][] {
@@ -61,6 +71,7 @@ export function stubAliases(importPath: string, root: string): [specifier: strin
   };
   return [
     [importPath, path("awaited")],
+    [FILE_IMPORT, path("builtFile")],
     ...FORMATS.map((name): [string, string] => [`${importPath}/${name}`, path(name)]),
     ...SERVER_FILES.map((name): [string, string] => [`${importPath}/next/${name}`, path(name)]),
   ];
@@ -82,6 +93,7 @@ export function writeStubs(app: NextApp, project: Project): void {
       "sharedStore",
       "snapshot",
       "schema",
+      "builtFile",
       "client",
       ...SERVER_FILES,
       "edits",
