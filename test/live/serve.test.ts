@@ -27,7 +27,7 @@ test("the commands convert values, and print old and new", async () => {
   expect(await run("rollback", "1")).toMatch(/banner +"007" → "Welcome"/);
   expect(await service.document()).toEqual({ api: { retries: 5 } });
   expect(await run("history")).toMatch(
-    /^4 .*Roll back to version 1\n[^]*\n1 .*Flaky & slow\n.*\(unset\) → 5/,
+    /^4 .*Roll back to version 1\n[^]*\n1 .*Flaky & slow\n.*3 → 5/,
   );
 });
 

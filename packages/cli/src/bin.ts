@@ -17,6 +17,8 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   unset: async () => (await import("./commands/overrides.ts")).unsetCommand,
   history: async () => (await import("./commands/history.ts")).historyCommand,
   rollback: async () => (await import("./commands/overrides.ts")).rollbackCommand,
+  export: async () => (await import("./commands/transfer.ts")).exportCommand,
+  import: async () => (await import("./commands/transfer.ts")).importCommand,
 };
 
 async function main([name = "", ...rest]: string[]): Promise<number> {

@@ -83,6 +83,7 @@ export { schemaLookup } from "./options/schema-at.ts";
 export { readSchemas, schemaFiles, type Schemas } from "./options/schema-file.ts";
 export { readProjectSettings, resolveSettings, type ShelveOption } from "./shelve/settings.ts";
 export { shelveLayer } from "./shelve/source.ts";
+export { readJson } from "./formats/json-text.ts";
 export { readText } from "./files/text-file.ts";
 export { fileWatcher, watchFiles } from "./files/watch-files.ts";
 export { documentAnswer, type ServedDocument } from "./hosting/document-answer.ts";

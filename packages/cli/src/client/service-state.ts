@@ -1,4 +1,4 @@
-import { changesOf, isWithin } from "@signalconf/core";
+import { isWithin } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
 
 export const KEY = {
@@ -11,15 +11,6 @@ export const show = (value: unknown): string =>
   value === undefined ? "(unset)" : printable(JSON.stringify(value));
 export const valuesOf = ({ keys }: State): Record<string, unknown> =>
   Object.fromEntries(keys.map(({ path, value }) => [path.join("."), value]));
-export const listChanges = (
-  before: unknown,
-  after: unknown,
-): { path: string; old: unknown; new: unknown }[] =>
-  changesOf(before, after).map((change) => ({
-    path: change.path.join("."),
-    old: change.before,
-    new: change.written,
-  }));
 
 /** The service of an earlier release lists none. */
 export const refusedOf = (state: Partial<State>): State["refused"]["keys"] => state.refused?.keys ?? [];

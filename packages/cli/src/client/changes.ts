@@ -1,0 +1,41 @@
+import { changesOf, overrideChanges, type Tree, valueAt, withEdits } from "@signalconf/core";
+import { printable, type State } from "@signalconf/server";
+import { paint, table } from "../terminal/terminal.ts";
+import { show } from "./service-state.ts";
+
+/** A change as the commands print it. */
+export interface ValueChange {
+  path: string;
+  old: unknown;
+  new: unknown;
+}
+
+export const listChanges = (before: unknown, after: unknown): ValueChange[] =>
+  changesOf(before, after).map((change) => ({
+    path: change.path.join("."),
+    old: change.before,
+    new: change.written,
+  }));
+
+/** The value of each key if it had no override. */
+function valuesBelow({ keys, overrides }: State): Tree {
+  const edits = keys.map(({ path, value, sources }) => {
+    const isOverridden = valueAt(overrides, path) !== undefined;
+    const below = sources.findLast(({ source }) => source !== "overrides");
+    return { path, written: isOverridden ? below?.value : value };
+  });
+  return withEdits({}, edits);
+}
+
+/** What storing `overrides` in place of those of `state` would change. */
+export const expectedChanges = (state: State, overrides: Tree): ValueChange[] =>
+  overrideChanges(state.overrides, overrides, valuesBelow(state)).map((change) => ({
+    path: change.path.join("."),
+    old: change.before,
+    new: change.written,
+  }));
+
+export const changeTable = (changes: ValueChange[]): string =>
+  table(
+    changes.map((each) => [printable(each.path), `${show(each.old)} → ${paint("green", show(each.new))}`]),
+  );
