@@ -2,7 +2,7 @@
 export { sameOriginAccess, tokenAccess } from "./access/access.ts";
 export { clientAddresses } from "./access/client-address.ts";
 export { openService } from "./service/create-service.ts";
-export type { State } from "./overrides/state.ts";
+export type { State } from "./routes/state.ts";
 export { type ConfigService, startService } from "./service/start-service.ts";
 export type { Version } from "./storage/versions.ts";
 export { consoleLog, isLogFormat, type LogFormat } from "./telemetry/console-log.ts";

@@ -1,7 +1,7 @@
 import type { Broadcast } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
 import { json } from "../overrides/refusal.ts";
-import { type State, stateReader } from "../overrides/state.ts";
+import { type State, stateReader } from "./state.ts";
 import type { Storage } from "../storage/versions.ts";
 import { METRICS_TYPE, type Metrics } from "../telemetry/metrics.ts";
 import type { PrivateRoutes, Visit } from "./private-route.ts";

@@ -1,8 +1,8 @@
 import type { Resolved, Tree } from "@signalconf/core";
 import type { Caller } from "../access/caller.ts";
-import type { Broadcast } from "./broadcast.ts";
+import type { Broadcast } from "../overrides/broadcast.ts";
 import { type KeyState, listKeys } from "./key-state.ts";
-import type { Overrides } from "./overrides.ts";
+import type { Overrides } from "../overrides/overrides.ts";
 
 /** What the inspector and the CLI show. */
 export interface State {

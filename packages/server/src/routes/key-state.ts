@@ -11,7 +11,7 @@ import {
   valueAt,
 } from "@signalconf/core";
 import { schemaLookup } from "@signalconf/node";
-import { letOthersRun } from "./let-others-run.ts";
+import { letOthersRun } from "../overrides/let-others-run.ts";
 
 /** One key, as the inspector and the CLI show it. */
 export interface KeyState {
