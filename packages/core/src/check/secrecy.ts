@@ -6,6 +6,7 @@ import type { SourceLayer } from "../sources/source.ts";
 import { isEqual } from "../values/diff.ts";
 import { type Segments, valueAt } from "../values/path.ts";
 import { isEmpty, isObject, type Tree } from "../values/tree.ts";
+import { entryAt, isServerField } from "../variables/record-fields.ts";
 import type { Checks } from "./check-step.ts";
 import { matchesGlobs, type PathTest } from "./sensitive.ts";
 
@@ -70,7 +71,9 @@ export function secrecyOf(layers: readonly SourceLayer[], checks: Checks): Secre
   const isGlobbed = matchesGlobs(globs);
   const isSensitive: PathTest = (path) => isGlobbed(path) || isListed(path);
   const belongsToServer: PathTest = (path) =>
-    isServerOnly(path, publicKeys, serverKeys) || (isListed(path) && valueAt(publicKeys, path) === undefined);
+    isServerOnly(path, publicKeys, serverKeys) ||
+    isServerField(path, publicKeys, serverKeys) ||
+    (isListed(path) && valueAt(publicKeys, path) === undefined);
   function isInServerFile(path: Segments): boolean {
     const value = valueAt(serverFile, path);
     return value !== undefined && !isObject(value);
@@ -82,7 +85,7 @@ export function secrecyOf(layers: readonly SourceLayer[], checks: Checks): Secre
     hasSensitiveKeys: listed.length > 0 || globs.length > 0,
     isServerOnly: belongsToServer,
     mayHoldServerKeys: (path) =>
-      valueAt(serverKeys, path) !== undefined ||
+      entryAt(serverKeys, path) !== undefined ||
       isListed(path) ||
       listed.some((inner) => startsWith(inner, path)),
     isSensitive,

@@ -10,6 +10,7 @@ import { type Match, matchVariables } from "./match-variables.ts";
 import { readMountedFiles } from "./mounted-files.ts";
 import { openTest } from "./open-maps.ts";
 import { parseUnknown } from "./parse-unknown.ts";
+import { entryAt, isServerField, withoutServerFields } from "./record-fields.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
 
 /** A variable that counts, and the path that it sets. */
@@ -75,7 +76,7 @@ export function readVariables(
   );
   const counted = matches
     .sort((a, b) => a.rank - b.rank)
-    .filter(({ path }) => !isServerOnly(path, below, server))
+    .filter(({ path }) => !isServerOnly(path, below, server) && !isServerField(path, below, server))
     .filter((match) => !rules.isShadowed?.(match.variable) || isHarmless(match, known));
   const { filled, files } = readMountedFiles(counted, rules.readFile, ({ variable, path }, message) =>
     issues.push({ path: path.join("."), message, source: describeVariable(variable, rules) }),
@@ -98,8 +99,10 @@ export function readVariables(
     if (isUnset) continue;
     const parsed = isText && type == null ? parseUnknown(given) : given;
     noteLeftover(variable, parsed, rules.keepText ? "" : type, isMounted);
-    const value = withoutServerKeys(parsed, valueAt(below, path), valueAt(server, path));
-    byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(valueAt(server, path)) });
+    const hidden = entryAt(server, path);
+    const pruned = withoutServerKeys(parsed, valueAt(below, path), valueAt(server, path));
+    const value = withoutServerFields(pruned, entryAt(below, path), hidden);
+    byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(hidden) });
   }
   const entries = [...byPath.values()];
   const named = matches.map(({ variable }) => variable);

@@ -1,4 +1,4 @@
-import { type Checks, pathsNamed, type Tree } from "@signalconf/core";
+import { type Checks, MAX_DEPTH, pathsNamed, type Tree } from "@signalconf/core";
 import type { Variables } from "../sources/environment.ts";
 import { digestTest, variableTest } from "./private-digests.ts";
 import { anyOf, type PrivateKeys, type PrivateTest, privateTest } from "./private-keys.ts";
@@ -24,13 +24,20 @@ export function publicVariables(
   const tests = digests.map(variableTest);
   const isServers = (name: string): boolean => tests.some((test) => test(name));
 
+  /** The digests do not say which server-only objects take new keys, so the server is left to judge such a name. */
+  function isBelowServers(name: string): boolean {
+    const parents = [...name.matchAll(/__|\./g)].slice(0, MAX_DEPTH).map(({ index }) => name.slice(0, index));
+    const isUnknown = (each: string): boolean => pathsNamed(publicKeys, each).length === 0;
+    return parents.some((parent) => isServers(parent) && isUnknown(parent)) && isUnknown(name);
+  }
+
   function isPublic(variable: string): boolean {
     const prefix = prefixes.find((each) => variable.startsWith(each));
     if (prefix === undefined) return true;
     const whole = variable.slice(prefix.length);
     const isMounted = whole.endsWith("_FILE") && pathsNamed(publicKeys, whole).length === 0;
     const name = isMounted && !isServers(whole) ? whole.replace(/_+FILE$/, "") : whole;
-    if (!isServers(name)) return true;
+    if (!isServers(name)) return !isBelowServers(name.replace(/_+FILE$/, ""));
     const [path] = pathsNamed(publicKeys, name);
     if (!path) return false;
     if (path.join(".") === name.replaceAll("__", ".")) return true;

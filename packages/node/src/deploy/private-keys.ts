@@ -46,6 +46,16 @@ function topmostPaths(server: unknown, known: unknown, path: string[]): string[]
   });
 }
 
+/** The globs of the keys that only the server's schema gives to the entries of a public record. */
+function recordFields(server: unknown, known: unknown, path: string[]): string[] {
+  if (!isObject(server) || !isObject(known)) return [];
+  return Object.keys(server).flatMap((key) => {
+    const inner = [...path, key === ANY_KEY ? "*" : key];
+    const isField = key !== ANY_KEY && path.includes("*") && !(key in known) && !(ANY_KEY in known);
+    return isField ? [inner.join(".")] : recordFields(server[key], child(known, key), inner);
+  });
+}
+
 const namesIn = (value: unknown, name: string): string[] => [
   plainName(name),
   ...keysOf(value).flatMap((key) => namesIn(child(value, key), name + key)),
@@ -66,7 +76,7 @@ export function privateKeysOf(
   const publicNames = new Set(variables.size > 0 ? namesIn(publicKeys, "") : []);
   return {
     serverOnly: [...new Set(paths.map((path) => path.join(".")))],
-    sensitive: [...new Set(sensitive)],
+    sensitive: [...new Set([...sensitive, ...recordFields(serverKeys, publicKeys, [])])],
     variables: [...variables],
     spellings: [...variables]
       .flatMap((name) => [name, `config${name}`])
