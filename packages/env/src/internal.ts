@@ -8,3 +8,4 @@ export { usableOptions } from "./create/options.ts";
 export { fixedDefault, partsOf } from "./create/schema-parts.ts";
 export { outputJsonSchema, type Traits } from "./fields/field-schema.ts";
 export type { Checked, Env, EnvDefinition } from "./create/types.ts";
+export { LISTENER, type Listener } from "./create/definition.ts";

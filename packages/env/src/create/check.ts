@@ -51,6 +51,10 @@ function warnOfLeftover({ name, type, runtimeEnv }: Variable, reading: Reading):
   if (typeof text !== "string" || !runsOnServer() || reading.origin?.(name)) return;
   const warning = leftoverWarning(name, type == null ? parseUnknown(text) : text, type);
   if (warning) warnOnce(warning);
+  if (name.endsWith("_PORT") && /^(tcp|udp|sctp):\/\/([\d.]+|\[.+\]):\d+$/.test(text))
+    warnOnce(
+      `${name} holds an address, as Kubernetes sets for a Service of that name. If you meant a port, set ${name} yourself, or give the pod enableServiceLinks: false.`,
+    );
 }
 
 /** What the winning source holds, and that as the input type. Empty text for anything but a string is unset, so an earlier source shows. */

@@ -1,7 +1,7 @@
 import { ConfigError, type ConfigIssue, matchesGlobs, toSnapshot, type Tree } from "@signalconf/core";
 import { processEnv, runsOnServer } from "../fields/platform.ts";
 import { checkEntries, type Reading, sourcesOf } from "./check.ts";
-import { DEFINITION, DERIVED, entriesOf } from "./definition.ts";
+import { DEFINITION, DERIVED, entriesOf, LISTENER, type Listener } from "./definition.ts";
 import type { Entry } from "./entries.ts";
 import { usableOptions } from "./options.ts";
 import type { Checked, Env, EnvDefinition } from "./types.ts";
@@ -35,7 +35,12 @@ const refuseUndeclared = (env: Tree, entries: Entry[]): Tree =>
     },
   });
 
-export function buildEnv(definition: EnvDefinition, entries: Entry[], reading: Reading): Tree {
+export function buildEnv(
+  definition: EnvDefinition,
+  entries: Entry[],
+  reading: Reading,
+  listener?: Listener,
+): Tree {
   const settings = usableOptions(definition);
   const { isServer = runsOnServer(), strict } = settings;
   // A function, so that no way of printing the result shows the sources.
@@ -45,7 +50,8 @@ export function buildEnv(definition: EnvDefinition, entries: Entry[], reading: R
   const unchecked = readable.filter((entry) => !entry.result);
   const { values, issues, derived } = checkEntries(unchecked, reading);
   if (strict) issues.unshift(...unlisted(unchecked, reading));
-  if (issues[0] && !settings.skipValidation) {
+  listener?.(definition, issues.length > 0);
+  if (issues[0] && !settings.skipValidation && !listener) {
     const error = withDefinition(new ConfigError("invalid", issues));
     settings.onValidationError?.(error);
     throw error;
@@ -80,7 +86,12 @@ export const fromDefinition = (
   caller: string,
   fallback: Reading["runtimeEnv"] = processEnv(),
 ): Tree =>
-  buildEnv(definition, entriesOf(definition, caller), { runtimeEnv: definition.runtimeEnv ?? fallback });
+  buildEnv(
+    definition,
+    entriesOf(definition, caller),
+    { runtimeEnv: definition.runtimeEnv ?? fallback },
+    (globalThis as { [LISTENER]?: Listener })[LISTENER],
+  );
 
 /** Converts and checks environment variables, and gives them frozen and typed. One error lists every issue. */
 export const createEnv = <const Definition extends EnvDefinition>(

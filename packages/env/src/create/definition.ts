@@ -9,6 +9,12 @@ export const DEFINITION: unique symbol = Symbol.for("signalconf.env");
 /** Holds a function that gives the entries that transforms have added to a result. */
 export const DERIVED: unique symbol = Symbol.for("signalconf.env.derived");
 
+/** On `globalThis` while a command loads a module for its definitions, which may use another copy of this package. */
+export const LISTENER: unique symbol = Symbol.for("signalconf.env.listener");
+
+/** Hears of each definition. An invalid variable then ends nothing, so that the rest of the module runs. */
+export type Listener = (definition: EnvDefinition, hasIssues: boolean) => void;
+
 interface Holder {
   [DEFINITION]?: () => EnvDefinition;
   [DERIVED]?: () => Entry[];
@@ -87,15 +93,19 @@ function collect(definition: EnvDefinition, outer: Context): Entry[] {
   const { clientPrefix: prefix, emptyStringAsUndefined } = usableOptions(definition);
   const context = { ...outer, prefixes: prefix === undefined ? outer.prefixes : [...outer.prefixes, prefix] };
   const entries = new Map<string, Entry>();
+  /** A new schema for a variable does not make its value any less secret. */
+  function add(entry: Entry): void {
+    const earlier = entries.get(entry.name)?.sensitive ?? [];
+    entries.set(entry.name, { ...entry, sensitive: [...new Set([...entry.sensitive, ...earlier])] });
+  }
   for (const base of definition.extends ?? []) {
     const found = inherited(base, context);
     const runtimeEnv = found.some(({ isGiven }) => !isGiven)
       ? (heldDefinition(base) ?? (base as EnvDefinition)).runtimeEnv
       : undefined;
-    for (const entry of found)
-      entries.set(entry.name, { ...entry, runtimeEnv: entry.runtimeEnv ?? runtimeEnv });
+    for (const entry of found) add({ ...entry, runtimeEnv: entry.runtimeEnv ?? runtimeEnv });
   }
-  for (const entry of ownEntries(definition, refuse)) entries.set(entry.name, entry);
+  for (const entry of ownEntries(definition, refuse)) add(entry);
   for (const { name, isServerOnly } of entries.values())
     if (isServerOnly && prefix && name.startsWith(prefix))
       refuse(name, `is a server variable, but bundlers hand names with ${prefix} to browsers: rename it`);

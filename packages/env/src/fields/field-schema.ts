@@ -71,6 +71,10 @@ export function withTraits<Schema>(schema: Schema, traits: Traits): Schema {
 
 export const VENDOR = "signalconf";
 
+/** Quotes or a carriage return from `docker run --env-file` must not let a development default into production. */
+const bareName = (name: unknown): unknown =>
+  typeof name === "string" ? name.trim().replace(/^(["'])(.*)\1$/, "$2") : name;
+
 export const failure = (quiet: string, got = ""): { issues: FieldIssue[] } => ({
   issues: [{ message: quiet + got, quiet }],
 });
@@ -139,7 +143,7 @@ export function createField(kind: Kind, options: FieldOptions<unknown> = {}): Fi
   function validate(given: unknown, context?: StandardSchemaV1.Options): Maybe<Result> {
     if (given !== undefined && !isUnset(given)) return check(given, context);
     const current = (context?.libraryOptions?.environments ?? [nodeEnv()]) as unknown[];
-    const demanding = requiredIn?.find((name) => current.includes(name));
+    const demanding = requiredIn?.find((name) => current.map(bareName).includes(name));
     if (demanding) return failure(`is required in ${demanding}`);
     let fallback: unknown;
     try {

@@ -15,3 +15,19 @@ test("quotes and a carriage return that stay in a value are named, without the v
   ]);
   expect(warn.mock.calls.join()).not.toContain("hunter2");
 });
+
+test.for(["production\r", '"production"'])(
+  "NODE_ENV=%j does not let a development default in",
+  (NODE_ENV) => {
+    const server = { SALT: field.string({ requiredIn: ["production"], default: "dev" }) };
+    expect(() => createEnv({ server, runtimeEnv: { NODE_ENV } })).toThrow("is required in production");
+  },
+);
+
+test("the address that Kubernetes puts in a port's variable is named", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const server = { REDIS_PORT: field.port({ default: 6379 }) };
+  expect(() => createEnv({ server, runtimeEnv: { REDIS_PORT: "tcp://10.0.0.1:6379" } })).toThrow("a port");
+  expect(warn.mock.calls.flat()).toEqual([expect.stringMatching(/REDIS_PORT.*enableServiceLinks/)]);
+});

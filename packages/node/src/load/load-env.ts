@@ -19,8 +19,8 @@ export interface LoadEnvOptions {
   cwd?: string;
   /** Picks `.env.NAME` and `.env.NAME.local`. Default: `NODE_ENV`. */
   envName?: string;
-  /** The .env files to read in place of the usual ones, lowest first. Each must exist. */
-  dotenv?: string | readonly string[];
+  /** The .env files to read in place of the usual ones, lowest first. Each must exist. `false` reads none. */
+  dotenv?: string | readonly string[] | false;
   /** The names to copy to `process.env`, for libraries that read it. A default is copied too. */
   expose?: readonly string[];
   /** Delete sensitive variables from `process.env` once they are read, except those in `expose`. */
@@ -63,7 +63,10 @@ export function loadEnv<const Definition extends EnvDefinition>(
   const entries = entriesOf(definition, "loadEnv()");
 
   const root = resolve(cwd);
-  const named = dotenv === undefined ? undefined : [dotenv].flat().map((file) => resolve(root, file));
+  const named =
+    dotenv === undefined
+      ? undefined
+      : [dotenv === false ? [] : dotenv].flat().map((file) => resolve(root, file));
   const absent = named?.find((file) => !isFile(file));
   if (absent)
     throw sourceError("absent", absent, "there is no such file: create it, or take it out of dotenv");
@@ -85,6 +88,8 @@ export function loadEnv<const Definition extends EnvDefinition>(
   for (const name of expose) {
     const text = exposedText(name, entries, env, reading);
     if (text !== undefined) process.env[name] = text;
+    else if (!(name in env) && !entries.some((entry) => entry.name === name))
+      printWarning(`${name} is in expose, but is neither declared nor set. Correct its name, or declare it.`);
   }
   return env as Env<Definition>;
 }

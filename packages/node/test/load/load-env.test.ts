@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { createEnv, field } from "../../../env/src/index.ts";
 import { checkEnv } from "../../src/reports/check-env.ts";
 import { loadEnv } from "../../src/index.ts";
@@ -76,4 +76,21 @@ test("expose copies the text of the source that won, or else the default", () =>
     T_BASE: "1",
     T_UNDECLARED: "u",
   });
+});
+
+test("dotenv: false reads no file, and a name in expose that nothing knows gets a warning", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const cwd = createFolder({ ".env": "T_NOTE=file" });
+  const definition = { server: { T_NOTE: field.string({ optional: true }) } };
+  expect(loadEnv(definition, { cwd, dotenv: false, expose: ["T_NOTE", "T_NTOE"] })).toEqual({});
+  expect(warn.mock.calls.flat()).toEqual([expect.stringContaining("T_NTOE is in expose")]);
+});
+
+test("a variable stays sensitive when a later entry replaces it", () => {
+  vi.stubEnv("T_KEY", "hunter2").stubEnv("T_PORT", "3");
+  const definition = { extends: [{ server }], server: { T_KEY: field.string({ min: 3 }) } };
+  const env = loadEnv(definition, { dotenv: false, removeSensitive: true });
+  expect([env.T_KEY, process.env.T_KEY]).toEqual(["hunter2", undefined]);
+  expect(JSON.stringify(env)).not.toContain("hunter2");
 });
