@@ -137,3 +137,34 @@ test("the file is rewritten only when the types change", async () => {
   await app.run(["vite", "build"]);
   expect(app.read("signalconf.d.ts")).toContain("added: number");
 });
+
+test("a key whose default is undefined is optional text", async ({ onTestFinished }) => {
+  const other = createApp({
+    ...storeApp(),
+    "config.json": { extends: "./unset.ts", ...example.files["config.json"] },
+    "unset.ts":
+      "export default ({ env }) => ({ dsn: env.NOT_SET, title: undefined, maps: { key: undefined } });",
+    "use.ts": `import config from "~config";
+import store from "~config/store";
+import server from "~config/server";
+config.title satisfies string;
+[config.dsn, config.maps.key, store.get("dsn"), server.dsn] satisfies (string | undefined)[];
+// @ts-expect-error
+config.dsn satisfies string;
+// @ts-expect-error
+config.maps.kye;`,
+    "tsconfig.json": {
+      compilerOptions: {
+        strict: true,
+        noEmit: true,
+        target: "es2022",
+        module: "preserve",
+        skipLibCheck: true,
+      },
+      files: ["use.ts", "signalconf.d.ts"],
+    },
+  });
+  onTestFinished(() => other.remove());
+  await other.run(["vite", "build"]);
+  expect(await other.attempt(["tsc"])).toMatchObject({ code: 0, output: "" });
+});

@@ -40,6 +40,7 @@ function objectType(value: Tree, { values, fields }: Place, keepText: boolean, i
   const lines = keys.map((key) => {
     const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
     if (!Object.hasOwn(value, key)) return `${indent}  ${name}?: undefined;\n`;
+    if (value[key] === undefined) return `${indent}  ${name}?: string;\n`;
     return `${indent}  ${name}: ${typeOf(value[key], fields.get(key)!, keepText, `${indent}  `)};\n`;
   });
   return lines.length > 0 ? `{\n${lines.join("")}${indent}}` : "Record<string, unknown>";

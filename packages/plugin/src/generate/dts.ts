@@ -60,6 +60,15 @@ function beyond(shape: unknown, known: unknown): unknown {
   return kept[0] && Object.fromEntries(kept);
 }
 
+/** `values`, with `undefined` at each key of `unset` that it lacks, which is typed as optional text. */
+function withUnset(values: unknown, unset: unknown): unknown {
+  if (!isObject(unset) || !isObject(values)) return values;
+  const filled = Object.keys(unset)
+    .filter((key) => !isObject(unset[key]) || child(values, key) !== undefined)
+    .map((key): [string, unknown] => [key, withUnset(child(values, key), unset[key])]);
+  return { ...values, ...Object.fromEntries(filled) };
+}
+
 /** The lines that declare `name` as the output of a schema. Without `allowJs` a JavaScript file has no types. */
 function outputType(name: string, exported: string, from: string, fallback: string): string[] {
   return [
@@ -77,8 +86,10 @@ function configTypes(
 ): [string[], string[]] {
   const { defaults, server, schema } = read;
   const type = (value: unknown): string => valueType(value, keepText);
-  const plain = `export type Config = ${type(defaults)};`;
-  if (!schema) return [[plain], [`export type ServerConfig = ${type(server?.shape ?? defaults)};`]];
+  const plainType = (value: unknown): string =>
+    type(read.inputs.reduce((known, { unset }) => withUnset(known, unset), value));
+  const plain = `export type Config = ${plainType(defaults)};`;
+  if (!schema) return [[plain], [`export type ServerConfig = ${plainType(server?.shape ?? defaults)};`]];
 
   const from = `./${relative(dirname(path), schema.path).replaceAll("\\", "/")}`.replace(/ts$/, "js");
   const known = mergeTrees(schema.schema?.types ?? {}, defaults);
