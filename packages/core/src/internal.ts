@@ -33,6 +33,7 @@ export { mergeParts } from "./merge/merge-parts.ts";
 export { withoutServerKeys } from "./merge/server-keys.ts";
 export { withTypedText } from "./merge/typed-text.ts";
 export { ANY_KEY, leafPaths, shapeOf } from "./merge/types.ts";
+export { editDistance } from "./options/edit-distance.ts";
 export { optionAdvice, type OptionNames, unknownOptions, warnOfUnknown } from "./options/unknown-options.ts";
 export { heldStore } from "./page/held-store.ts";
 export { type Page, pageScript, pageScripts } from "./page/page-scripts.ts";

@@ -5,8 +5,8 @@ import type { Layer, Part } from "./layer.ts";
 import { mergeSteps } from "./merge-layers.ts";
 import { childTypes } from "./types.ts";
 
-/** Hears of a value that neither a default nor a schema gives a type. */
-export type OnUntyped = (path: Segments, value: unknown, text: string) => void;
+/** Hears of a value that neither a default nor a schema gives a type, or that loses a leading zero to its default's. */
+export type OnDoubt = (path: Segments, value: unknown, text: string) => void;
 
 /** The type of each key, as the merge of `layers` leaves it for the next one. */
 const typesAfter = (layers: readonly Layer[]): Tree =>
@@ -27,12 +27,7 @@ function typesIn(type: unknown, keepDots: boolean | undefined): (key: string) =>
  * The values of a file, with what was typed in place of a number where text is expected. `texts` has the shape of the
  * values. In an untyped file, whatever is not of the expected kind goes back to text, to be converted like a variable.
  */
-export function withTypedText(
-  part: Part,
-  texts: unknown,
-  below: readonly Layer[],
-  onUntyped: OnUntyped,
-): Tree {
+export function withTypedText(part: Part, texts: unknown, below: readonly Layer[], onDoubt: OnDoubt): Tree {
   const { untyped, keepText, keepDots, schemaTypes } = part;
 
   function wantsText(value: unknown, type: unknown): boolean {
@@ -45,8 +40,10 @@ export function withTypedText(
       // A schema may allow a number where the default is text.
       const keys = keepDots ? path : path.join(".").split(".");
       const type = schemaTypes?.decides?.(keys) ? declared : given;
+      if (typeof type === "number" && declared == null && /^0\d+$/.test(text))
+        onDoubt(path, Number(text), text);
       if (type != null) return typeof value !== "string" && wantsText(value, type) ? text : value;
-      if (typeof given !== "number") onUntyped(path, value, text);
+      if (typeof given !== "number") onDoubt(path, value, text);
       return value;
     }
     if (!isTree(value) || !isTree(text)) return value;

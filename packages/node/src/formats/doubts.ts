@@ -46,8 +46,10 @@ export const isLongInteger = (text: string): boolean =>
 const MAY_BE_TEXT = /^\+\d+$|^\d+\.\d*[1-9]0+$/;
 const MAY_BE_BARE_TEXT = /^\+|^-0\d|^\d+\.(\d*0)?$|^\d+e\d+$|^0[xo]/i;
 
-/** What is in doubt about a value of no known type that was typed as `text`. `isBare` is for text that needs no quotes. */
+/** What is in doubt about a value that was typed as `text`. `isBare` is for text that needs no quotes. */
 export function spellingDoubt(value: unknown, text: string, isBare: boolean | undefined): string | undefined {
+  if (typeof value === "number" && /^0\d+$/.test(text))
+    return "loses its leading zero, since its default is a number. Put the default in quotes if it is text, or else take the zero out.";
   if (typeof value === "number" && (isBare ? MAY_BE_BARE_TEXT : MAY_BE_TEXT).test(text))
     return "is read as a number, which does not keep how it was written. Put it in quotes if it is text, or else write it in plain digits, with no + and no extra zero.";
   if (!isBare || typeof value !== "string") return undefined;

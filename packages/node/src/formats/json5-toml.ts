@@ -85,7 +85,9 @@ export function parseTomlFile(text: string, name: string): Parsed {
     if (!line) throw error;
     const problem = message.split("\n")[0]!.includes("redefine")
       ? "this key or table is given twice: remove one, or join them"
-      : String.raw`TOML cannot read this: write key = value, with text in quotes and \\ for a backslash`;
+      : /^\s*\[*\s*\$/.test(text.split("\n")[line - 1] ?? "")
+        ? 'a TOML key that starts with $ needs quotes, as in ["$production"]'
+        : String.raw`TOML cannot read this: write key = value, with text in quotes and \\ for a backslash`;
     throw syntaxErrorIn(name, text, { line, column }, problem);
   }
 }

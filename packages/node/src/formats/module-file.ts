@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, posix, relative, resolve, sep } from "node:path";
 import { isError, sourceError } from "@signalconf/core";
 import type * as Jiti from "jiti";
 import { statOf } from "../files/file-stamp.ts";
@@ -8,12 +8,15 @@ import { importedFiles } from "../files/import-paths.ts";
 import { lazy } from "../files/lazy.ts";
 import { syntaxError } from "../files/text-file.ts";
 import { literalKeys, offsetsIn } from "./key-offsets.ts";
+import { DATA_FILE, DATA_IMPORT, moduleDoubts, RELATIVE_IMPORT } from "./module-doubts.ts";
 import { type ModuleCall, moduleValues } from "./module-values.ts";
 import type { Parsed } from "./parsed.ts";
 
 export interface ModuleContext extends ModuleCall {
   /** Takes the local files that the module imports, also when it fails. */
   files?: Set<string>;
+  /** Whether a .env file sets a variable that the module cannot have seen. */
+  isOnlyInFiles?: (name: string) => boolean;
 }
 
 const isLocal = (path: string): boolean =>
@@ -32,8 +35,6 @@ function withFreshModules<Result>(run: () => Result, files?: Set<string>): Resul
     Object.assign(cache, Object.fromEntries(kept));
   }
 }
-
-const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
 
 /** A module that fails or is missing leaves no trace in the cache, and its repair must be noticed. */
 function addNamedImports(text: string, path: string, files: Set<string>, seen = new Set([path])): void {
@@ -69,25 +70,49 @@ export function runModuleExports(
   } catch (cause) {
     if (files) addNamedImports(text, path, files);
     if (isError(cause)) throw cause;
-    const message = cause instanceof Error ? cause.message : String(cause);
-    const at = /^ParseError: ([^]*?)\s*\n\s*(.*):(\d+):(\d+)$/.exec(message);
-    if (at) {
-      const file = resolve(at[2]!) === path ? name : `${dirname(name)}/${relative(dirname(path), at[2]!)}`;
-      throw syntaxError(file.replace(/^\.\//, ""), { line: +at[3]!, column: +at[4]! + 1 }, at[1]!);
-    }
-    const problem = message.includes("await is only valid")
-      ? "config files are read at once, so they cannot use top-level await: load this through `sources`"
-      : `the module failed: ${message}`;
-    throw sourceError("source-failed", name, problem, { cause });
+    throw moduleError(cause, path, name);
   }
 }
 
-export const parseModuleFile = (
-  text: string,
-  name: string,
-  path: string,
-  context: ModuleContext,
-): Parsed => ({
-  values: runModule(text, path, name, context),
-  offsetOf: offsetsIn(() => literalKeys(text)),
-});
+/** The innermost place in a stack that lies in the module or a local file near it. jiti keeps the lines. */
+function failedLine(cause: unknown, path: string): { file: string; line: string } | undefined {
+  const stack = cause instanceof Error ? (cause.stack ?? "") : "";
+  // Node puts the place of a syntax error above the message.
+  const [, file, line] = /^(.+):(\d+)\n/.exec(stack) ?? [];
+  if (file && line && DATA_FILE.test(file)) return { file, line };
+  const frames = [...stack.matchAll(/^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/gm)].map(([, file, line]) => ({
+    file: file!,
+    line: line!,
+  }));
+  const own = frames.findIndex(({ file }) => resolve(file) === path);
+  return frames
+    .slice(0, own + 1)
+    .find(({ file }) => resolve(file) === path || (isAbsolute(file) && isLocal(file)));
+}
+
+function moduleError(cause: unknown, path: string, name: string): Error {
+  const nameOf = (file: string): string =>
+    resolve(file) === path
+      ? name
+      : posix.join(dirname(name), relative(dirname(path), file).replaceAll(sep, "/"));
+  const message = cause instanceof Error ? cause.message : String(cause);
+  const at = /^ParseError: ([^]*?)\s*\n\s*(.*):(\d+):(\d+)$/.exec(message);
+  if (at && DATA_FILE.test(at[2]!)) return sourceError("malformed", nameOf(at[2]!), DATA_IMPORT, { cause });
+  if (at) return syntaxError(nameOf(at[2]!), { line: +at[3]!, column: +at[4]! + 1 }, at[1]!);
+  const place = failedLine(cause, path);
+  const source = place ? `${nameOf(place.file)}:${place.line}` : name;
+  if (place && DATA_FILE.test(place.file)) return sourceError("malformed", source, DATA_IMPORT, { cause });
+  const problem = message.includes("await is only valid")
+    ? "config files are read at once, so they cannot use top-level await: load this through `sources`"
+    : `the module failed: ${message.replace(/\nRequire stack:[^]*/, ". Create or install it, or correct the import")}`;
+  return sourceError("source-failed", source, problem, { cause });
+}
+
+export function parseModuleFile(text: string, name: string, path: string, context: ModuleContext): Parsed {
+  const values = runModule(text, path, name, context);
+  return {
+    values,
+    doubts: moduleDoubts(text, values, context.isOnlyInFiles),
+    offsetOf: offsetsIn(() => literalKeys(text)),
+  };
+}

@@ -14,8 +14,26 @@ interface Read {
 const ODD_INDENT = /^[^\S \t\r\n]/;
 const BRACES = /^\{\{[^{}]*\}\}$/;
 const PLACEHOLDER = /^\{\{\s*[A-Za-z_]\w*\s*\}\}$/;
+const LINE_START = /(?<=\n[ \t]*)/y;
 /** As in `Issue #12` and `1px solid #fff`. */
 const CUT_OFF = /[ \t]+#(\d|([\da-f]{3}){1,2}(?![^\s;]))/iy;
+
+/** Text with no quotes, as it stands in the file, that was likely meant as something else. */
+const SLIPS: [pattern: RegExp, problem: string][] = [
+  [
+    /\n[ \t]*- |^-[^\s-].*\r?\n[ \t]*-[^\s-]/,
+    "is one text, not a list. Align each - and put a space after it, or use quotes.",
+  ],
+  [
+    /\n[ \t]*[A-Za-z_][\w-]*:(?!\/\/)\S/,
+    "is one text, not a map. Put a space after each colon, or use quotes.",
+  ],
+  [
+    /^(-?\d[\d.]*|true|false|null|(https?:)?\/\S*),$/,
+    "ends in a comma, which is a part of its text. Take it out, or use quotes.",
+  ],
+  [/^[“„‘][^“”‘’]*[”“’]$/, "keeps its curly quotes as a part of its text. Type straight ones."],
+];
 
 /** The values of a document that has parsed. `fills` says whether `{{VAR}}` will be filled. */
 export function yamlValues(
@@ -54,8 +72,19 @@ export function yamlValues(
     const { value, source = "" } = node;
     size += source.length;
     if (node.type !== "PLAIN") return { value };
-    if (source === "" && value === null && !node.tag && !isDirective(path))
-      doubt(node, path, "has no value, so it is null. Put text that starts with # in quotes, or write null.");
+    if (source === "" && value === null && !node.tag && !isDirective(path)) {
+      const sign = node.anchor ? "&" : "#";
+      doubt(
+        node,
+        path,
+        `has no value, so it is null. Put text that starts with ${sign} in quotes, or write null.`,
+      );
+    }
+    LINE_START.lastIndex = offsetOf(node);
+    const typed = typeof value === "string" && !node.tag ? sourceOf(node) : "";
+    const lines = LINE_START.test(text) ? `\n${typed}` : typed;
+    const slip = SLIPS.find(([pattern]) => pattern.test(typed) || pattern.test(lines));
+    if (slip && path.length > 0) doubt(node, path, slip[1]);
     CUT_OFF.lastIndex = node.range?.[1] ?? 0;
     if (typeof value === "string" && CUT_OFF.test(text))
       doubt(node, path, "ends at the #. Put the whole value in quotes, or a space after the # of a comment.");
@@ -157,6 +186,11 @@ export function yamlValues(
   }
 
   const { value, text: texts } = read(contents, []);
+  if (typeof value === "string" && value)
+    throw fault(
+      contents,
+      'expected an object, got a string: write "key: value", with a space after the colon',
+    );
   return { values: value ?? undefined, texts, isBare: true, doubts };
 }
 

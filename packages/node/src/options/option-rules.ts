@@ -125,10 +125,20 @@ export const OPTION_NAMES: string[] = Object.keys(RULES);
 
 type Problem = { path: string; message: string };
 
+/** c12's options that have no namesake here, and for which the nearest name would mislead. */
+const FROM_C12 = new Map([
+  ["configFile", "Use file, with the file's extension."],
+  ["extend", "Take it out: `extends` in a config file always counts."],
+  ["omit$Keys", "Take it out: environment blocks are always left out of the result."],
+]);
+
 const unknownAmong = (options: object, known: string[], offered = known, above = ""): Problem[] =>
   Object.entries(options)
     .filter(([name, value]) => value !== undefined && !known.includes(name))
-    .map(([name]) => ({ path: above + name, message: `is not an option. ${optionAdvice(name, offered)}` }));
+    .map(([name]) => ({
+      path: above + name,
+      message: `is not an option. ${FROM_C12.get(above + name) ?? optionAdvice(name, offered)}`,
+    }));
 
 const NESTED: Record<string, object> = { fetch: REQUEST, refresh: REFRESH, shelve: SHELVE };
 

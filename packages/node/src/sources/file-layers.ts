@@ -18,7 +18,7 @@ import { parseRcFile } from "../formats/rc.ts";
 import { usualFiles } from "./layer-paths.ts";
 import { type FilePart, firstFile, type Reading, readLayer } from "./layer-reader.ts";
 import { type Surroundings, typedParts } from "./typed-parts.ts";
-import { type ModuleEnvironment, moduleVariables } from "./module-variables.ts";
+import { type ModuleEnvironment, moduleVariables, onlyInFiles } from "./module-variables.ts";
 
 /** Which files hold the config. */
 export interface FileOptions {
@@ -156,6 +156,7 @@ function filesSource(
         git,
         expand: surroundings?.expand,
         variables: moduleVariables(environment, paths, names),
+        isOnlyInFiles: onlyInFiles(environment, names),
         files: paths,
         extended: [],
         seen: new Set(),

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { extname, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import {
   copyAnswer,
   isError,
@@ -9,6 +9,7 @@ import {
   sourceError,
   valueAt,
 } from "@signalconf/core";
+import { statOf } from "../files/file-stamp.ts";
 import {
   displayName,
   type Format,
@@ -19,9 +20,12 @@ import {
   parseFile,
   withLines,
 } from "../formats/config-file.ts";
-import { type ModuleCall, withoutDirectives } from "../formats/module-values.ts";
+import type { Doubt } from "../formats/doubts.ts";
+import { keyDoubts } from "../formats/key-doubts.ts";
+import type { ModuleContext } from "../formats/module-file.ts";
+import { withoutDirectives } from "../formats/module-values.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
-import { extendedFiles, filesAt } from "./layer-paths.ts";
+import { extendedFiles, filesAt, usualFiles } from "./layer-paths.ts";
 
 /** A file's own values, or one of its blocks. */
 export interface FilePart extends Part {
@@ -29,13 +33,14 @@ export interface FilePart extends Part {
   modulePath?: string;
   /** Where in the file it stands, such as `["$env", "staging"]`. */
   block: Segments;
-  /** Its file, and how its values were typed there. Both are dropped once the values are settled. */
+  /** Its file, and how its values were typed there. These are dropped once the values are settled. */
   file?: ParsedFile;
   texts?: unknown;
+  doubts?: Doubt[];
 }
 
 /** One load of one source. */
-export interface Reading extends ModuleCall {
+export interface Reading extends ModuleContext {
   root: string;
   name: string;
   isServer: boolean;
@@ -67,6 +72,8 @@ export function readLayer(
   const name = displayName(reading.root, path);
   reading.files.add(path);
   const parsed = parseFile(path, name, format, reading);
+  // A file that holds nothing has no part to carry its doubts.
+  if (parsed.values === undefined) parsed.warn();
   const { locate } = parsed;
   const modulePath = MODULE_EXTENSIONS.includes(extname(path)) ? path : undefined;
   const chain: Chain = [...above, [realpathSync(path), name]];
@@ -92,6 +99,7 @@ export function readLayer(
       modulePath,
       file: parsed,
       texts: valueAt(parsed.texts, block),
+      doubts: keyDoubts(held, values, reading.envName, (inner) => parsed.offsetOf?.([...block, ...inner])),
       locate: (inner) => locate([...block, ...inner]),
     };
     const { envName } = reading;
@@ -140,6 +148,12 @@ function extend(specifier: unknown, source: string, chain: Chain, reading: Readi
   } else paths = extendedFiles(specifier, chain.at(-1)![0], reading.name, suffix);
 
   const path = firstFile(paths, reading);
+  if (!path && paths[0] && statOf(paths[0])?.isFile() === false)
+    throw sourceError(
+      "absent",
+      source,
+      `cannot find the layer (${trail(specifier)}): that folder has no ${basename(usualFiles(paths[0], reading.name, suffix)[0]!, ".json")}.* file. Add one, or name its file in \`extends\``,
+    );
   if (!path)
     throw sourceError(
       "absent",

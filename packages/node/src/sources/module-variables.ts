@@ -28,3 +28,21 @@ export function moduleVariables(
     });
   };
 }
+
+/** Tells whether only a .env file sets a variable, and no module has taken it from its `env`, as `names` has it. */
+export function onlyInFiles(
+  { files, root, real }: ModuleEnvironment,
+  names: Set<string>,
+): (name: string) => boolean {
+  let variables: Variables | undefined;
+  return (name) => {
+    if (names.has(name) || process.env[name] !== undefined || real?.()[name] !== undefined) return false;
+    try {
+      variables ??= readEnvironment(files, root, real?.()).variables;
+    } catch {
+      // A broken .env file is for its own readers to report.
+      variables = {};
+    }
+    return Object.hasOwn(variables, name);
+  };
+}

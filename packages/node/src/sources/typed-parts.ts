@@ -19,8 +19,9 @@ export function typedParts(parts: readonly FilePart[], surroundings: Surrounding
   const below = parts.some(({ texts }) => texts) ? (surroundings?.below?.() ?? []) : [];
   const doubtsIn = new Map<ParsedFile, Doubt[]>();
   const done: FilePart[] = [];
-  for (const { file, texts, ...part } of parts) {
+  for (const { file, texts, doubts: found = [], ...part } of parts) {
     const doubts = (file && doubtsIn.get(file)) ?? [];
+    for (const doubt of found) doubts.push(doubt);
     if (file) doubtsIn.set(file, doubts);
     const rules = { ...part, schemaTypes: surroundings?.schemaTypes ?? part.schemaTypes };
     const values = texts

@@ -69,7 +69,10 @@ test.for([
   ["config.json", "null"],
   ["config.json", "[".repeat(100_000)],
 ])("%s that is no object is refused (%#)", ([name, text]) => {
-  expect(open(name, text).load()).toMatchObject({ name: "ConfigError", issues: [{ source: name }] });
+  expect(open(name, text).load()).toMatchObject({
+    name: "ConfigError",
+    issues: [{ source: expect.stringMatching(`^${name}(:1:1)?$`) }],
+  });
 });
 
 test("Windows-1252 is announced once, and damaged Unicode is refused with its line", () => {
