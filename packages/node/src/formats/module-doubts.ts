@@ -1,10 +1,10 @@
 import type { Doubt } from "./doubts.ts";
 
 /** The formats that jiti would run as code. */
-export const DATA_FILE = /\.(ya?ml|toml|json5|jsonc)$/i;
+export const DATA_FILE: RegExp = /\.(ya?ml|toml|json5|jsonc)$/i;
 export const DATA_IMPORT = "a module cannot import a file of this format: name it in `extends`, or use JSON";
 
-export const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
+export const RELATIVE_IMPORT: RegExp = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"'\n]+)["']/g;
 const GLOBAL_VARIABLE = /\b(process\.env|import\.meta\.env)(?:\??\.|\[["'])(\w+)/g;
 const COMMENT_LINES = /^[ \t]*(\/\/.*|\/\*[^]*?\*\/)/gm;
 
