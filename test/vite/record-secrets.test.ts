@@ -24,6 +24,7 @@ export const server = z.object({
   tokens: z.record(z.string(), z.string()),
   tenants: z.record(z.string(), z.object({ secret: z.string() })).optional(),
 });`,
+    "signalconf.config.js": `export default { overrides: { tenants: { d: { name: "fourth-tenant", secret: "${SECRET}" } } } };`,
     "load.js": `import { loadConfig } from "signalconf/node";
 console.log(JSON.stringify((await loadConfig()).current));`,
   });
@@ -33,7 +34,7 @@ afterAll(() => app.remove());
 test("the secret of a record's new entry stays out of a build and of what emit writes", async () => {
   await app.run(["vite", "build"], variables);
   const built = JSON.stringify(app.readAll("dist"));
-  for (const name of ["first", "second", "third"]) expect(built).toContain(`${name}-tenant`);
+  for (const name of ["first", "second", "third", "fourth"]) expect(built).toContain(`${name}-tenant`);
   expect(built).not.toContain(SECRET);
 
   const emit = [machineNode(), "node_modules/signalconf/dist/bin.js", "emit", "dist"];

@@ -1,12 +1,11 @@
 import { mergeTrees } from "../merge/defu.ts";
 import type { Layer } from "../merge/layer.ts";
 import { mergeLayers } from "../merge/merge-layers.ts";
-import { isServerOnly } from "../merge/server-keys.ts";
+import { entryAt, isServerOnly } from "../merge/server-keys.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import { isEqual } from "../values/diff.ts";
 import { type Segments, valueAt } from "../values/path.ts";
 import { isEmpty, isObject, type Tree } from "../values/tree.ts";
-import { entryAt, isServerField } from "../variables/record-fields.ts";
 import type { Checks } from "./check-step.ts";
 import { matchesGlobs, type PathTest } from "./sensitive.ts";
 
@@ -71,9 +70,7 @@ export function secrecyOf(layers: readonly SourceLayer[], checks: Checks): Secre
   const isGlobbed = matchesGlobs(globs);
   const isSensitive: PathTest = (path) => isGlobbed(path) || isListed(path);
   const belongsToServer: PathTest = (path) =>
-    isServerOnly(path, publicKeys, serverKeys) ||
-    isServerField(path, publicKeys, serverKeys) ||
-    (isListed(path) && valueAt(publicKeys, path) === undefined);
+    isServerOnly(path, publicKeys, serverKeys) || (isListed(path) && valueAt(publicKeys, path) === undefined);
   function isInServerFile(path: Segments): boolean {
     const value = valueAt(serverFile, path);
     return value !== undefined && !isObject(value);

@@ -1,6 +1,6 @@
 import { convertText } from "../merge/convert-text.ts";
 import { mergeTrees, mergeValues } from "../merge/defu.ts";
-import { isServerOnly, withoutServerKeys } from "../merge/server-keys.ts";
+import { entryAt, isServerOnly, withoutServerKeys } from "../merge/server-keys.ts";
 import { childTypes } from "../merge/types.ts";
 import type { ConfigIssue } from "../values/error.ts";
 import { nest, valueAt } from "../values/path.ts";
@@ -10,7 +10,6 @@ import { type Match, matchVariables } from "./match-variables.ts";
 import { readMountedFiles } from "./mounted-files.ts";
 import { openTest } from "./open-maps.ts";
 import { parseUnknown } from "./parse-unknown.ts";
-import { entryAt, isServerField, withoutServerFields } from "./record-fields.ts";
 import { describeVariable, type EnvRules } from "./rules.ts";
 
 /** A variable that counts, and the path that it sets. */
@@ -76,7 +75,7 @@ export function readVariables(
   );
   const counted = matches
     .sort((a, b) => a.rank - b.rank)
-    .filter(({ path }) => !isServerOnly(path, below, server) && !isServerField(path, below, server))
+    .filter(({ path }) => !isServerOnly(path, below, server))
     .filter((match) => !rules.isShadowed?.(match.variable) || isHarmless(match, known));
   const { filled, files } = readMountedFiles(counted, rules.readFile, ({ variable, path }, message) =>
     issues.push({ path: path.join("."), message, source: describeVariable(variable, rules) }),
@@ -99,10 +98,8 @@ export function readVariables(
     if (isUnset) continue;
     const parsed = isText && type == null ? parseUnknown(given) : given;
     noteLeftover(variable, parsed, rules.keepText ? "" : type, isMounted);
-    const hidden = entryAt(server, path);
-    const pruned = withoutServerKeys(parsed, valueAt(below, path), valueAt(server, path));
-    const value = withoutServerFields(pruned, entryAt(below, path), hidden);
-    byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(hidden) });
+    const value = withoutServerKeys(parsed, below, server, path);
+    byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(entryAt(server, path)) });
   }
   const entries = [...byPath.values()];
   const named = matches.map(({ variable }) => variable);

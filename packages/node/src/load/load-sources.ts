@@ -164,7 +164,14 @@ export function assembleSources(
     ...rules,
     name: "overrides",
     load: () => copyAnswer(options.overrides, "overrides"),
-    prepare: server && ((values, { below }) => withoutServerKeys(values, mergeLayers(below), server) as Tree),
+    prepare:
+      server &&
+      ((values, { below }) =>
+        withoutServerKeys(
+          values,
+          mergeTrees(schemas.schema?.types ?? {}, mergeLayers(below)),
+          server,
+        ) as Tree),
   };
   return {
     checks: { ...checks, prefix: known[0] },
