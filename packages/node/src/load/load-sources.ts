@@ -20,19 +20,14 @@ import {
 } from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
 import { envFolder } from "../options/env-folder.ts";
-import { knownPrefixes, type Options } from "../options/options.ts";
+import { knownPrefixes, type Options, planned } from "../options/options.ts";
 import { readSchemas } from "../options/schema-file.ts";
 import { remoteShelve } from "../shelve/source.ts";
 import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { environmentSources } from "../sources/environment-sources.ts";
-import {
-  configFiles,
-  type FilesSource,
-  type LayerOptions,
-  serverConfigFiles,
-} from "../sources/file-layers.ts";
-import type { Surroundings } from "../sources/typed-parts.ts";
+import type { LayerOptions } from "../sources/file-layers.ts";
 import { deployedSource } from "./deployed-source.ts";
+import { fileSources } from "./file-sources.ts";
 import type { Settings } from "./load-options.ts";
 
 export interface AssemblyOptions {
@@ -53,17 +48,6 @@ export interface Assembly {
   layers: Options & LayerOptions;
   /** Every path that the last load read or looked for. */
   files: () => string[];
-}
-
-/** What the plugin's `sources` list says of one kind, or else that kind's own option. */
-export function planned<Kind extends "file" | "global" | "fetch">(
-  options: Options,
-  kind: Kind,
-): Options[Kind][] {
-  return (options.sources ?? [kind]).flatMap((entry) => {
-    const [listed, value = options[kind]] = typeof entry === "string" ? [entry] : entry;
-    return listed === kind && value !== false ? [value as Options[Kind]] : [];
-  });
 }
 
 /** The sources of a Node process, in their fixed order. Throws a `ConfigError`. */
@@ -88,43 +72,8 @@ export function assembleSources(
   const moduleEnvironment = { files: dotenvPaths, root, real: () => env };
 
   const used: string[] = [];
-  /** A variable that a module reads is in use, whether or not it fits a key. */
-  function notingVariables(source: FilesSource): FilesSource {
-    const { load } = source;
-    source.load = () => {
-      const answer = load();
-      used.push(...source.variablesRead().filter((name) => !used.includes(name)));
-      return answer;
-    };
-    return source;
-  }
   const layers = { ...options, envName, environment: moduleEnvironment };
-  const { cwd, git, arrays } = options;
-  const [main = options.file, ...more] = planned(options, "file");
-  const fileOptions: LayerOptions[] = [
-    { ...layers, file: planned(options, "file").length > 0 ? main : false },
-    ...more.map((file) => ({
-      cwd,
-      git,
-      arrays,
-      envName,
-      environment: moduleEnvironment,
-      file,
-      rcFile: false as const,
-    })),
-  ];
-  const over = (lower: FilesSource[]): Surroundings => ({
-    expand: options.expand,
-    below: () => lower.flatMap((source) => source.parts()),
-  });
-  const publicFiles: FilesSource[] = [];
-  for (const each of fileOptions)
-    publicFiles.push(notingVariables(configFiles(each, rules, over([...publicFiles]))));
-  // For public values only its keys matter, and it is read before the files below it.
-  const serverFiles = notingVariables(
-    serverConfigFiles(layers, rules, publicOnly ? undefined : over(publicFiles)),
-  );
-  const filePaths = (): string[] => [...publicFiles, serverFiles].flatMap((source) => source.files());
+  const { publicFiles, serverFiles, paths: filePaths } = fileSources(layers, rules, { used, publicOnly });
 
   const folder = resolve(root, env.SIGNALCONF_PUBLIC_DIR || "public");
   const documents = planned(options, "fetch")

@@ -7,9 +7,8 @@ import {
   sourceError,
   withLive,
 } from "@signalconf/core";
-import type { FetchOption } from "../options/options.ts";
+import { type FetchOption, planned } from "../options/options.ts";
 import type { Settings } from "./load-options.ts";
-import { planned } from "./load-sources.ts";
 
 /** As often as a tab asks while its stream is broken. */
 const POLL = 3000;

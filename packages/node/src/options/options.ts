@@ -78,3 +78,14 @@ export interface Options extends FileOptions {
 
 /** The prefixes of the variables that set known keys, the winner first. */
 export const knownPrefixes = ({ envPrefix = "CONFIG_" }: Options): string[] => [envPrefix].flat();
+
+/** What the plugin's `sources` list says of one kind, or else that kind's own option. */
+export function planned<Kind extends "file" | "global" | "fetch">(
+  options: Options,
+  kind: Kind,
+): Options[Kind][] {
+  return (options.sources ?? [kind]).flatMap((entry) => {
+    const [listed, value = options[kind]] = typeof entry === "string" ? [entry] : entry;
+    return listed === kind && value !== false ? [value as Options[Kind]] : [];
+  });
+}

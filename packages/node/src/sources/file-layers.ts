@@ -63,7 +63,7 @@ export interface FilesSource extends Source {
   variablesRead: () => string[];
 }
 
-type Rules = Pick<Source, "keepText" | "keepDots" | "schemaTypes" | "secret">;
+export type Rules = Pick<Source, "keepText" | "keepDots" | "schemaTypes" | "secret">;
 
 /** The public files: `defaults`, extended layers, package.json, rc files, then the main file. */
 export const configFiles = (
