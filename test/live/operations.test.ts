@@ -110,6 +110,26 @@ test("with --log json every line is JSON, that of a failed start too", async () 
   expect([code, entriesOf(output).at(-1)]).toMatchObject([1, { level: "error", code: "invalid" }]);
 });
 
+test("with --log json the warnings about files are lines of the log, after an edit too", async () => {
+  await using project = createApp({
+    "config.json": `{ "title": "a",\n"title": "b" }`,
+    "config.yaml": "title: Hidden",
+    "public/config.json": {},
+  });
+  const running = project.start([...cli, "serve", "--port", "0", "--log", "json"], env);
+  await running.waitFor(/Listening on/);
+  project.write({ "public/config.json": `{ "title": "c",\n\n"title": "d" }` });
+  await running.waitFor(/config\.json:3/);
+  const notices = entriesOf((await running.stop()).output).filter(
+    ({ level, event }) => level === "warn" && event === "notice",
+  );
+  expect(notices.map(({ message }) => message.split(",")[0]).sort()).toEqual([
+    "config.json:2: title is given twice",
+    "config.yaml is not read",
+    "public/config.json:3: title is given twice",
+  ]);
+});
+
 test("the CLI tells how many issues the service left out", async () => {
   const { url } = await serve(app);
   const command = [...cli, "set", "limits", JSON.stringify(keysWith("many")), "--url", url];

@@ -3,7 +3,6 @@ export { requiredKeys } from "./check/required-keys.ts";
 export { schemaCheck } from "./check/schema-check.ts";
 export { appBase } from "./documents/app-base.ts";
 export { documentSource } from "./documents/document-source.ts";
-export { revalidatingFetch } from "./documents/etag.ts";
 export { pageSources } from "./documents/inline-document.ts";
 export { livePageSources } from "./documents/live-page.ts";
 export { withLive } from "./documents/live.ts";

@@ -2,7 +2,7 @@
 export { definitionOf, usableOptions } from "@signalconf/env";
 export { checkEnv, type DeclaredVariable } from "./reports/check-env.ts";
 export { checkProject } from "./reports/check-project.ts";
-export { filterFileWarnings } from "./files/file-warnings.ts";
+export { filterFileWarnings, logFileWarnings } from "./files/file-warnings.ts";
 export { warnOfNearNames } from "./files/near-names.ts";
 export { cleanDocument } from "./formats/clean-document.ts";
 export {
@@ -56,6 +56,9 @@ export {
 } from "./sources/file-layers.ts";
 export { stampOf, statOf } from "./files/file-stamp.ts";
 export { parseDocumentFile, parseJsonFile, parseStrictFile } from "./formats/json.ts";
+export { strictJsonFault } from "./formats/json-text.ts";
+export { repeatedKeys } from "./formats/key-offsets.ts";
+export { lineFinder } from "./files/line-finder.ts";
 export { importedFiles } from "./files/import-paths.ts";
 export { pageTemplate } from "./deploy/inline-html.ts";
 export type { ProjectView } from "./reports/inspect.ts";
@@ -72,6 +75,7 @@ export {
   type FetchOption,
   knownPrefixes,
   type ModifierOption,
+  namedFiles,
   type Options,
   type SourceOption,
 } from "./options/options.ts";

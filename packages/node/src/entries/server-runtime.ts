@@ -2,3 +2,4 @@
 export { publicFolderSource } from "../sources/public-folder.ts";
 export { readMountedFile } from "../files/mounted-file.ts";
 export { moduleAnswer } from "../formats/module-values.ts";
+export { urlDocumentSource } from "../sources/url-document.ts";

@@ -1,6 +1,7 @@
 // Not jsonc-parser, which every server bundle and the standalone script would have to hold.
 import {
   type Answer,
+  type ConfigError,
   isError,
   isObject,
   MAX_DEPTH,
@@ -17,6 +18,8 @@ const TOKEN = new RegExp(String.raw`${LITERAL_TOKEN.source}|[^ \t\r\n]`, "g");
 const WORD = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?)$/;
 const QUOTE_IT = "unexpected text: put keys and strings in double quotes";
 
+export const FETCHED = "a fetched document";
+
 /** What is wrong with a token that stands where a key or a value should. */
 function scalarProblem(token: string): string | undefined {
   if (/^[-+]?(NaN|Infinity|undefined)$/.test(token)) return "JSON has no such value: write a number, or null";
@@ -31,8 +34,8 @@ function scalarProblem(token: string): string | undefined {
   }
 }
 
-/** JSON less its comments and trailing commas. Throws at the first fault, which in `strict` JSON those are too. */
-function plainJson(text: string, name: string, strict: boolean): string {
+/** JSON less its comments and trailing commas. Throws at the first fault, which those are too if `strict` says what must be strict. */
+function plainJson(text: string, name: string, strict?: string): string {
   const kept: string[] = [];
   const closers: string[] = [];
   let expected: "value" | "key" | "colon" | "next" = "value";
@@ -41,7 +44,7 @@ function plainJson(text: string, name: string, strict: boolean): string {
     const closer = closers.at(-1);
     const last = kept.at(-1);
     if (token === closer && (expected === "next" || last === "," || last === "{" || last === "[")) {
-      if (last === "," && strict) return "a fetched document is strict JSON: remove the comma before this";
+      if (last === "," && strict) return `${strict} is strict JSON: remove the comma before this`;
       if (last === ",") kept.pop();
       closers.pop();
       expected = "next";
@@ -78,8 +81,8 @@ function plainJson(text: string, name: string, strict: boolean): string {
   return kept.join("");
 }
 
-function commentProblem(comment: string, strict: boolean): string | undefined {
-  if (strict) return "a fetched document is strict JSON: remove the comment";
+function commentProblem(comment: string, strict?: string): string | undefined {
+  if (strict) return `${strict} is strict JSON: remove the comment`;
   const isOpen = comment.startsWith("/*") && !comment.slice(2).endsWith("*/");
   return isOpen ? "expected */ at the end of this comment" : undefined;
 }
@@ -90,10 +93,21 @@ export function readJson(text: string, name: string, strict = false): { values: 
   try {
     values = parseJson(text);
   } catch {
-    const plain = plainJson(text, name, strict);
+    const plain = plainJson(text, name, strict ? FETCHED : undefined);
     values = plain ? parseJson(plain) : undefined;
   }
   return { values, doubts: repeatedKeys(text) };
+}
+
+/** The first syntax error, with its line, of a text that must be strict JSON. `what` is how the message calls that. */
+export function strictJsonFault(text: string, name: string, what: string): ConfigError | undefined {
+  try {
+    plainJson(text, name, what);
+    return undefined;
+  } catch (error) {
+    if (isError(error)) return error;
+    throw error;
+  }
 }
 
 /** A document that a server reads itself. `path` tells it from others of the same `name`. */

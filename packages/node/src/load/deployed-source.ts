@@ -1,18 +1,11 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import {
-  documentSource,
-  type Source,
-  fileOfUrl,
-  isError,
-  isFullUrl,
-  parseDocument,
-  revalidatingFetch,
-} from "@signalconf/core";
+import { type Source, fileOfUrl, isError, isFullUrl, parseDocument } from "@signalconf/core";
 import { warnOfNearNames } from "../files/near-names.ts";
 import { displayName, fileSource, isFile } from "../formats/config-file.ts";
 import { parseDocumentFile } from "../formats/json.ts";
 import type { FetchOption } from "../options/options.ts";
+import { urlDocumentSource } from "../sources/url-document.ts";
 
 /** The document that browsers fetch: from its URL if that is a full one, else from `folder`. */
 export function deployedSource(
@@ -24,7 +17,7 @@ export function deployedSource(
   const { url = "config.json", ...request } = typeof option === "string" ? { url: option } : option;
   if (isFullUrl(url) || url.startsWith("//")) {
     const full = isFullUrl(url) ? url : `https:${url}`;
-    return documentSource(full, full, request, revalidatingFetch());
+    return urlDocumentSource(full, request);
   }
   const path = resolve(folder, fileOfUrl(url));
   const file = fileSource(path, displayName(root, path), (text, name) => {

@@ -30,12 +30,21 @@ function notingVariables(source: FilesSource, used: string[]): FilesSource {
 
 /** The options of each public file. Only the first has `defaults`, rc files and package.json below it. */
 function publicFileOptions(layers: Options & LayerOptions): LayerOptions[] {
-  const { cwd, git, arrays, envName, environment } = layers;
+  const { cwd, git, arrays, envName, environment, named } = layers;
   const files = planned(layers, "file");
   const [main = layers.file, ...more] = files;
   return [
     { ...layers, file: files.length > 0 ? main : false },
-    ...more.map((file): LayerOptions => ({ cwd, git, arrays, envName, environment, file, rcFile: false })),
+    ...more.map((file): LayerOptions => ({
+      cwd,
+      git,
+      arrays,
+      envName,
+      environment,
+      named,
+      file,
+      rcFile: false,
+    })),
   ];
 }
 

@@ -7,6 +7,7 @@ import {
   isError,
   mergeLayers,
   mergeTrees,
+  once,
   printWarning,
   schemaTypesOf,
   shapeOf,
@@ -20,12 +21,13 @@ import {
 } from "@signalconf/core";
 import { displayName } from "../formats/config-file.ts";
 import { envFolder } from "../options/env-folder.ts";
-import { knownPrefixes, type Options, planned } from "../options/options.ts";
+import { knownPrefixes, namedFiles, type Options, planned } from "../options/options.ts";
 import { readSchemas } from "../options/schema-file.ts";
 import { remoteShelve } from "../shelve/source.ts";
 import { envFiles, readEnvironment } from "../sources/environment.ts";
 import { environmentSources } from "../sources/environment-sources.ts";
 import type { LayerOptions } from "../sources/file-layers.ts";
+import { warningOfNearPlaceholders } from "../sources/near-placeholders.ts";
 import { deployedSource } from "./deployed-source.ts";
 import { fileSources } from "./file-sources.ts";
 import type { Settings } from "./load-options.ts";
@@ -72,13 +74,17 @@ export function assembleSources(
   const moduleEnvironment = { files: dotenvPaths, root, real: () => env };
 
   const used: string[] = [];
-  const layers = { ...options, envName, environment: moduleEnvironment };
+  const layers = { ...options, envName, environment: moduleEnvironment, named: namedFiles(options) };
   const { publicFiles, serverFiles, paths: filePaths } = fileSources(layers, rules, { used, publicOnly });
 
   const folder = resolve(root, env.SIGNALCONF_PUBLIC_DIR || "public");
   const documents = planned(options, "fetch")
     .map((option) => Object.assign(deployedSource(option || {}, root, folder, filePaths), rules))
     .filter(({ name }) => name !== service?.name);
+  const warnOfNew = once(warn);
+  const checkedDocuments = options.expand
+    ? documents.map((source) => warningOfNearPlaceholders(source, warnOfNew))
+    : documents;
 
   const serverValues = publicOnly ? serverFiles.load() : undefined;
   if (isError(serverValues)) throw serverValues;
@@ -120,7 +126,7 @@ export function assembleSources(
     schemas,
     layers,
     sources: [
-      ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...documents].map(withModifiers),
+      ...[...publicFiles, ...(publicOnly ? [] : [serverFiles]), ...checkedDocuments].map(withModifiers),
       ...extra.map(toSource),
       ...(shelve ? [remoteShelve({ ...(shelve !== true && shelve), cwd: root }, shelveContext)] : []),
       ...(readsEnvironment ? environment.sources : []),

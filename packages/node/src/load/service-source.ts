@@ -1,13 +1,6 @@
-import {
-  documentSource,
-  printWarning,
-  revalidatingFetch,
-  serviceDocument,
-  type Source,
-  sourceError,
-  withLive,
-} from "@signalconf/core";
+import { printWarning, serviceDocument, type Source, sourceError, withLive } from "@signalconf/core";
 import { type FetchOption, planned } from "../options/options.ts";
+import { urlDocumentSource } from "../sources/url-document.ts";
 import type { Settings } from "./load-options.ts";
 
 /** As often as a tab asks while its stream is broken. */
@@ -64,7 +57,7 @@ export function serviceSource(
     return undefined;
   }
 
-  const source = documentSource(url, url, request, revalidatingFetch());
+  const source = urlDocumentSource(url, request);
   const events = named && new URL("_signalconf/events", serviceDocument(named)).href;
   const streamed = withLive(source, request, events);
   return isLiveInline ? streamed : polled(streamed);

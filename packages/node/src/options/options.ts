@@ -89,3 +89,7 @@ export function planned<Kind extends "file" | "global" | "fetch">(
     return listed === kind && value !== false ? [value as Options[Kind]] : [];
   });
 }
+
+/** The config files that the options name. */
+export const namedFiles = (options: Options): string[] =>
+  [...planned(options, "file"), options.server].filter((file) => typeof file === "string");

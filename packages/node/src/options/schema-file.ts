@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { type Checks, describeSchema, sourceError } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { stemOf, warnOfHidden } from "../files/hidden-files.ts";
 import { readText } from "../files/text-file.ts";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "../formats/config-file.ts";
 import { runModuleExports } from "../formats/module-file.ts";
@@ -23,7 +24,7 @@ export const schemaFiles = ({ schema, name }: Options, root: string): string[] =
       : [];
 
 /** Runs the schema file afresh. `files` takes the local modules that it imports. Throws a `ConfigError`. */
-export function readSchemas(options: Options, root: string, files?: Set<string>): Schemas {
+export function readSchemas(options: Options, root: string, files: Set<string> = new Set()): Schemas {
   const { schema, sensitive } = options;
   if (schema && typeof schema !== "string")
     return { sensitive, schema: describeSchema(schema, "the schema option") };
@@ -37,6 +38,11 @@ export function readSchemas(options: Options, root: string, files?: Set<string>)
   const exports = runModuleExports(text, path, name, files) as Partial<
     Record<"default" | "server", StandardSchemaV1>
   >;
+  // A config.schema file may serve another instance than the one that has a name.
+  const rivals = schemaFiles(options, root).filter(
+    (other) => stemOf(other) === stemOf(path) && !files.has(other),
+  );
+  warnOfHidden(path, rivals, root, "schema");
   const main = "~standard" in exports ? (exports as StandardSchemaV1) : exports.default;
   if (!main && !exports.server)
     throw sourceError("usage", name, "expected a schema as the default export, or as the export `server`");

@@ -12,10 +12,11 @@ import {
   sourceError,
   unsetKeys,
 } from "@signalconf/core";
+import { warnOfHidden, warnOfIndex } from "../files/hidden-files.ts";
 import { warnOfNearNames } from "../files/near-names.ts";
 import { displayName } from "../formats/config-file.ts";
 import { parseRcFile } from "../formats/rc.ts";
-import { usualFiles } from "./layer-paths.ts";
+import { indexFiles, rivalFiles, usualFiles } from "./layer-paths.ts";
 import { type FilePart, firstFile, type Reading, readLayer } from "./layer-reader.ts";
 import { type Surroundings, typedParts } from "./typed-parts.ts";
 import { type ModuleEnvironment, moduleVariables } from "./module-variables.ts";
@@ -49,6 +50,8 @@ export interface FileOptions {
 /** The user's options for files, and what the reader knows besides. */
 export interface LayerOptions extends FileOptions {
   environment?: ModuleEnvironment;
+  /** The files that other sources read, which so are not hidden. */
+  named?: string[];
 }
 
 /** Many files as one source, since a store's list of sources is fixed and that of the files is not. */
@@ -89,7 +92,7 @@ export const configFiles = (
       ...rcFiles
         .flatMap((path) => readLayer(path, reading, { format: parseRcFile }))
         .map((part) => ({ ...part, untyped: true })),
-      ...mainParts(options.file, reading),
+      ...mainParts(options, reading),
     ];
   });
 
@@ -100,7 +103,7 @@ export const serverConfigFiles = (
   surroundings?: Surroundings,
 ): FilesSource =>
   filesSource(options, { ...rules, secret: true }, surroundings, true, (reading) =>
-    mainParts(options.server, reading),
+    mainParts(options, reading),
   );
 
 /** The first of `paths` that exists. If none does, a file that was meant to be one is named. */
@@ -110,14 +113,20 @@ function usualFile(paths: string[], reading: Reading): string | undefined {
   return path;
 }
 
-function mainParts(file: string | false | undefined, reading: Reading): FilePart[] {
-  if (file === false) return [];
+function mainParts(options: LayerOptions, reading: Reading): FilePart[] {
   const { root, name, isServer } = reading;
-  const path = file
-    ? resolve(root, file)
-    : usualFile(usualFiles(root, name, isServer ? ".server" : ""), reading);
+  const option = isServer ? "server" : "file";
+  const file = options[option];
+  if (file === false) return [];
+  const suffix = isServer ? ".server" : "";
+  const path = file ? resolve(root, file) : usualFile(usualFiles(root, name, suffix), reading);
+  const named = (options.named ?? []).map((other) => resolve(root, other));
+  const isUnread = (other: string): boolean => !reading.files.has(other) && !named.includes(other);
+  if (!path && !isServer) warnOfIndex(indexFiles(root, name).filter(isUnread), root);
   if (!path) return [];
   const parts = readLayer(path, reading);
+  // Only now is it known what the file extends and imports.
+  if (!file) warnOfHidden(path, rivalFiles(path, root, name, suffix).filter(isUnread), root, option);
   return parts[0] ? parts : [{ name: displayName(root, path), values: {}, block: [] }];
 }
 

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
+import { isModule } from "../files/hidden-files.ts";
 import { candidates, isFile } from "../formats/config-file.ts";
 
 /** Where a folder may keep the config of this name, the preferred file first. `suffix` is `".server"` or nothing. */
@@ -12,6 +13,18 @@ export function usualFiles(folder: string, name: string, suffix: string): string
       : [`${name}.config`, `.config/${name}`, `.config/${name}.config`, name];
   return bases.flatMap((base) => candidates(folder, base + suffix));
 }
+
+/** Those of `usualFiles` that `chosen` hides. A file of the bare name, such as app.ts, may be anything else. */
+export function rivalFiles(chosen: string, folder: string, name: string, suffix: string): string[] {
+  const bare = name === "config" ? [] : candidates(folder, name + suffix);
+  return usualFiles(folder, name, suffix).filter(
+    (path) => !bare.includes(path) || (bare.includes(chosen) && !isModule(path)),
+  );
+}
+
+/** Where other tools look for the config of this name, and we do not. */
+export const indexFiles = (folder: string, name: string): string[] =>
+  candidates(folder, name === "config" ? "config/index" : `${name}.config/index`);
 
 /** The files that a path may mean: itself, itself with an extension, or the config of that folder. */
 export const filesAt = (path: string, name: string, suffix: string): string[] =>

@@ -1,7 +1,9 @@
 import { type Part, withTypedText } from "@signalconf/core";
+import { warnOnceOfFile } from "../files/file-warnings.ts";
 import type { ParsedFile } from "../formats/config-file.ts";
 import { type Doubt, keyName, spellingDoubt } from "../formats/doubts.ts";
 import type { FilePart } from "./layer-reader.ts";
+import { nearPlaceholders, unfilledMessage } from "./near-placeholders.ts";
 
 /** What lies around a source's files, and so says how a value in them was meant. */
 export interface Surroundings extends Pick<Part, "schemaTypes"> {
@@ -31,6 +33,11 @@ export function typedParts(parts: readonly FilePart[], surroundings: Surrounding
           doubts.push({ offset, message: `${keyName(path)} ${problem}` });
         })
       : part.values;
+    for (const path of surroundings?.expand ? nearPlaceholders(values) : []) {
+      const message = unfilledMessage(path);
+      if (file) doubts.push({ offset: file.offsetOf?.([...part.block, ...path]), message });
+      else warnOnceOfFile("", `${part.name}: ${message}`);
+    }
     done.push({ ...part, values });
   }
   if (surroundings) for (const [file, doubts] of doubtsIn) file.warn(doubts);

@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
+import { createConfigStore, fetchSource } from "../../src/entries/root.ts";
 import { loadConfig, loadConfigSync, type LoadConfigOptions, storageSource } from "../../src/index.ts";
 import { publicFolderSource } from "../../src/sources/public-folder.ts";
 import { built } from "../emit/built.ts";
@@ -167,6 +170,22 @@ test("an rc value is converted like a variable", () => {
   });
 });
 
+/** The URL of a document on loopback, until the current test ends. */
+async function hosted(text: string) {
+  const server = createServer((_, response) => response.setHeader("etag", '"1"').end(text));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/config.json`;
+}
+
+test("a document at a URL stays strict JSON, as a browser reads it", async () => {
+  const { cwd } = createProject({});
+  await expect(loadConfig({ cwd, fetch: await hosted('{\n"a": 1, // why\n"b": 2}') })).rejects.toThrow(
+    /strict JSON: remove the comment.*config\.json:2:9/,
+  );
+  await expect(loadConfig({ cwd, fetch: await hosted("[]") })).rejects.toThrow("expected a JSON object");
+});
+
 test("every reader of a document says the same of a fault, and of a key given twice", async () => {
   const readers: Record<string, (text: string) => Promise<string[]>> = {
     loadConfig: (text) => Promise.try(() => load({ "public/config.json": text }).warnings),
@@ -179,6 +198,18 @@ test("every reader of a document says the same of a fault, and of a key given tw
       const { cwd, warnings } = createProject({ "config.json": text });
       const answer = await publicFolderSource("config.json", [cwd]).load();
       if (answer instanceof Error) throw answer;
+      return warnings;
+    },
+    async "loadConfig, by URL"(text) {
+      const { cwd, warnings } = createProject({});
+      const store = await loadConfig({ cwd, fetch: await hosted(text) });
+      await store.refresh();
+      expect(store.get()).toEqual({ title: "b" });
+      return warnings;
+    },
+    async "fetchSource, by URL"(text) {
+      const { warnings } = createProject({});
+      await createConfigStore({ sources: [fetchSource(await hosted(text))] }).ready;
       return warnings;
     },
     async storage(text) {

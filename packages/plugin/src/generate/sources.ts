@@ -175,7 +175,7 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
     );
   } else {
     const full = literal(isFullUrl(url) ? url : `https:${url}`);
-    source = w.call("documentSource", full, full, dataLiteral(options), w.call("revalidatingFetch"));
+    source = w.call("urlDocumentSource", full, dataLiteral(options));
   }
   if (keepText || keepDots) source = `Object.assign(${source}, ${literal({ keepText, keepDots })})`;
   if (strip[0]) source = w.call("stripPrefix", source, literal(strip));

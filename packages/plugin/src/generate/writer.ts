@@ -56,6 +56,7 @@ const ENTRIES: Record<string, string> = {
   bindComposables: "signalconf/internal/vue",
   createPageComposables: "signalconf/internal/vue",
   publicFolderSource: "signalconf/internal/node",
+  urlDocumentSource: "signalconf/internal/node",
   moduleAnswer: "signalconf/internal/node",
   readMountedFile: "signalconf/internal/node",
   nextChecks: "signalconf/internal/next",

@@ -6,6 +6,7 @@ import {
   knownPrefixes,
   type LayerOptions,
   type ModifierOption,
+  namedFiles,
   type Options,
   type SourceOption,
 } from "@signalconf/node";
@@ -52,6 +53,7 @@ export function toPlan(options: Options, host: Host): Plan {
     git,
     arrays,
     environment,
+    named: namedFiles(options),
   };
   const sources = (options.sources ?? SOURCES).flatMap((entry): PlannedSource | [] => {
     const [kind, given] = typeof entry === "string" ? ([entry] as const) : entry;

@@ -4,6 +4,7 @@ import { type ConfigStore, printWarning, type RootStore, type Source, toConfigSt
 import {
   createPrivacy,
   createPushedOverrides,
+  filterFileWarnings,
   type Privacy,
   type PrivateKeys,
   type PushedOverrides,
@@ -58,7 +59,13 @@ export function printAndNote(message: string): void {
 export const appOf = (key: string): App =>
   perProcess(key, () => ({ overrides: createPushedOverrides(), versions: new Map() }));
 
+/** `next build` has told of every file before its workers read any again. Only a fetched document is new to it. */
+const onlyFetched = (warn: (message: string) => void) => (message: string) => {
+  if (/^https?:/.test(message)) warn(message);
+};
+
 export function storesOf({ key, version, privateKeys, strip }: StoreSettings): Stores {
+  if (isBuilding()) filterFileWarnings(onlyFetched);
   const { versions } = appOf(key);
   if (!versions.has(version)) versions.set(version, { privacy: createPrivacy(privateKeys, strip) });
   return versions.get(version)!;

@@ -5,6 +5,7 @@ import type { Overrides, Write } from "../overrides/overrides.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
 import { stateReader } from "../overrides/state.ts";
 import type { Storage, Version } from "../storage/versions.ts";
+import { type Log, warnerOf } from "../telemetry/log.ts";
 import { METRICS_TYPE, type Metrics } from "../telemetry/metrics.ts";
 import { readBody } from "./body.ts";
 import type { PrivateHandler, Visit } from "./guard.ts";
@@ -16,6 +17,7 @@ interface Parts {
   storage: Storage;
   broadcast: Broadcast;
   metrics: Metrics;
+  log: Log;
 }
 
 const MAX_MESSAGE = 1000;
@@ -29,8 +31,10 @@ export function privateRoutes({
   storage,
   broadcast,
   metrics,
+  log,
 }: Parts): Record<string, PrivateHandler> {
   const readState = stateReader(overrides, broadcast);
+  const warn = warnerOf(log);
 
   async function write(
     request: Request,
@@ -76,17 +80,17 @@ export function privateRoutes({
   return {
     "GET /overrides": async () => versionResponse(await overrides.sync()),
     async "PUT /overrides"(request, visit) {
-      const values = await readBody(request);
+      const values = await readBody(request, warn);
       return write(request, visit, () => values);
     },
     async "PATCH /overrides"(request, visit) {
-      const patch = await readBody(request);
+      const patch = await readBody(request, warn);
       return write(request, visit, (current) => mergePatch(current, patch));
     },
     "GET /metrics": readMetrics,
     "GET /history": (request) => historyPage(request, storage),
     async "POST /rollback"(request, visit) {
-      const body = await readBody(request, 16_384);
+      const body = await readBody(request, warn, 16_384);
       const version = wholeNumber(body.version, "version", 0);
       const [found] = version ? await storage.read(version + 1, 1) : [{ version, values: {} }];
       if (found?.version !== version) throw new Refusal(404, `The history has no version ${version}.`);

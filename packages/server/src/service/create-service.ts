@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { ConfigError, type ConfigIssue, type OptionNames, warnOfUnknown } from "@signalconf/core";
+import { logFileWarnings } from "@signalconf/node";
 import { tokenAccess } from "../http/access.ts";
 import { isRedisUrl } from "../storage/open-storage.ts";
 import { consoleLog, isLogFormat } from "../telemetry/console-log.ts";
@@ -72,10 +73,9 @@ function checkOptions({ storage, cors = [], log, historyLimit, maxConnections }:
   if (issues[0]) throw new ConfigError("usage", issues);
 }
 
-export async function openService(
-  options: ConfigServiceOptions,
-  log: Log,
-): Promise<ConfigService & Pick<Inputs, "checkedWith" | "basePath">> {
+type OpenService = ConfigService & Pick<Inputs, "checkedWith" | "basePath">;
+
+async function startWith(options: ConfigServiceOptions, log: Log): Promise<OpenService> {
   checkOptions(options);
   warnOfUnknown("the service", options, OPTIONS, warnerOf(log));
   const {
@@ -111,6 +111,18 @@ export async function openService(
     return service.close();
   }
   return { fetch, nodeHandler, close, checkedWith: inputs.checkedWith, basePath: inputs.basePath };
+}
+
+/** Starts a service, whose log also takes the warnings about files for as long as it runs. */
+export async function openService(options: ConfigServiceOptions, log: Log): Promise<OpenService> {
+  const stopLogging = logFileWarnings(warnerOf(log));
+  try {
+    const service = await startWith(options, log);
+    return { ...service, close: () => service.close().finally(stopLogging) };
+  } catch (error) {
+    stopLogging();
+    throw error;
+  }
 }
 
 /** Starts the service that `signalconf serve` runs, for a server of your own. Rejects if the config is invalid. */
