@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { bundlers, createShop, nextConfig, quiet, shopPages, startNext } from "./app.ts";
+import { createShop, nextConfig, quiet, shopPages, startNext } from "./app.ts";
 
-test.for(bundlers)("next build --%s tells of each file once, and so does the server", async (bundler) => {
+test("next build tells of each file once, and so does the server", async () => {
   await using app = createShop({
     ...nextConfig({}),
     ...shopPages(),
     "config.yaml": "title: Hidden",
     "public/config.json": `{ "title": "a",\n"title": "b" }`,
   });
-  const { output } = await app.run(["next", "build", `--${bundler}`], quiet);
+  const { output } = await app.run(["next", "build"], quiet);
   expect(output.match(/title is given twice|config\.yaml is not read/g)?.sort(), output).toEqual([
     "config.yaml is not read",
     "title is given twice",

@@ -37,7 +37,7 @@ test("a build names what it leaves unread or unfilled, and its server the faults
   };
   await using app = createApp({
     "vite.config.js": viteConfig(options, { build: { ssr: "entry.js" } }),
-    "entry.js": `import config from "~config/server";\nconsole.log(config.title);`,
+    "entry.js": `import config from "~config";\nimport "~config/server";\nconsole.log(config.title);`,
     "config.json": `{ "title": "Shop",\n"host": "{{VITE_HOST:-db}}" }`,
     "config.yaml": "title: Hidden",
     "config.toml": "size = 1",
@@ -52,8 +52,11 @@ test("a build names what it leaves unread or unfilled, and its server the faults
   ]);
 
   site.answer("/deployed.json", { body: `{ "title": "a",\n"title": "b" }` });
-  const { stdout, stderr } = await app.run(["node", "dist/entry.js"]);
-  expect([stdout, stderr]).toEqual(["b\n", expect.stringMatching(/deployed\.json:2: title is given twice/)]);
+  const ran = await app.run(["node", "dist/entry.js"]);
+  expect([ran.stdout, ran.output]).toEqual([
+    "b\n",
+    expect.stringMatching(/deployed\.json:2: title is given twice/),
+  ]);
   site.answer("/deployed.json", { body: `{\n"title": NaN }` });
   const failed = await app.attempt(["node", "dist/entry.js"]);
   expect(failed.output).toMatch(/write a number, or null.*deployed\.json:2:10/);

@@ -1,5 +1,5 @@
 import { createDefu } from "defu";
-import { warnOfHidden } from "../files/hidden-files.ts";
+import { warnOfHidden } from "../formats/hidden-files.ts";
 import { readText } from "../files/text-file.ts";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "../formats/config-file.ts";
 import { runModule } from "../formats/module-file.ts";

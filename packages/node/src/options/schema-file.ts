@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { type Checks, describeSchema, sourceError } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { stemOf, warnOfHidden } from "../files/hidden-files.ts";
+import { stemOf, warnOfHidden } from "../formats/hidden-files.ts";
 import { readText } from "../files/text-file.ts";
 import { candidates, displayName, isFile, MODULE_EXTENSIONS } from "../formats/config-file.ts";
 import { runModuleExports } from "../formats/module-file.ts";

@@ -12,7 +12,7 @@ import {
   sourceError,
   unsetKeys,
 } from "@signalconf/core";
-import { warnOfHidden, warnOfIndex } from "../files/hidden-files.ts";
+import { warnOfHidden, warnOfIndex } from "../formats/hidden-files.ts";
 import { warnOfNearNames } from "../files/near-names.ts";
 import { displayName } from "../formats/config-file.ts";
 import { parseRcFile } from "../formats/rc.ts";

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { isModule } from "../files/hidden-files.ts";
+import { isModule } from "../formats/hidden-files.ts";
 import { candidates, isFile } from "../formats/config-file.ts";
 
 /** Where a folder may keep the config of this name, the preferred file first. `suffix` is `".server"` or nothing. */

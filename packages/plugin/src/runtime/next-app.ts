@@ -1,6 +1,13 @@
 // Next runs a module once each for server components, client components, routes and the instrumentation.
 // So the stores are kept on `globalThis`, where all of those find the same.
-import { type ConfigStore, printWarning, type RootStore, type Source, toConfigStore } from "@signalconf/core";
+import {
+  type ConfigStore,
+  once,
+  printWarning,
+  type RootStore,
+  type Source,
+  toConfigStore,
+} from "@signalconf/core";
 import {
   createPrivacy,
   createPushedOverrides,
@@ -59,13 +66,14 @@ export function printAndNote(message: string): void {
 export const appOf = (key: string): App =>
   perProcess(key, () => ({ overrides: createPushedOverrides(), versions: new Map() }));
 
-/** `next build` has told of every file before its workers read any again. Only a fetched document is new to it. */
-const onlyFetched = (warn: (message: string) => void) => (message: string) => {
-  if (/^https?:/.test(message)) warn(message);
-};
+function warnOfFile(message: string): void {
+  // `next build` has told of every file before its workers read any again. Only a fetched document is new to it.
+  if (isBuilding() && !/^https?:/.test(message)) return;
+  perProcess("file warnings", () => once(printWarning))(message);
+}
 
 export function storesOf({ key, version, privateKeys, strip }: StoreSettings): Stores {
-  if (isBuilding()) filterFileWarnings(onlyFetched);
+  filterFileWarnings(() => warnOfFile);
   const { versions } = appOf(key);
   if (!versions.has(version)) versions.set(version, { privacy: createPrivacy(privateKeys, strip) });
   return versions.get(version)!;

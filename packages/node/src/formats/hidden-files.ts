@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { basename, extname } from "node:path";
-import { displayName, isFile, MODULE_EXTENSIONS } from "../formats/config-file.ts";
-import { warnOnceOfFile } from "./file-warnings.ts";
+import { warnOnceOfFile } from "../files/file-warnings.ts";
+import { displayName, isFile, MODULE_EXTENSIONS } from "./config-file.ts";
 
 /** A module that reads the config, or declares variables, is the app's own code. */
 const READS_CONFIG =
