@@ -1,7 +1,7 @@
 import { mergeTrees } from "../merge/defu.ts";
 import type { Layer } from "../merge/layer.ts";
 import { mergeLayers } from "../merge/merge-layers.ts";
-import { isServerOnly } from "../merge/server-keys.ts";
+import { entryAt, isServerOnly } from "../merge/server-keys.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import { isEqual } from "../values/diff.ts";
 import { type Segments, valueAt } from "../values/path.ts";
@@ -82,7 +82,7 @@ export function secrecyOf(layers: readonly SourceLayer[], checks: Checks): Secre
     hasSensitiveKeys: listed.length > 0 || globs.length > 0,
     isServerOnly: belongsToServer,
     mayHoldServerKeys: (path) =>
-      valueAt(serverKeys, path) !== undefined ||
+      entryAt(serverKeys, path) !== undefined ||
       isListed(path) ||
       listed.some((inner) => startsWith(inner, path)),
     isSensitive,

@@ -1,6 +1,6 @@
 import { convertText } from "../merge/convert-text.ts";
 import { mergeTrees, mergeValues } from "../merge/defu.ts";
-import { isServerOnly, withoutServerKeys } from "../merge/server-keys.ts";
+import { entryAt, isServerOnly, withoutServerKeys } from "../merge/server-keys.ts";
 import { childTypes } from "../merge/types.ts";
 import type { ConfigIssue } from "../values/error.ts";
 import { nest, valueAt } from "../values/path.ts";
@@ -98,8 +98,8 @@ export function readVariables(
     if (isUnset) continue;
     const parsed = isText && type == null ? parseUnknown(given) : given;
     noteLeftover(variable, parsed, rules.keepText ? "" : type, isMounted);
-    const value = withoutServerKeys(parsed, valueAt(below, path), valueAt(server, path));
-    byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(valueAt(server, path)) });
+    const value = withoutServerKeys(parsed, below, server, path);
+    byPath.set(JSON.stringify(path), { variable, path, value, isPruned: isObject(entryAt(server, path)) });
   }
   const entries = [...byPath.values()];
   const named = matches.map(({ variable }) => variable);

@@ -4,7 +4,6 @@ import { type Content, contentResponse, toContent } from "../content/content.ts"
 import { type Broadcast, hashOf, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
 import { privateRoutes, type RouteParts } from "../routes/private-routes.ts";
-import type { Log } from "../telemetry/log.ts";
 import { errorResponse } from "./error-response.ts";
 import { guarded } from "./guard.ts";
 import { healthCheck } from "./health.ts";
@@ -22,7 +21,6 @@ export interface RouteContext extends RouteParts {
   /** The document as it is now. */
   document: () => Content;
   clientAddress: ClientAddress;
-  log: Log;
 }
 
 export const PREFIX = "/_signalconf";

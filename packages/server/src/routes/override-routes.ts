@@ -14,7 +14,11 @@ const versionResponse = ({ version, values }: Version): Response =>
   json(values, 200, { etag: `"${version}"` });
 
 /** Reading and writing the overrides, and their history. */
-export function overrideRoutes(overrides: Overrides, storage: Storage): PrivateRoutes {
+export function overrideRoutes(
+  overrides: Overrides,
+  storage: Storage,
+  warn: (message: string) => void,
+): PrivateRoutes {
   async function write(
     request: Request,
     visit: Visit,
@@ -54,17 +58,17 @@ export function overrideRoutes(overrides: Overrides, storage: Storage): PrivateR
   }
 
   async function replace(request: Request, visit: Visit): Promise<Response> {
-    const values = await readBody(request);
+    const values = await readBody(request, warn);
     return write(request, visit, () => values);
   }
 
   async function patch(request: Request, visit: Visit): Promise<Response> {
-    const body = await readBody(request);
+    const body = await readBody(request, warn);
     return write(request, visit, (current) => mergePatch(current, body));
   }
 
   async function rollBack(request: Request, visit: Visit): Promise<Response> {
-    const body = await readBody(request, 16_384);
+    const body = await readBody(request, warn, 16_384);
     const version = wholeNumber(body.version, "version", 0);
     const [found] = version ? await storage.read(version + 1, 1) : [{ version, values: {} }];
     if (found?.version !== version) throw new Refusal(404, `The history has no version ${version}.`);

@@ -1,6 +1,7 @@
 import type { Broadcast } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
 import type { Storage } from "../storage/versions.ts";
+import { type Log, warnerOf } from "../telemetry/log.ts";
 import type { Metrics } from "../telemetry/metrics.ts";
 import { overrideRoutes } from "./override-routes.ts";
 import type { PrivateRoutes } from "./private-route.ts";
@@ -14,10 +15,11 @@ export interface RouteParts {
   storage: Storage;
   broadcast: Broadcast;
   metrics: Metrics;
+  log: Log;
 }
 
 /** All that needs a token or a sign-in. */
 export const privateRoutes = (parts: RouteParts): PrivateRoutes => ({
-  ...overrideRoutes(parts.overrides, parts.storage),
+  ...overrideRoutes(parts.overrides, parts.storage, warnerOf(parts.log)),
   ...statusRoutes(parts),
 });
