@@ -8,7 +8,7 @@ export type { Version } from "./storage/versions.ts";
 export { consoleLog, isLogFormat, type LogFormat } from "./telemetry/console-log.ts";
 export { type Log, warnerOf } from "./telemetry/log.ts";
 export { printable } from "./telemetry/printable.ts";
-export type { ServedConfig } from "./overrides/served-config.ts";
+export type { ServedConfig, ServerSide } from "./overrides/served-config.ts";
 export { type HostedService, startHostedService } from "./service/hosted-service.ts";
 export {
   type ServiceOption,

@@ -43,8 +43,11 @@ export interface ServiceSetup extends ServedConfig {
   site?: Site;
   historyLimit?: number;
   maxConnections?: number;
-  /** Given the overrides at the start and after each change, for a host with stores of its own. */
-  onOverrides?: (values: Tree) => unknown;
+  /**
+   * Given the overrides in effect at the start and after each change, for a host with stores of its own.
+   * `serverValues` are those of server-only keys, which must reach no store that pages are made from.
+   */
+  onOverrides?: (values: Tree, serverValues: Tree) => unknown;
   log: Log;
 }
 
@@ -82,7 +85,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     throw error;
   });
   const broadcast = createBroadcast(overrides, setup.maxConnections ?? 10_000, metrics.timePush);
-  const tellHost = (): unknown => setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {});
+  const tellHost = (): unknown => setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {}, {});
   overrides.onChange(tellHost);
   await tellHost();
   sync = () => void overrides.sync().catch((error: Error) => warnerOf(log)(error.message));
