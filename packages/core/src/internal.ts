@@ -32,7 +32,7 @@ export { mergeLayers } from "./merge/merge-layers.ts";
 export { mergeParts } from "./merge/merge-parts.ts";
 export { withoutServerKeys } from "./merge/server-keys.ts";
 export { withTypedText } from "./merge/typed-text.ts";
-export { ANY_KEY, leafPaths, shapeOf } from "./merge/types.ts";
+export { ANY_KEY, commonType, leafPaths, shapeOf } from "./merge/types.ts";
 export { editDistance } from "./options/edit-distance.ts";
 export { optionAdvice, type OptionNames, unknownOptions, warnOfUnknown } from "./options/unknown-options.ts";
 export { heldStore } from "./page/held-store.ts";

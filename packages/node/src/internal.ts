@@ -29,6 +29,7 @@ export {
 export { projectPrivateKeys } from "./deploy/project-keys.ts";
 export { exposedIssue, leftOutWarning, listIssues, withoutPrivateKeys } from "./deploy/public-source.ts";
 export { unknownKeysWarning } from "./deploy/unknown-warning.ts";
+export { builtServerSources } from "./load/built-server-sources.ts";
 export { publishedSources } from "./load/published-sources.ts";
 export { parseDotenv } from "./dotenv/syntax.ts";
 export { editorSchema } from "./reports/editor-schema.ts";

@@ -1,4 +1,4 @@
-import { isWithin } from "@signalconf/core";
+import { isWithin, REDACTED } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
 
 export const KEY = {
@@ -10,7 +10,7 @@ export const KEY = {
 export const show = (value: unknown): string =>
   value === undefined ? "(unset)" : printable(JSON.stringify(value));
 export const valuesOf = ({ keys }: State): Record<string, unknown> =>
-  Object.fromEntries(keys.map(({ path, value }) => [path.join("."), value]));
+  Object.fromEntries(keys.map(({ path, value, isHidden }) => [path.join("."), isHidden ? REDACTED : value]));
 
 /** The service of an earlier release lists none. */
 export const refusedOf = (state: Partial<State>): State["refused"]["keys"] => state.refused?.keys ?? [];

@@ -1,4 +1,4 @@
-import { isWithin, valueAt } from "@signalconf/core";
+import { isWithin, REDACTED, valueAt } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { KEY, pathOf, refusalNote, refusedAt, refusedOf, show } from "../client/service-state.ts";
@@ -25,21 +25,34 @@ export const getCommand: Command = command({
 
     const leaf = key && state.keys.find(({ path }) => isWithin(key, path.join(".")));
     if (key && leaf) {
+      if (leaf.isHidden)
+        throw new UsageError(
+          `${printable(key)} is server-only and has no override. The service does not tell its value, which may be a secret.`,
+        );
       const value = valueAt(leaf.value, pathOf(state, key).path.slice(leaf.path.length));
       return {
-        data: { ...common, key, value },
+        data: { ...common, key, value, isServerOnly: leaf.isServerOnly },
         text: typeof value === "string" ? printable(value) : show(value),
       };
     }
     const keys = state.keys
-      .map(({ path, value, sources }) => ({ path: path.join("."), value, source: sources.at(-1)?.source }))
+      .map(({ path, value, sources, isServerOnly, isHidden }) => ({
+        path: path.join("."),
+        value,
+        source: sources.at(-1)?.source,
+        isServerOnly,
+        isHidden,
+      }))
       .filter(({ path }) => !key || isWithin(path, key));
     if (key && keys.length === 0)
       throw new UsageError(`The config has no key ${printable(key)}. List them with: signalconf get`);
-    const rows = keys.map(({ path, value, source }) => [
+    const rows = keys.map(({ path, value, source, isServerOnly, isHidden }) => [
       printable(path),
-      show(value),
-      paint("dim", source ? `from ${printable(source)}` : ""),
+      isHidden ? REDACTED : show(value),
+      paint(
+        "dim",
+        [isServerOnly && "server-only", source && `from ${printable(source)}`].filter(Boolean).join(", "),
+      ),
     ]);
     return { data: { ...common, keys }, text: table(rows) };
   },

@@ -2,6 +2,7 @@
 import {
   ANY_KEY,
   child,
+  commonType,
   isArray,
   isObject,
   isTree,
@@ -49,10 +50,13 @@ function topmostPaths(server: unknown, known: unknown, path: string[]): string[]
 /** The globs of the keys that only the server's schema gives to the entries of a public record. */
 function recordFields(server: unknown, known: unknown, path: string[]): string[] {
   if (!isObject(server) || !isObject(known)) return [];
+  // Without a public schema, the entries of the defaults say which fields are public.
+  const knownAt = (key: string): unknown =>
+    child(known, key) ?? (key === ANY_KEY ? commonType(Object.values(known)) : undefined);
   return Object.keys(server).flatMap((key) => {
     const inner = [...path, key === ANY_KEY ? "*" : key];
     const isField = key !== ANY_KEY && path.includes("*") && !(key in known) && !(ANY_KEY in known);
-    return isField ? [inner.join(".")] : recordFields(server[key], child(known, key), inner);
+    return isField ? [inner.join(".")] : recordFields(server[key], knownAt(key), inner);
   });
 }
 

@@ -22,27 +22,39 @@ import { shelvePaths } from "../shelve/names.ts";
 import type { ShelveSource } from "../shelve/source.ts";
 import type { Settings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
+import { type ServerSources, serverSources } from "./server-sources.ts";
+
+interface Published {
+  sources: Source[];
+  checks: Checks;
+  privatePaths: (values: Tree) => string[][];
+  server: ServerSources & { isSensitive: PrivateTest };
+}
 
 /** A project's public sources as a service publishes them: watched, and with no private key in any. */
-export function publishedSources(
-  settings: Settings,
-  warn: (message: string) => void,
-): { sources: Source[]; checks: Checks; privatePaths: (values: Tree) => string[][] } {
+export function publishedSources(settings: Settings, warn: (message: string) => void): Published {
   const { options } = settings;
   const { sources, checks, schemas, layers, files } = assembleSources(settings, { publicOnly: true, warn });
   const warnOfNew = once(warn);
   const shelve = sources.find((source): source is ShelveSource => "withheld" in source);
   let defaults: Tree = {};
   let ofFiles: PrivateTest | undefined;
-  let last: { names?: string[]; isPrivate?: PrivateTest } | undefined;
+  let last: { names?: string[]; isPrivate?: PrivateTest; isWithheld?: PrivateTest } | undefined;
 
   function currentTest(): PrivateTest | undefined {
     const names = shelve?.withheld();
     if (last && last.names === names) return last.isPrivate;
     const publicKeys = mergeTrees(schemas.schema?.types ?? {}, defaults);
     const listed = [...shelvePaths(names ?? [], publicKeys, () => {}).values()];
-    last = { names, isPrivate: anyOf(ofFiles, privateTest(privateKeysOf(publicKeys, {}, [], listed))) };
+    const isWithheld = privateTest(privateKeysOf(publicKeys, {}, [], listed));
+    last = { names, isPrivate: anyOf(ofFiles, isWithheld), isWithheld };
     return last.isPrivate;
+  }
+
+  /** Shelve's private names are secrets. */
+  function isSensitive(path: string[]): boolean {
+    currentTest();
+    return last!.isWithheld?.(path) ?? false;
   }
 
   /** It loads after the public files, and before any answer is merged. If it fails, the last keys stay private. */
@@ -76,5 +88,6 @@ export function publishedSources(
     sources: [...sources.map(published), serverKeys, fileWatcher(files)],
     checks,
     privatePaths: (values) => privatePathsIn(values, currentTest(), [options.stripPrefix || []].flat()),
+    server: { ...serverSources(settings), isSensitive },
   };
 }

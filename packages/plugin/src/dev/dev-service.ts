@@ -63,6 +63,7 @@ export function mountService(
       checks,
       privatePaths: (values) =>
         privatePathsIn(values, privateTest(privateKeysIn(read(), project.options)), strip),
+      serverAdvice: "use signalconf serve, since the dev server changes only public keys",
       access: sameOriginAccess,
       basePath,
       documentFile,

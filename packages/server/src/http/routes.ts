@@ -1,8 +1,9 @@
 import type { Access } from "../access/caller.ts";
 import type { ClientAddress } from "../access/client-address.ts";
 import { type Content, contentResponse, toContent } from "../content/content.ts";
-import { type Broadcast, hashOf, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
-import { json, Refusal } from "../overrides/refusal.ts";
+import { hashOf } from "../overrides/broadcast.ts";
+import { eventStream } from "../overrides/event-stream.ts";
+import { json } from "../overrides/refusal.ts";
 import { privateRoutes, type RouteParts } from "../routes/private-routes.ts";
 import { errorResponse } from "./error-response.ts";
 import { guarded } from "./guard.ts";
@@ -55,29 +56,6 @@ export function corsHeaders(
     "timing-allow-origin": allowed,
     ...credentials,
   };
-}
-
-function eventStream(request: Request, broadcast: Broadcast, headers: Record<string, string>): Response {
-  if (broadcast.isFull())
-    throw new Refusal(503, "Too many connections. Try again later.", { ...headers, "retry-after": "10" });
-  if (request.method === "HEAD") return new Response(null, { headers: { ...STREAM_HEADERS, ...headers } });
-  let leave: () => void;
-  const body = new ReadableStream<Uint8Array>(
-    {
-      start(controller) {
-        leave = broadcast.join({
-          wantsPatches: wantsPatches(request.url),
-          write: (bytes) => controller.enqueue(bytes),
-          backlog: () => -controller.desiredSize!,
-          close: (now) => (now ? controller.error(new Error("The reader is too slow")) : controller.close()),
-        });
-        request.signal.addEventListener("abort", leave);
-      },
-      cancel: () => leave(),
-    },
-    new ByteLengthQueuingStrategy({ highWaterMark: 0 }),
-  );
-  return new Response(body, { headers: { ...STREAM_HEADERS, ...headers } });
 }
 
 type Handler = (request: Request, address?: string) => Response | Promise<Response>;

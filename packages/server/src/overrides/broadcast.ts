@@ -1,6 +1,13 @@
 import { createHash } from "node:crypto";
-import { layersOf, patchText, type Tree } from "@signalconf/core";
-import type { Overrides } from "./overrides.ts";
+import { patchText, type Tree } from "@signalconf/core";
+
+/** A document that changes. */
+export interface Feed {
+  document: () => Tree;
+  /** Gives the same for as long as the document cannot have changed. */
+  revision: () => unknown;
+  onChange: (listener: () => void) => () => void;
+}
 
 /** The runtime layer in each form in which it is sent, serialised once for all clients. */
 export interface Published {
@@ -72,12 +79,12 @@ function patchEvent(last: Published, next: Published): Buffer {
 }
 
 export function createBroadcast(
-  overrides: Overrides,
+  feed: Feed,
   maxConnections: number,
   onPushed: (seconds: number) => void,
 ): Broadcast {
   const clients = new Set<Client>();
-  let layers: unknown;
+  let revision: unknown;
   let published: Published;
   let isClosed = false;
 
@@ -90,11 +97,11 @@ export function createBroadcast(
   }
 
   function publish(): void {
-    if (layers === layersOf(overrides.store())) return;
+    if (revision === feed.revision()) return;
     const began = performance.now();
-    layers = layersOf(overrides.store());
+    revision = feed.revision();
     const last = published as Published | undefined;
-    const next = toPublished(overrides.document());
+    const next = toPublished(feed.document());
     if (next.etag === last?.etag) return;
     published = next;
     if (!last) return;
@@ -104,7 +111,7 @@ export function createBroadcast(
   }
 
   publish();
-  const stop = overrides.onChange(publish);
+  const stop = feed.onChange(publish);
   const timer = setInterval(() => send(() => PING), HEARTBEAT).unref();
   return {
     current: () => (publish(), published),

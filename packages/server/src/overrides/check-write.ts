@@ -93,7 +93,8 @@ export async function checkWrite(wanted: Tree, situation: Situation, force?: boo
 
   // First, since any other message might quote the value or advise forcing it in.
   const exposed = config.privatePaths?.(mergeTrees(mergeLayers(layers.slice(-1)), written)) ?? [];
-  if (exposed.length > 0) throw new ConfigError("invalid", exposed.map(privateIssue));
+  const issues = exposed.map((path) => privateIssue(path, config.serverAdvice));
+  if (issues.length > 0) throw new ConfigError("invalid", issues);
   if (error) throw error;
   await letOthersRun();
   if (Buffer.byteLength(JSON.stringify(runtimeLayer(layers, merged))) > MAX_BYTES)

@@ -24,6 +24,6 @@ export interface ServedConfig {
   privatePaths?: (values: Tree) => string[][];
   /** Without it, no override of a server-only key can be written. */
   server?: ServerSide;
-  /** How to give the service what `server` lacks, for the refusal of such a write. */
+  /** Ends the sentence "To change a server-only key while backends run, …", in the refusal of such a write. */
   serverAdvice?: string;
 }

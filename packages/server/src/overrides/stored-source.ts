@@ -11,10 +11,13 @@ import type { ServedConfig } from "./served-config.ts";
 
 export const NAME = "overrides";
 
-export const privateIssue = (path: string[]): ConfigIssue => ({
+const PRIVATE =
+  "is server-only or sensitive, and every visitor can read a public override: set it in the server's environment";
+
+/** `advice` says how the service can come to take server-only keys. */
+export const privateIssue = (path: string[], advice?: string): ConfigIssue => ({
   path: path.join("."),
-  message:
-    "is server-only or sensitive, and every visitor can read an override: set it in the server's environment",
+  message: advice ? `${PRIVATE}. To change a server-only key while backends run, ${advice}` : PRIVATE,
   source: NAME,
 });
 

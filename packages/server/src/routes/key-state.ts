@@ -22,13 +22,15 @@ export interface KeyState {
   sources: ExplainEntry[];
   /** Set if only servers have it. */
   isServerOnly?: true;
+  /** Set if it has a value that is not told, since that may be a secret. */
+  isHidden?: true;
 }
 
 const KEYS_AT_A_TIME = 200;
 
 export async function listKeys(
-  { layers, merged, snapshot }: Resolved,
-  check: Store["check"],
+  { layers, merged, snapshot }: Pick<Resolved, "layers" | "merged" | "snapshot">,
+  check: Omit<NonNullable<Store["check"]>, "run"> | undefined,
 ): Promise<KeyState[]> {
   const defaults = mergeLayers(layers.slice(0, 1));
   const types = check?.schemaTypes?.complete(defaults) ?? defaults;

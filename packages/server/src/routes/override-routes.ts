@@ -2,7 +2,7 @@ import { changesOf, type Tree } from "@signalconf/core";
 import { mergePatch } from "../overrides/merge-patch.ts";
 import type { Overrides, Write } from "../overrides/overrides.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
-import type { Storage, Version } from "../storage/versions.ts";
+import { allValues, NONE, type Storage, type Version } from "../storage/versions.ts";
 import { readBody } from "./body.ts";
 import { historyPage } from "./history-route.ts";
 import type { PrivateRoutes, Visit } from "./private-route.ts";
@@ -10,8 +10,8 @@ import { wholeNumber } from "./whole-number.ts";
 
 const MAX_MESSAGE = 1000;
 
-const versionResponse = ({ version, values }: Version): Response =>
-  json(values, 200, { etag: `"${version}"` });
+const versionResponse = (version: Version): Response =>
+  json(allValues(version), 200, { etag: `"${version.version}"` });
 
 /** Reading and writing the overrides, and their history. */
 export function overrideRoutes(
@@ -42,6 +42,7 @@ export function overrideRoutes(
       return change(current);
     }
     const written = await overrides.write({
+      ...defaults,
       change: changeNoting,
       message,
       author: visit.caller.name,
@@ -52,14 +53,14 @@ export function overrideRoutes(
     if (!checkOnly)
       visit.onStored(
         written.version,
-        changesOf(before, written.values).map(({ path }) => path.join(".")),
+        changesOf(before, allValues(written)).map(({ path }) => path.join(".")),
       );
     return versionResponse(written);
   }
 
   async function replace(request: Request, visit: Visit): Promise<Response> {
     const values = await readBody(request, warn);
-    return write(request, visit, () => values);
+    return write(request, visit, () => values, { isWhole: true });
   }
 
   async function patch(request: Request, visit: Visit): Promise<Response> {
@@ -70,10 +71,10 @@ export function overrideRoutes(
   async function rollBack(request: Request, visit: Visit): Promise<Response> {
     const body = await readBody(request, warn, 16_384);
     const version = wholeNumber(body.version, "version", 0);
-    const [found] = version ? await storage.read(version + 1, 1) : [{ version, values: {} }];
+    const [found] = version ? await storage.read(version + 1, 1) : [NONE];
     if (found?.version !== version) throw new Refusal(404, `The history has no version ${version}.`);
     const message = typeof body.message === "string" ? body.message : `Roll back to version ${version}`;
-    return write(request, visit, () => found.values, { message, force: true });
+    return write(request, visit, () => allValues(found), { message, force: true, restores: found });
   }
 
   return {

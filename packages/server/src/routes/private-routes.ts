@@ -1,8 +1,10 @@
 import type { Broadcast } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
+import type { BackendStreams } from "../overrides/server-only/backend-streams.ts";
 import type { Storage } from "../storage/versions.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import type { Metrics } from "../telemetry/metrics.ts";
+import { backendRoutes } from "./backend-routes.ts";
 import { overrideRoutes } from "./override-routes.ts";
 import type { PrivateRoutes } from "./private-route.ts";
 import { statusRoutes } from "./status-routes.ts";
@@ -14,6 +16,7 @@ export interface RouteParts {
   overrides: Overrides;
   storage: Storage;
   broadcast: Broadcast;
+  backends: BackendStreams;
   metrics: Metrics;
   log: Log;
 }
@@ -21,5 +24,6 @@ export interface RouteParts {
 /** All that needs a token or a sign-in. */
 export const privateRoutes = (parts: RouteParts): PrivateRoutes => ({
   ...overrideRoutes(parts.overrides, parts.storage, warnerOf(parts.log)),
+  ...backendRoutes(parts.backends),
   ...statusRoutes(parts),
 });

@@ -3,6 +3,9 @@ import type { Caller } from "../access/caller.ts";
 import type { Broadcast } from "../overrides/broadcast.ts";
 import { type KeyState, listKeys } from "./key-state.ts";
 import type { Overrides } from "../overrides/overrides.ts";
+import type { ServerState } from "../overrides/server-only/applied-server.ts";
+import { allValues } from "../storage/versions.ts";
+import { listServerKeys } from "./server-keys.ts";
 
 /** What the inspector and the CLI show. */
 export interface State {
@@ -26,23 +29,25 @@ const MAX_REFUSED = 50;
 
 /** Gives a function that reads the state. An open inspector polls, so the keys are listed once for each result. */
 export function stateReader(overrides: Overrides, broadcast: Broadcast): () => Promise<State> {
-  const listed = new WeakMap<Resolved, Promise<State["keys"]>>();
+  const listed = new WeakMap<Resolved | ServerState, Promise<State["keys"]>>();
   return async () => {
-    const { version, values } = await overrides.sync();
+    const stored = await overrides.sync();
     const store = overrides.store();
     const resolved = store.resolved.peek()!;
     if (!listed.has(resolved)) listed.set(resolved, listKeys(resolved, store.check));
+    const server = overrides.server();
+    if (!listed.has(server)) listed.set(server, listServerKeys(server));
     const refused = overrides.refused();
     return {
-      version,
-      overrides: values,
+      version: stored.version,
+      overrides: allValues(stored),
       clients: broadcast.count(),
       error: overrides.error()?.message ?? null,
       refused: {
         keys: refused.slice(0, MAX_REFUSED).map(({ path, issue }) => ({ path, reason: issue.message })),
         count: refused.length,
       },
-      keys: await listed.get(resolved)!,
+      keys: [...(await listed.get(resolved)!), ...(await listed.get(server)!)],
     };
   };
 }

@@ -66,7 +66,8 @@ export async function startHostedService(
   config.store.setFirst(config.store.snapshot.peek()!);
   // A server's shutdown waits for open responses, and an event stream never ends by itself.
   for (const signal of ["SIGTERM", "SIGINT"])
-    if (process.listenerCount(signal)) process.once(signal, broadcast.close);
+    if (process.listenerCount(signal))
+      process.once(signal, broadcast.close).once(signal, service.context.backends.close);
 
   async function replace(next: HostedConfig): Promise<void> {
     await overrides.replace(served(next));

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import {
+  builtServerSources,
   type Deployment,
   type DeploymentOptions,
   fileWatcher,
@@ -23,15 +24,28 @@ export interface InputOptions {
   env: Readonly<Record<string, string | undefined>>;
 }
 
+type BuildOptions = DeploymentOptions & Pick<InputOptions, "cwd" | "schema">;
+
 export interface Inputs extends ServedConfig, Pick<ServiceSetup, "basePath" | "documentFile" | "site"> {
   checkedWith: string;
   /** Calls `replace` whenever another build takes the place of this one. Returns how to stop. */
   follow?: (replace: (config: ServedConfig) => Promise<void>) => () => void;
 }
 
-function servedConfig({ sources, environment, inputPath, checks, privatePaths }: Deployment): ServedConfig {
+const SERVER_ADVICE =
+  "deploy the project's config.server file and schema file beside the build's folder, or into the folder that the service starts in, and restart it";
+
+function servedConfig(deployment: Deployment, options: BuildOptions): ServedConfig {
+  const { sources, environment, inputPath, checks, privatePaths } = deployment;
   const files = (): string[] => [inputPath, ...(environment.reading?.()?.files ?? [])];
-  return { sources: [...sources, fileWatcher(files)], checks, privatePaths };
+  const server = builtServerSources(deployment, options);
+  return {
+    sources: [...sources, fileWatcher(files)],
+    checks,
+    privatePaths,
+    server,
+    serverAdvice: SERVER_ADVICE,
+  };
 }
 
 /** The files that hold a document as it was deployed, private keys and all. */
@@ -40,7 +54,7 @@ const rawDocuments = ({ documentPath, inputPath }: Deployment): string[] =>
 
 const documentAddress = ({ built }: Deployment): string => (built.basePath ?? "/") + built.document.file;
 
-function fromBuild(options: DeploymentOptions, storage: string): Inputs {
+function fromBuild(options: BuildOptions, storage: string): Inputs {
   const { folder, warn } = options;
   const stamp = manifestStamp(folder);
   const first = openDeployment(options);
@@ -70,7 +84,7 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
       open,
       warn,
       async take(next) {
-        await replace(servedConfig(next));
+        await replace(servedConfig(next, options));
         hashed = new Set(next.built.hashed);
         site.inlined = { url: next.built.document.url, app: next.built.app };
         warn(`A new build is served from ${folder}, checked with ${next.checkedWith}.`);
@@ -82,7 +96,14 @@ function fromBuild(options: DeploymentOptions, storage: string): Inputs {
       },
     });
   const { checkedWith } = first;
-  return { ...servedConfig(first), checkedWith, basePath, documentFile: document.file, site, follow };
+  return {
+    ...servedConfig(first, options),
+    checkedWith,
+    basePath,
+    documentFile: document.file,
+    site,
+    follow,
+  };
 }
 
 function fromProject({ cwd, env, schema }: InputOptions, warn: (message: string) => void): Inputs {
@@ -100,5 +121,5 @@ export function openInputs(options: InputOptions, storage: string, warn: (messag
   const findSchema = projectSchema(schema, warn, cwd);
   const paths = { cwd, folder: resolve(cwd, dir), from: from && resolve(cwd, from) };
   const findPrivate = projectPrivateKeys(warn);
-  return fromBuild({ ...paths, importPath, env, findSchema, findPrivate, warn }, storage);
+  return fromBuild({ ...paths, schema, importPath, env, findSchema, findPrivate, warn }, storage);
 }

@@ -9,6 +9,7 @@ import { createRoutes, type RouteContext } from "../http/routes.ts";
 import { type Broadcast, createBroadcast } from "../overrides/broadcast.ts";
 import { openOverrides } from "../overrides/overrides.ts";
 import type { ServedConfig } from "../overrides/served-config.ts";
+import { backendStreams } from "../overrides/server-only/backend-streams.ts";
 import { openStorage } from "../storage/open-storage.ts";
 import { type Log, type LogEntry, warnerOf } from "../telemetry/log.ts";
 import { createMetrics } from "../telemetry/metrics.ts";
@@ -85,8 +86,10 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     throw error;
   });
   const broadcast = createBroadcast(overrides, setup.maxConnections ?? 10_000, metrics.timePush);
-  const tellHost = (): unknown => setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {}, {});
-  overrides.onChange(tellHost);
+  const backends = backendStreams(overrides, setup.maxConnections ?? 10_000);
+  const tellHost = (): unknown =>
+    setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {}, overrides.server().values);
+  overrides.onSettled(tellHost);
   await tellHost();
   sync = () => void overrides.sync().catch((error: Error) => warnerOf(log)(error.message));
   sync();
@@ -97,6 +100,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     overrides,
     storage,
     broadcast,
+    backends,
     access,
     cors,
     basePath,
@@ -111,8 +115,9 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   log({ level: "info", event: "start", message: "The service has started.", fields: fields() });
 
   async function stop(): Promise<void> {
-    overrides.store().stop();
+    overrides.stop();
     broadcast.close();
+    backends.close();
     await storage.close();
     log({ level: "info", event: "stop", message: "The service has stopped.", fields: fields() });
   }

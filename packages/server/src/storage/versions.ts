@@ -1,4 +1,4 @@
-import { isObject, sourceError, type Tree } from "@signalconf/core";
+import { isObject, mergeTrees, sourceError, type Tree } from "@signalconf/core";
 import type { Log } from "../telemetry/log.ts";
 
 /** One state of the overrides. Versions count up from 1, with a gap after each loss; 0 is the empty state before the first write. */
@@ -12,9 +12,21 @@ export interface Version {
   values: Tree;
   /** What lay under the overrides at that time, at each key that this write began or ceased to override. */
   below?: Tree;
+  /** The overrides of server-only keys, if there are any. They are kept apart so that no build can publish them. */
+  serverValues?: Tree;
+  /** As `below`, for those. What may be a secret is redacted. */
+  serverBelow?: Tree;
+  /** The keys that had such an override earlier, and no public one since. */
+  wereServerOnly?: string[][];
   /** The write whose values these are, if they were stored again after the storage had lost them. */
   restores?: { version: number; time: string };
 }
+
+export const NONE: Version = { version: 0, time: "", message: "", values: {} };
+
+/** The overrides of both sides as one tree, which only the private routes may show. */
+export const allValues = ({ values, serverValues }: Pick<Version, "values" | "serverValues">): Tree =>
+  serverValues ? mergeTrees(values, serverValues) : values;
 
 /** Where the versions are kept. A method rejects with a `ConfigError` while that is unreachable or damaged. */
 export interface Storage {
@@ -62,8 +74,12 @@ export function onePage<Item>(items: Item[], sizes: number[]): Item[] {
   return last < 0 ? items : items.slice(0, last + 1);
 }
 
-/** Both kinds of storage hold each version as this text. Later releases must read format 1. */
-export const encode = (version: Version): string => `${JSON.stringify({ format: 1, ...version })}\n`;
+/**
+ * Both kinds of storage hold each version as this text. Later releases must read formats 1 and 2. A release that
+ * knows no `serverValues` would drop them with its next write, so format 2 makes it refuse such a version.
+ */
+export const encode = (version: Version): string =>
+  `${JSON.stringify({ format: version.serverValues ? 2 : 1, ...version })}\n`;
 
 export function decode(text: string, expected: number, where: string, removal = "remove it"): Version {
   let stored: unknown;
@@ -73,10 +89,10 @@ export function decode(text: string, expected: number, where: string, removal = 
     // Reported below, like any other content that does not fit.
   }
   const { format, version, time, message, values, ...others } = isObject(stored) ? stored : ({} as Tree);
-  if (typeof format === "number" && format > 1)
-    throw sourceError("malformed", where, `expected format 1, got ${format}: update signalconf`);
+  if (typeof format === "number" && format > 2)
+    throw sourceError("malformed", where, `expected format 1 or 2, got ${format}: update signalconf`);
   if (
-    format !== 1 ||
+    !(format === 2 ? isObject(others.serverValues) : format === 1 && others.serverValues === undefined) ||
     version !== expected ||
     typeof time !== "string" ||
     typeof message !== "string" ||

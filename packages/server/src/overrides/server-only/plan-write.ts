@@ -1,0 +1,113 @@
+import {
+  changesOf,
+  child,
+  isEmpty,
+  isEqual,
+  isObject,
+  leafPaths,
+  MAX_BYTES,
+  mergeLayers,
+  mergeTrees,
+  replaying,
+  resolveOnce,
+  runtimeLayer,
+  sourceError,
+  type Tree,
+  withoutPaths,
+} from "@signalconf/core";
+import { allValues, type Version } from "../../storage/versions.ts";
+import { checkWrite, type Situation } from "../check-write.ts";
+import { NAME, storedSource } from "../stored-source.ts";
+import { valuesBelow } from "../values-below.ts";
+import type { ServerState } from "./applied-server.ts";
+import { type Divided, divideWrite, refuse } from "./divide-write.ts";
+import { foreignKeys, type Judge, judgeServerValues, refusalAt } from "./server-values.ts";
+
+/** What a write asks for. */
+export interface Wish {
+  /** The new overrides, of both sides. Called again with the newer ones if another writer was first. */
+  change: (current: Tree) => Tree;
+  /** The earlier version that they are. What was private there stays so. */
+  restores?: Pick<Version, "serverValues">;
+  /** Whether they replace all, so that they may be an old copy with values that were private. */
+  isWhole?: boolean;
+  /** Admit keys that no other source has. */
+  force?: boolean;
+}
+
+type Content = Pick<Version, "values" | "below" | "serverValues" | "serverBelow" | "wereServerOnly">;
+
+const MAX_REMEMBERED = 1000;
+
+const STILL_PRIVATE =
+  "has an override from a build in which it is server-only. If every visitor may read it now, unset it and then set it";
+const ONCE_PRIVATE =
+  "had an override as a server-only key, and every visitor would read this one. Leave it out, or set it by itself";
+
+/** What `values` has at `path`, or the list or text that lies above it. */
+const holderOf = (values: Tree, path: string[]): unknown =>
+  path.reduce<unknown>((value, key) => (isObject(value) ? child(value, key) : value), values);
+
+function divide({ change, restores, force }: Wish, current: Version, judge: Judge): Divided {
+  const wanted = change(allValues(current));
+  const restored = restores?.serverValues ?? {};
+  // These are another build's, and go back unjudged.
+  const foreign = foreignKeys(restored, judge).map(({ path }) => path);
+  const kept = withoutPaths(restored, leafPaths(withoutPaths(restored, foreign)));
+  const { values, serverValues } = divideWrite(withoutPaths(wanted, foreign), current, judge.backend, force);
+  return { values, serverValues: mergeTrees(serverValues, kept) };
+}
+
+/** The public document, if the public overrides were `values`. */
+async function documentWith(values: Tree, { config, check, resolved }: Situation): Promise<Tree> {
+  const below = resolved.layers.slice(0, -1).map((layer) => replaying(layer));
+  const { accepted } = await resolveOnce([...below, storedSource(config, () => values)], check, resolved);
+  const { layers, merged } = accepted ?? resolved;
+  return runtimeLayer(layers, merged);
+}
+
+/** The content of the version that follows `current`, if what the write changes passes on both sides. */
+export async function planWrite(
+  wish: Wish,
+  current: Version,
+  situation: Situation,
+  inEffect: ServerState,
+): Promise<Content> {
+  const judge: Judge = inEffect;
+  const { values: wanted, serverValues } = divide(wish, current, judge);
+  const values = await checkWrite(wanted, situation, wish.force);
+
+  const stored = current.serverValues ?? {};
+  const former = current.wereServerOnly ?? [];
+  const isPublished = (path: string[]): boolean =>
+    !isEqual(holderOf(values, path), holderOf(current.values, path)) && holderOf(values, path) !== undefined;
+  if (!wish.restores)
+    refuse(
+      leafPaths(stored)
+        .filter(isPublished)
+        .map((path) => refusalAt(path, STILL_PRIVATE)),
+    );
+  if (wish.isWhole) refuse(former.filter(isPublished).map((path) => refusalAt(path, ONCE_PRIVATE)));
+
+  const foreign = new Set(foreignKeys(serverValues, judge).map(({ issue }) => issue.path));
+  const standing = new Set(inEffect.refused.map(({ issue }) => issue.path));
+  for (const { path } of changesOf(stored, serverValues)) standing.delete(path.join("."));
+  const document = (): Promise<Tree> => documentWith(values, situation);
+  const { refused } = await judgeServerValues(serverValues, document, inEffect.values, judge);
+  refuse(refused.filter(({ issue }) => !standing.has(issue.path) && !foreign.has(issue.path)));
+  const hasServerValues = !isEmpty(serverValues);
+  if (hasServerValues && Buffer.byteLength(JSON.stringify([await document(), serverValues])) > MAX_BYTES)
+    throw sourceError("too-large", NAME, "expected the backends' document to stay within 5 MB");
+
+  const serverBelow = valuesBelow(stored, serverValues, judge.backend?.shown ?? {});
+  const wereServerOnly = [...former, ...leafPaths(stored)]
+    .filter((path) => holderOf(serverValues, path) === undefined && !isPublished(path))
+    .slice(-MAX_REMEMBERED);
+  return {
+    values,
+    below: valuesBelow(current.values, values, mergeLayers(situation.resolved.layers.slice(0, -1))),
+    ...(hasServerValues && { serverValues }),
+    ...(!isEmpty(serverBelow) && { serverBelow }),
+    ...(wereServerOnly.length > 0 && { wereServerOnly }),
+  };
+}
