@@ -34,8 +34,11 @@ export const exportCommand: Command = command({
 });
 
 /** The overrides to store. Throws if this service would publish one that was server-only where it came from. */
-function overridesFor({ keys, overrides }: State, { values, serverValues }: Exported, file: string): Tree {
-  const serverOnly = keys.filter(({ isServerOnly }) => isServerOnly).map(({ path }) => path);
+function overridesFor(
+  { serverOnly = [], overrides }: State,
+  { values, serverValues }: Exported,
+  file: string,
+): Tree {
   const isServerOnly = (path: string[]): boolean =>
     serverOnly.some((known) => known.every((key, index) => key === path[index]));
   // An override that stays as it is keeps its place in the storage.

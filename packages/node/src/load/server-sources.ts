@@ -14,13 +14,14 @@ export interface ServerSources {
 
 /** A project's files and environment as a backend reads them, watched. Nothing is fetched. Throws a `ConfigError`. */
 export function serverSources(settings: Settings): ServerSources {
-  const { sources, checks, files } = assembleSources(settings, { warn: () => {} });
+  const options = { ...settings.options, shelve: undefined };
+  const { sources, checks, files } = assembleSources({ ...settings, options }, { warn: () => {} });
   const local = sources.filter((source) => source.parts ?? "reading" in source);
   // Only the server-only file is marked so.
   const file = local.find(({ secret }) => secret) as FilesSource;
   return {
     sources: [...local, fileWatcher(files)],
     checks,
-    isLiteral: () => !settings.options.expand && file.variablesRead().length === 0,
+    isLiteral: () => !options.expand && file.variablesRead().length === 0,
   };
 }

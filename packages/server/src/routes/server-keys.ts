@@ -32,7 +32,7 @@ function entryBelow({ path, sources }: KeyState, { shown }: Backend): Omit<Expla
 
 /** The server-only keys, as the inspector and the CLI show them. An override is the only text among their values. */
 export async function listServerKeys({ backend, values }: ServerState): Promise<KeyState[]> {
-  const listed = backend?.hasServerKeys ? await keysOf(backend, values) : [];
+  const listed = backend?.serverOnly.length ? await keysOf(backend, values) : [];
   const known = new Set(listed.map(({ path }) => JSON.stringify(path)));
   const unchecked = leafPaths(values)
     .filter((path) => !known.has(JSON.stringify(path)))

@@ -23,6 +23,8 @@ export interface State {
   /** The first of the stored overrides that this build leaves out, and how many there are. */
   refused: { keys: { path: string[]; reason: string }[]; count: number };
   keys: KeyState[];
+  /** The topmost server-only paths, below which a new key is server-only too. */
+  serverOnly?: string[][];
 }
 
 const MAX_REFUSED = 50;
@@ -47,6 +49,7 @@ export function stateReader(overrides: Overrides, broadcast: Broadcast): () => P
         keys: refused.slice(0, MAX_REFUSED).map(({ path, issue }) => ({ path, reason: issue.message })),
         count: refused.length,
       },
+      serverOnly: server.backend?.serverOnly,
       keys: [...(await listed.get(resolved)!), ...(await listed.get(server)!)],
     };
   };

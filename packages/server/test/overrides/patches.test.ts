@@ -42,7 +42,7 @@ function connect() {
   let values = {};
   let resolved = { layers: [] };
   const overrides = {
-    store: () => ({ resolved: { peek: () => resolved } }),
+    revision: () => resolved,
     document: () => values,
     onChange: () => () => {},
   };

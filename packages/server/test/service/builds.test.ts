@@ -51,30 +51,40 @@ const kinds = [
   ],
 ] as const;
 
-test.for(kinds)("%s takes no override of a private key, forced or not", async ([, dir, create]) => {
-  const { call, document, logged, informed } = await serve({ dir }, create());
-  const before = await document();
-  const bodies = [
-    { api: { key: SECRET } },
-    { "api.key": SECRET },
-    { api: JSON.stringify({ key: SECRET }) },
-    { flags: { deep: { payToken: SECRET } } },
-    { flags: { list: [{ payToken: SECRET }] } },
-    { CONFIG_API_KEY: SECRET },
-    { API_KEY: SECRET },
-    { API: { KEY: SECRET } },
-  ];
-  for (const body of bodies)
-    for (const method of ["PUT", "PATCH"])
-      for (const route of ["overrides", "overrides?force"]) {
-        const answer = await call(method, route, body);
-        const text = await answer.text();
-        expect([answer.status, text]).toEqual([422, expect.stringContaining("server-only or sensitive")]);
-        expect(text).not.toMatch(/planted|force/);
-      }
-  expect(await document()).toEqual(before);
-  expect(logged() + informed()).not.toContain(SECRET);
-});
+test.for(kinds)(
+  "%s takes no public override of a private key, forced or not",
+  async ([kind, dir, create]) => {
+    const { call, document, logged, informed } = await serve({ dir }, create());
+    const before = await document();
+    const serverOnly = [
+      { api: { key: SECRET } },
+      { "api.key": SECRET },
+      { api: JSON.stringify({ key: SECRET }) },
+    ];
+    // With the project at hand, these are stored for backends.
+    const isAtHand = kind !== "a build";
+    for (const body of isAtHand ? serverOnly : [])
+      expect((await call("PUT", "overrides", body)).status).toBe(200);
+    const bodies = [
+      ...(isAtHand ? [] : serverOnly),
+      { flags: { deep: { payToken: SECRET } } },
+      { flags: { list: [{ payToken: SECRET }] } },
+      { CONFIG_API_KEY: SECRET },
+      { API_KEY: SECRET },
+      { API: { KEY: SECRET } },
+    ];
+    for (const body of bodies)
+      for (const method of ["PUT", "PATCH"])
+        for (const route of ["overrides", "overrides?force"]) {
+          const answer = await call(method, route, body);
+          const text = await answer.text();
+          expect([answer.status, text]).toEqual([422, expect.stringContaining("server-only or sensitive")]);
+          expect(text).not.toMatch(/planted|force/);
+        }
+    expect(await document()).toEqual(before);
+    expect(logged() + informed()).not.toContain(SECRET);
+  },
+);
 
 test("the log names what a build cannot be checked for", async () => {
   const bare = await serve({}, builtApp({}, { jsonSchema: { type: "object" }, private: undefined }));

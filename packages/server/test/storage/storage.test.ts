@@ -38,7 +38,7 @@ test.for(["data", "deep/".repeat(30)])(
 
 test.for([
   ['{"format":1,"version":1,"ti', /damaged.*0000000001\.json/],
-  ['{"format":2}', /expected format 1, got 2/],
+  ['{"format":3}', /expected format 1 or 2, got 3/],
 ] as const)("a file that holds %s is reported and left as it is", async ([text, message]) => {
   const app = builtApp({ "data/0000000001.json": text });
   await expect(serve({ storage: "data" }, app)).rejects.toThrow(message);

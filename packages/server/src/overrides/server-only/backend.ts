@@ -18,7 +18,7 @@ import {
   valueAt,
   withEdits,
 } from "@signalconf/core";
-import { anyOf, privateKeysOf, type PrivateTest, privateTest } from "@signalconf/node";
+import { anyOf, privateKeysOf, privatePathsIn, type PrivateTest, privateTest } from "@signalconf/node";
 import type { ServerSide } from "../served-config.ts";
 import { standIns } from "./backend-check.ts";
 
@@ -32,7 +32,8 @@ export interface Backend {
   types: Tree;
   /** The values of the server-only keys, with each one that may be a secret redacted. */
   shown: Tree;
-  hasServerKeys: boolean;
+  /** The topmost server-only paths of those. */
+  serverOnly: string[][];
   isServerOnly: PrivateTest;
   isSensitive: PrivateTest;
 }
@@ -83,6 +84,7 @@ export async function describeBackend({ layers, merged }: Resolved, server: Serv
     .filter(secrecy.isServerOnly)
     .map((path) => ({ path, written: shownAt(path) }));
 
+  const types = schemaTypesOf(checks)?.complete(defaults) ?? defaults;
   const sources = layers.map((layer): Source => {
     const { secret, unset, sensitive } = layer;
     return { ...replaying(layer), secret, unset, sensitive };
@@ -91,9 +93,9 @@ export async function describeBackend({ layers, merged }: Resolved, server: Serv
     layers,
     sources: checks.serverSchema ? [...sources, await standIns(sources, checks)] : sources,
     checks,
-    types: schemaTypesOf(checks)?.complete(defaults) ?? defaults,
+    types,
     shown: withEdits({}, shown),
-    hasServerKeys: secrecy.hasServerKeys,
+    serverOnly: secrecy.hasServerKeys ? privatePathsIn(types, secrecy.isServerOnly) : [],
     isServerOnly: secrecy.isServerOnly,
     isSensitive,
   };

@@ -10,7 +10,6 @@ import {
   nest,
   type Refused,
   runtimeLayer,
-  shapeOf,
   type SourceLayer,
   type Tree,
   unknownKeyIssues,
@@ -41,33 +40,31 @@ export function refuse(refused: Refused[]): void {
 
 /** `given`, nested and converted as a backend would read it on top of `stored`. */
 function converted(given: Tree, stored: Tree, backend: Backend): Tree {
-  const { schemaTypes } = backend.layers[0]!;
+  // Only the types lie below, so that nothing is copied out of the service's own files or environment.
+  const schemaTypes = { ...backend.layers[0]!.schemaTypes, complete: () => backend.types };
   const layerOf = (values: Tree): SourceLayer => ({
     ...overridesSource(backend, values),
     schemaTypes,
     values,
   });
-  const above = (below: readonly SourceLayer[]): SourceLayer[] => [
-    ...[...below, layerOf(stored)].map((layer) => ({ ...layer, built: true })),
-    layerOf(given),
-  ];
-  const layers = above(backend.layers);
+  const layers = [{ ...layerOf(stored), built: true }, layerOf(given)];
   const faults: Parameters<typeof mergeLayers>[1] = [];
   const written = runtimeLayer(layers, mergeLayers(layers, faults));
 
   // First, since any other message might quote the value.
   const secrets = [given, written].map((values) => privatePathsIn(values, backend.isSensitive));
   refuse((secrets.find((paths) => paths.length > 0) ?? []).map((path) => refusalAt(path, SENSITIVE)));
-  const own = faults.filter(({ position }) => position === layers.length - 1);
-  refuse(own.map(({ issue }) => ({ path: [], issue })));
 
-  // Setting one item would copy the others out of the service's own files or environment.
-  const shapes = backend.layers.map((layer) => ({ ...layer, values: shapeOf(layer.values ?? {}) as Tree }));
-  const alone = runtimeLayer(above(shapes));
-  const borrowed = leafPaths(written).filter(
-    (path) => isArray(valueAt(written, path)) && !isEqual(valueAt(written, path), valueAt(alone, path)),
-  );
-  refuse(borrowed.map((path) => refusalAt(path, WHOLE_LIST)));
+  // One item of a list means something else without the items below it.
+  const [before, meant] = [1, 2].map((end) => mergeLayers([...backend.layers, ...layers.slice(0, end)]));
+  const partial = leafPaths(meant!).filter((path) => {
+    const [list, own] = [valueAt(meant, path), valueAt(written, path)];
+    const isSet = own !== undefined || !isEqual(list, valueAt(before, path));
+    return isArray(list) && isSet && !isEqual(list, own);
+  });
+  refuse(partial.map((path) => refusalAt(path, WHOLE_LIST)));
+  const issues = faults.filter(({ position }) => position === 1).map(({ issue }) => issue);
+  if (issues.length > 0) throw new ConfigError("invalid", issues);
   return written;
 }
 
