@@ -202,6 +202,7 @@ test("a stored override that this build refuses is left out, and stops nothing",
     later,
   );
   expect((await read("state")).refused.keys).toEqual([{ path: ["upstream"], reason: "expected a number" }]);
+  expect((await patch({ upstream: "still no number" })).status).toBe(422);
   expect((await patch({ rateLimit: 60 })).status).toBe(200);
   expect(await forBackends()).toEqual({ rateLimit: 60 });
   expect(logs.informed() + logs.logged()).toMatch(/server-only override of upstream is left out/);

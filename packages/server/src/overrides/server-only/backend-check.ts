@@ -59,12 +59,15 @@ export async function checkAbove(below: Source[], checks: Checks): Promise<NonNu
     ...strict,
     async run(input, last) {
       const { snapshot, faults } = await strict.run(input, last);
-      const own = faults.filter(({ issue, position }) => {
+      const own = faults.flatMap(({ issue, position }) => {
         const path = issue.path.split(".");
         const isMissing = issue.source === "" && issue.path && valueAt(input.merged, path) === undefined;
-        if (isMissing) return lacks(input.layers.at(-1)!.values, path);
+        // The message ends up at the key that was written, so it names the missing one.
+        const message = `is incomplete, since ${issue.path} is required: set both in one write`;
+        if (isMissing)
+          return lacks(input.layers.at(-1)!.values, path) ? { issue: { ...issue, message } } : [];
         const isOwnValue = position === below.length && !isObject(valueAt(input.merged, path));
-        return isOwnValue || !standing.has(idOf(issue));
+        return isOwnValue || !standing.has(idOf(issue)) ? { issue, position } : [];
       });
       return { snapshot, faults: own };
     },

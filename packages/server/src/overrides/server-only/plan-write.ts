@@ -66,6 +66,21 @@ async function documentWith(values: Tree, { config, check, resolved }: Situation
   return runtimeLayer(layers, merged);
 }
 
+/** An override that is left out already blocks nothing, unless the write changes it. */
+async function refuseNewFaults(
+  stored: Tree,
+  next: Tree,
+  document: () => Promise<Tree>,
+  inEffect: ServerState,
+): Promise<void> {
+  const keyOf = ({ path }: { path: string[] }): string => JSON.stringify(path);
+  const changed = new Set(changesOf(stored, next).map(keyOf));
+  const standing = inEffect.refused.map(keyOf).filter((key) => !changed.has(key));
+  const spared = new Set([...standing, ...foreignKeys(next, inEffect).map(keyOf)]);
+  const { refused } = await judgeServerValues(next, document, inEffect.values, inEffect);
+  refuse(refused.filter((each) => !spared.has(keyOf(each))));
+}
+
 /** The content of the version that follows `current`, if what the write changes passes on both sides. */
 export async function planWrite(
   wish: Wish,
@@ -73,8 +88,7 @@ export async function planWrite(
   situation: Situation,
   inEffect: ServerState,
 ): Promise<Content> {
-  const judge: Judge = inEffect;
-  const { values: wanted, serverValues } = divide(wish, current, judge);
+  const { values: wanted, serverValues } = divide(wish, current, inEffect);
   const values = await checkWrite(wanted, situation, wish.force);
 
   const stored = current.serverValues ?? {};
@@ -89,17 +103,13 @@ export async function planWrite(
     );
   if (wish.isWhole) refuse(former.filter(isPublished).map((path) => refusalAt(path, ONCE_PRIVATE)));
 
-  const foreign = new Set(foreignKeys(serverValues, judge).map(({ issue }) => issue.path));
-  const standing = new Set(inEffect.refused.map(({ issue }) => issue.path));
-  for (const { path } of changesOf(stored, serverValues)) standing.delete(path.join("."));
   const document = (): Promise<Tree> => documentWith(values, situation);
-  const { refused } = await judgeServerValues(serverValues, document, inEffect.values, judge);
-  refuse(refused.filter(({ issue }) => !standing.has(issue.path) && !foreign.has(issue.path)));
+  await refuseNewFaults(stored, serverValues, document, inEffect);
   const hasServerValues = !isEmpty(serverValues);
   if (hasServerValues && Buffer.byteLength(JSON.stringify([await document(), serverValues])) > MAX_BYTES)
     throw sourceError("too-large", NAME, "expected the backends' document to stay within 5 MB");
 
-  const serverBelow = valuesBelow(stored, serverValues, judge.backend?.shown ?? {});
+  const serverBelow = valuesBelow(stored, serverValues, inEffect.backend?.shown ?? {});
   const wereServerOnly = [...former, ...leafPaths(stored)]
     .filter((path) => holderOf(serverValues, path) === undefined && !isPublished(path))
     .slice(-MAX_REMEMBERED);
