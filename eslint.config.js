@@ -47,7 +47,7 @@ const folders = {
     "next",
     "jest",
   ],
-  server: ["telemetry", "storage", "overrides", "access", "content", "routes", "http", "service"],
+  server: ["telemetry", "storage", "overrides", "builds", "access", "content", "routes", "http", "service"],
   cli: ["terminal", "client", "workspace", "init", "commands"],
   nuxt: ["runtime", "module"],
 };

@@ -26,9 +26,7 @@ test("the commands convert values, and print old and new", async () => {
   expect(await run("unset", "api.retries")).toMatch(/api\.retries +5 → 3/);
   expect(await run("rollback", "1")).toMatch(/banner +"007" → "Welcome"/);
   expect(await service.document()).toEqual({ api: { retries: 5 } });
-  expect(await run("history")).toMatch(
-    /^4 .*Roll back to version 1\n[^]*\n1 .*Flaky & slow\n.*3 → 5/,
-  );
+  expect(await run("history")).toMatch(/^4 .*Roll back to version 1\n[^]*\n1 .*Flaky & slow\n.*3 → 5/);
 });
 
 test("a stored override that this build refuses stops nothing, and is shown until it is unset", async () => {

@@ -62,7 +62,7 @@ test("a tab that is frozen hands the stream over, and catches up when it resumes
   const tools = await context.newCDPSession(holder);
   await tools.send("Debugger.enable");
   await Promise.all([
-    other.waitForRequest("**/events?patches"),
+    other.waitForRequest("**/events?patches&build=*"),
     announce("freeze").then(() => tools.send("Debugger.pause")),
   ]);
   await service.patch({ banner: "While frozen" });
@@ -106,14 +106,16 @@ test.for([
   await streams(service, 1);
   await service.patch({ banner: "Proxied" });
   await shows(tab, "Proxied 3");
-  expect(answered.includes(`${url}_signalconf/events?patches`)).toBe(arrives === "by push");
+  expect(answered.some((each) => each.startsWith(`${url}_signalconf/events?patches`))).toBe(
+    arrives === "by push",
+  );
 });
 
 test("the stream comes back after a 502", async () => {
   const [service, context] = await Promise.all([serve(app, ["dist"]), newContext()]);
   await blockPolls(context);
   let refused = 0;
-  await context.route("**/events?patches", (route) => (refused++, route.fulfill({ status: 502 })), {
+  await context.route("**/events?patches&build=*", (route) => (refused++, route.fulfill({ status: 502 })), {
     times: 1,
   });
   const tab = await open(service.url, context);

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   unset: async () => (await import("./commands/overrides.ts")).unsetCommand,
   history: async () => (await import("./commands/history.ts")).historyCommand,
   rollback: async () => (await import("./commands/overrides.ts")).rollbackCommand,
+  builds: async () => (await import("./commands/builds.ts")).buildsCommand,
   export: async () => (await import("./commands/transfer.ts")).exportCommand,
   import: async () => (await import("./commands/transfer.ts")).importCommand,
 };

@@ -94,3 +94,5 @@ export { documentAnswer, type ServedDocument } from "./hosting/document-answer.t
 export { createPrivacy, type Privacy } from "./hosting/privacy.ts";
 export { createPushedOverrides, type PushedOverrides, sourcesBelow } from "./hosting/pushed-overrides.ts";
 export { documentText, perChange, warnOfUnknownKeys } from "./hosting/served-store.ts";
+export { type BuildRecord, buildRecordOf, bundleSources } from "./deploy/build-record.ts";
+export { fromJsonSchema } from "./json-schema/check.ts";

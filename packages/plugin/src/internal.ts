@@ -26,3 +26,5 @@ export {
   routerFolder,
   routeStem,
 } from "./next/app-files.ts";
+export { dataLiteral } from "./generate/literal.ts";
+export { hostedBuild } from "./output/manifest.ts";

@@ -16,3 +16,5 @@ export {
   type ServiceSettings,
   serviceSettings,
 } from "./service/service-option.ts";
+export type { BuildWarning } from "./builds/write-warnings.ts";
+export type { BuildEntry } from "./routes/build-routes.ts";

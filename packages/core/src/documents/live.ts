@@ -52,10 +52,10 @@ function followService(url: string, init: RequestInit, update: Update): () => vo
   };
 }
 
-/** Takes the service's pushes for a document source, whose name is its URL. `events` resolves against that. */
+/** Takes the service's pushes for a document source, whose name is its URL. `events` resolves against that, and `query` names the build. */
 export const withLive = (
   source: Source,
-  { headers, credentials }: DocumentOptions = {},
+  { headers, credentials, query = "" }: DocumentOptions & { query?: string } = {},
   events = "_signalconf/events",
 ): Source => ({
   ...source,
@@ -63,7 +63,7 @@ export const withLive = (
   // Builds come and go, and a value that only another one knows must not block the rest.
   salvage: refuseKeys,
   watch(update) {
-    const url = new URL(`${events}?patches`, source.name).href;
+    const url = new URL(`${events}?patches${query}`, source.name).href;
     const stopFollowing = followService(url, { headers, credentials }, update);
     const stopSource = source.watch?.(update);
     return () => {

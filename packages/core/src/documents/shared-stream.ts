@@ -19,7 +19,9 @@ interface Listener {
 export function shareStream(url: string, init: RequestInit, { hear, current }: Listener): SharedStream {
   const page = globalThis.document as Document | undefined;
   const locks = page && (navigator.locks as LockManager | undefined);
-  const channel = locks && globalThis.BroadcastChannel && new BroadcastChannel(url);
+  // Without the build's id, or old tabs of a few builds would take all six.
+  const name = url.split("&")[0]!;
+  const channel = locks && globalThis.BroadcastChannel && new BroadcastChannel(name);
   const tell = (message: Message | undefined): void => message && channel?.postMessage(message);
   let attempt: AbortController | undefined;
   let isHolder = false;
@@ -47,7 +49,7 @@ export function shareStream(url: string, init: RequestInit, { hear, current }: L
     if (!channel && page?.hidden) return hear({ type: "broken" });
     attempt = new AbortController();
     const { signal } = attempt;
-    if (channel) locks.request(url, { signal }, () => follow(signal)).catch(() => follow(signal));
+    if (channel) locks.request(name, { signal }, () => follow(signal)).catch(() => follow(signal));
     else void follow(signal);
   }
 

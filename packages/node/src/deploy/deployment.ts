@@ -17,6 +17,7 @@ import { readMountedFile } from "../files/mounted-file.ts";
 import { fromJsonSchema } from "../json-schema/check.ts";
 import type { Variables } from "../sources/environment.ts";
 import { buildTest, publicVariables, sharedTest } from "./build-privacy.ts";
+import { bundleSources } from "./build-record.ts";
 import { documentFile } from "./document-file.ts";
 import { type BuiltConfig, readManifest, SERVER_COMPONENTS } from "./manifest.ts";
 import { toDigests } from "./private-digests.ts";
@@ -109,12 +110,7 @@ export function openDeployment({
     );
 
   const rules = { keepText: built.keepText, keepDots: built.keepDots };
-  const sources = built.sources.map(({ values, unset = {}, ...source }): Source =>
-    stripPrefix(
-      { ...source, ...rules, built: true, load: () => values, unset: () => unset },
-      source.untyped ? [] : built.strip,
-    ),
-  );
+  const sources = bundleSources(built);
   const schemaPaths = schemaPathsOf(folder, built);
   const schemaPath = schemaPaths.find((path) => existsSync(path));
   const own = findSchema?.(schemaPath, built.jsonSchema, sources);

@@ -28,6 +28,8 @@ export interface BuiltConfig {
   basePath?: string;
   /** Tells this build's scripts in a page from those of another app. Builds of the first release have none. */
   app?: string;
+  /** With `live`: what its streams call this build, and whether its browsers run the schema. */
+  live?: { id: string; runsSchema: boolean };
   /** The app's base, if that is a full URL, as for a CDN. */
   assetsUrl?: string;
   /** Whether its pages may hold what a server component has rendered, which no document changes. */
@@ -79,9 +81,14 @@ const isPrivateKeys = (keys: unknown): boolean =>
   isObject(keys) &&
   [keys.serverOnly, keys.sensitive, keys.variables, keys.spellings, keys.shared ?? []].every(isTextList);
 
+/** The id becomes the name of a file. */
+const isLive = (live: unknown): boolean =>
+  isObject(live) && typeof live.id === "string" && /^\w{1,32}$/.test(live.id);
+
 const isBuiltConfig = (config: unknown): boolean =>
   isObject(config) &&
   (config.private === undefined || isPrivateKeys(config.private)) &&
+  (config.live === undefined || isLive(config.live)) &&
   isTextList(config.hashed ?? []) &&
   isTextList([config.app ?? "", config.assetsUrl ?? ""]) &&
   [config.prefixes, config.strip, config.sources].every(Array.isArray) &&

@@ -4,9 +4,11 @@ import { fileOfUrl } from "@signalconf/core";
 import { type Options, readText } from "@signalconf/node";
 import {
   createProject,
+  dataLiteral,
   finishClientBuild,
   type FrameworkHost,
   type Host,
+  hostedBuild,
   literal,
   namesAmong,
   privateKeysIn,
@@ -37,6 +39,7 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: 
   const { importPath } = project;
   const idOf = (name: "sharedStore" | "raw" | "server"): string =>
     literal(toId({ importPath, search: "", name }));
+  const build = service && !service.dev ? hostedBuild(project) : undefined;
   return [
     `import { useRuntimeConfig } from "nitropack/runtime";`,
     `import { startServer } from ${literal(RUNTIME)};`,
@@ -54,7 +57,7 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: 
     `  ...${literal(documentsOf(project.plan(""), project.host))},`,
     `});`,
     service
-      ? `mountService(nitroApp, sharedStore, useRuntimeConfig().app.baseURL, ${literal(service)});`
+      ? `mountService(nitroApp, sharedStore, useRuntimeConfig().app.baseURL, ${dataLiteral({ ...service, build })});`
       : "",
     `};`,
   ].join("\n");

@@ -3,6 +3,7 @@ import { type FilePart, knownPrefixes } from "@signalconf/node";
 import type { Input } from "../inputs/inputs.ts";
 import { envRules, type PlannedSource } from "../inputs/plan.ts";
 import { publicFile } from "../inputs/source-files.ts";
+import { buildIdOf } from "./build-id.ts";
 import { dataLiteral, literal } from "./literal.ts";
 import { shelveCode } from "./shelve.ts";
 import { SHELVE, type Slot, slotsOf } from "./source-order.ts";
@@ -147,6 +148,10 @@ const eventsCode = ({ options: { live } }: Context): string[] =>
     ? [literal(serviceDocument(live).replace(/[^/]*$/, "_signalconf/events"))]
     : [];
 
+/** Only tabs name their build, since a warning counts them. In development there is no build. */
+const buildQuery = (w: Context): string | undefined =>
+  w.target.runs === "browser" && !w.target.hot ? `&build=${buildIdOf(w)}` : undefined;
+
 function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind: "fetch" }>): string {
   const { keepText, keepDots, strip } = w.plan;
   const { target } = w;
@@ -180,7 +185,7 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   if (keepText || keepDots) source = `Object.assign(${source}, ${literal({ keepText, keepDots })})`;
   if (strip[0]) source = w.call("stripPrefix", source, literal(strip));
   if (isLive(w, url) && (target.runs === "browser" || !file))
-    source = w.call("withLive", source, dataLiteral(options), ...eventsCode(w));
+    source = w.call("withLive", source, dataLiteral({ ...options, query: buildQuery(w) }), ...eventsCode(w));
   if (w.options.persist && target.runs === "browser") source = w.call("withPersistence", source);
   return w.options.refresh ? w.call("withRefresh", source, literal(w.options.refresh)) : source;
 }

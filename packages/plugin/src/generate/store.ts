@@ -4,7 +4,7 @@ import { toId } from "./module-id.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** Whether the public store of a browser runs a schema. */
-export const browserValidates = ({ read, options }: Context): boolean =>
+export const browserValidates = ({ read, options }: Pick<Context, "read" | "options">): boolean =>
   !!read.schema?.schema && options.validateAtRuntime !== false;
 
 const described = (schema: string, { types, sensitive }: DescribedSchema): string =>

@@ -12,6 +12,7 @@ import { storeCode } from "../generate/store.ts";
 import type { Writer } from "../generate/writer.ts";
 import { privateKeysIn } from "../inputs/private-inputs.ts";
 import { publicFile } from "../inputs/source-files.ts";
+import { hostedBuild } from "../output/manifest.ts";
 import type { Project } from "../project/project.ts";
 import type { StoreSettings } from "../runtime/next-app.ts";
 import type { Edition } from "../runtime/next-hot.ts";
@@ -112,6 +113,8 @@ export const idleModule = (): string =>
 export function routeModule(compilation: Compilation, sibling: (name: string) => string): string {
   const { app, dev } = compilation;
   const service = serviceOf(compilation);
+  const settings =
+    service && dataLiteral({ ...service, build: dev ? undefined : hostedBuild(compilation.project) });
   const importer = (from: string): string => `() => import(${literal(from)})`;
   const isPages = app.route?.router === "pages";
   return [
@@ -122,7 +125,7 @@ export function routeModule(compilation: Compilation, sibling: (name: string) =>
     `  settings: ${settingsCode(compilation)},`,
     `  importPublic: ${importer(sibling("sharedStore"))},`,
     `  importServerOnly: ${importer(sibling("server"))},`,
-    service ? `  service: { settings: ${literal(service)}, import: ${importer(`${RUNTIME}-service`)} },` : "",
+    service ? `  service: { settings: ${settings}, import: ${importer(`${RUNTIME}-service`)} },` : "",
     `});`,
     `export { register, ${METHODS.map((method) => `answer as ${method}`).join(", ")} };`,
     `export const apiRoute = ${isPages ? "toApiRoute(answer)" : "undefined"};`,

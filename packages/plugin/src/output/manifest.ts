@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import { isError } from "@signalconf/core";
 import {
+  type BuildRecord,
+  buildRecordOf,
   type BuiltConfig,
   isFile,
   type Manifest,
@@ -12,6 +14,8 @@ import {
   splitPrivate,
   toDigests,
 } from "@signalconf/node";
+import { buildIdOf } from "../generate/build-id.ts";
+import { browserValidates } from "../generate/store.ts";
 import { envRules, type PlannedSource } from "../inputs/plan.ts";
 import { privateKeysIn } from "../inputs/private-inputs.ts";
 import { publicFile } from "../inputs/source-files.ts";
@@ -48,12 +52,14 @@ function builtConfig(
     });
   const below = sourcesIn(0, at < 0 ? undefined : at);
   const { known, open = [] } = envRules(plan, options, host);
+  const context = { plan, read: read(""), options };
   return {
     sources: at < 0 ? below : [...below, ...sourcesIn(at)],
     documentAt: below.length,
     document: documents[at],
     basePath,
     app: app.ofBuild,
+    live: options.live ? { id: buildIdOf(context), runsSchema: browserValidates(context) } : undefined,
     assetsUrl: host.assetsUrl,
     serverComponents: host.serverComponents,
     prefixes: [...new Set([...known, ...open])],
@@ -66,6 +72,10 @@ function builtConfig(
     hashed: hashed.map((name) => name.replaceAll("\\", "/")).sort(),
   };
 }
+
+/** What the service in a framework's server, which reads no manifest, is to remember of its build. */
+export const hostedBuild = (project: Project): BuildRecord | undefined =>
+  project.options.live ? buildRecordOf(builtConfig(project, { folder: project.host.root })) : undefined;
 
 /** What other instances of the plugin have put in a manifest. An alias of an earlier build is left out. */
 function otherConfigs(text: string): Manifest["configs"] {

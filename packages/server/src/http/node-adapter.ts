@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { toNodeHandler } from "srvx/node";
 import { sendContent } from "../content/content.ts";
 import { type Site, staticFiles } from "../content/static-files.ts";
-import { STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
+import { namedBuild, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
 import { warnerOf } from "../telemetry/log.ts";
 import { corsHeaders, DOCUMENT, DOCUMENT_HEADERS, PREFIX, type RouteContext, routeOf } from "./routes.ts";
 
@@ -36,6 +36,7 @@ export function nodeAdapter(
     response.writeHead(200, { ...STREAM_HEADERS, ...corsHeaders(request.headers.origin, context) });
     const leave = broadcast.join({
       wantsPatches: wantsPatches(request.url!),
+      build: namedBuild(request.url!),
       write: (bytes) => response.write(bytes),
       backlog: () => response.writableLength,
       close: (now) => (now ? response.destroy() : response.end()),

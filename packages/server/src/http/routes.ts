@@ -1,7 +1,7 @@
 import type { Access } from "../access/caller.ts";
 import type { ClientAddress } from "../access/client-address.ts";
 import { type Content, contentResponse, toContent } from "../content/content.ts";
-import { type Broadcast, hashOf, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
+import { type Broadcast, hashOf, namedBuild, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
 import { privateRoutes, type RouteParts } from "../routes/private-routes.ts";
 import { errorResponse } from "./error-response.ts";
@@ -67,6 +67,7 @@ function eventStream(request: Request, broadcast: Broadcast, headers: Record<str
       start(controller) {
         leave = broadcast.join({
           wantsPatches: wantsPatches(request.url),
+          build: namedBuild(request.url),
           write: (bytes) => controller.enqueue(bytes),
           backlog: () => -controller.desiredSize!,
           close: (now) => (now ? controller.error(new Error("The reader is too slow")) : controller.close()),

@@ -17,6 +17,8 @@ export interface Published {
 export interface Client {
   /** Whether it takes patches after the first document. */
   wantsPatches: boolean;
+  /** What it calls its build. Anyone may have made that up. */
+  build?: string;
   write: (bytes: Buffer) => void;
   /** Bytes written that the reader has not taken yet. */
   backlog: () => number;
@@ -32,6 +34,8 @@ export interface Broadcast {
   /** Sends the client the runtime layer, and each change until it leaves. Gives the way to leave. */
   join: (client: Client) => () => void;
   count: () => number;
+  /** What each client calls its build. */
+  builds: () => (string | undefined)[];
   close: () => void;
 }
 
@@ -47,6 +51,8 @@ export const STREAM_HEADERS: Record<string, string> = {
 };
 
 export const wantsPatches = (url: string): boolean => /[?&]patches(&|=|$)/.test(url);
+
+export const namedBuild = (url: string): string | undefined => /[?&]build=(\w{1,32})(&|$)/.exec(url)?.[1];
 
 export const hashOf = (content: Buffer | string): string =>
   `"${createHash("sha1").update(content).digest("base64url")}"`;
@@ -118,6 +124,7 @@ export function createBroadcast(
       return () => clients.delete(client);
     },
     count: () => clients.size,
+    builds: () => Array.from(clients, ({ build }) => build),
     close() {
       isClosed = true;
       stop();

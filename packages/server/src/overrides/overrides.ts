@@ -34,6 +34,7 @@ export interface Write {
 
 /** The pipeline with the stored overrides on top. */
 export interface Overrides {
+  config: () => ServedConfig;
   store: () => Store;
   /** What browsers get: all that lies above the build's values. */
   document: () => Tree;
@@ -100,6 +101,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
   }
 
   return {
+    config: () => applied.config,
     store: () => applied.store,
     document() {
       const { layers, merged } = applied.store.resolved.peek()!;

@@ -1,8 +1,10 @@
+import type { Builds } from "../builds/known-builds.ts";
 import type { Broadcast } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
 import type { Storage } from "../storage/versions.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import type { Metrics } from "../telemetry/metrics.ts";
+import { buildRoutes } from "./build-routes.ts";
 import { overrideRoutes } from "./override-routes.ts";
 import type { PrivateRoutes } from "./private-route.ts";
 import { statusRoutes } from "./status-routes.ts";
@@ -14,12 +16,14 @@ export interface RouteParts {
   overrides: Overrides;
   storage: Storage;
   broadcast: Broadcast;
+  builds: Builds;
   metrics: Metrics;
   log: Log;
 }
 
 /** All that needs a token or a sign-in. */
 export const privateRoutes = (parts: RouteParts): PrivateRoutes => ({
+  ...buildRoutes(parts.overrides, parts.builds, warnerOf(parts.log)),
   ...overrideRoutes(parts.overrides, parts.storage, warnerOf(parts.log)),
   ...statusRoutes(parts),
 });

@@ -49,6 +49,7 @@ export async function startHostedService(
   const proxies = SIGNALCONF_TRUST_PROXY?.match(/[^\s,]+/g) ?? settings.trustProxy ?? [];
   const service = await startService({
     ...served(config),
+    build: settings.build,
     storage,
     startDegraded: settings.startDegraded,
     isWritable: settings.dev || Boolean(storage && token),

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import {
+  buildRecordOf,
   type Deployment,
   type DeploymentOptions,
   fileWatcher,
@@ -29,9 +30,10 @@ export interface Inputs extends ServedConfig, Pick<ServiceSetup, "basePath" | "d
   follow?: (replace: (config: ServedConfig) => Promise<void>) => () => void;
 }
 
-function servedConfig({ sources, environment, inputPath, checks, privatePaths }: Deployment): ServedConfig {
+function servedConfig(deployment: Deployment): ServedConfig {
+  const { sources, environment, inputPath, checks, privatePaths, built } = deployment;
   const files = (): string[] => [inputPath, ...(environment.reading?.()?.files ?? [])];
-  return { sources: [...sources, fileWatcher(files)], checks, privatePaths };
+  return { sources: [...sources, fileWatcher(files)], checks, privatePaths, build: buildRecordOf(built) };
 }
 
 /** The files that hold a document as it was deployed, private keys and all. */

@@ -1,4 +1,5 @@
 import { isObject, optionAdvice, type OptionNames, sourceError, type Tree } from "@signalconf/core";
+import type { BuildRecord } from "@signalconf/node";
 import { clientAddresses } from "../access/client-address.ts";
 import { isLogFormat, type LogFormat } from "../telemetry/console-log.ts";
 
@@ -19,6 +20,7 @@ export type ServiceOption =
 /** What the build has decided. Without `dev` or `storage` there are only the public routes. */
 export interface ServiceSettings {
   dev?: boolean;
+  build?: BuildRecord;
   storage?: string;
   startDegraded?: boolean;
   trustProxy?: string[];

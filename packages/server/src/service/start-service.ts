@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { layersOf, type Tree } from "@signalconf/core";
+import { trackBuilds } from "../builds/known-builds.ts";
 import { type Content, toContent } from "../content/content.ts";
 import type { Site } from "../content/static-files.ts";
 import type { Access } from "../access/caller.ts";
@@ -88,12 +89,22 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   sync = () => void overrides.sync().catch((error: Error) => warnerOf(log)(error.message));
   sync();
 
+  const builds = trackBuilds({
+    records: storage.records,
+    current: () => overrides.config().build,
+    streams: broadcast.builds,
+    warn: warnerOf(log),
+  });
+  overrides.onChange(builds.noteBuild);
+  await builds.sync();
+
   const document = documentReader(broadcast);
   const context = {
     name: setup.name,
     overrides,
     storage,
     broadcast,
+    builds,
     access,
     cors,
     basePath,
@@ -110,6 +121,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   async function stop(): Promise<void> {
     overrides.store().stop();
     broadcast.close();
+    await builds.close();
     await storage.close();
     log({ level: "info", event: "stop", message: "The service has stopped.", fields: fields() });
   }

@@ -2,6 +2,7 @@ import fs from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type ConfigError, isError, sourceError } from "@signalconf/core";
 import { warnerOf } from "../telemetry/log.ts";
+import { fileRecords } from "./file-records.ts";
 import { type Lock, lockFolder } from "./folder-lock.ts";
 import { forwardOnly } from "./forward-only.ts";
 import { createQueue } from "./queue.ts";
@@ -135,6 +136,7 @@ export async function fileStorage(folder: string, options: StorageOptions): Prom
     read: (before, limit) => inTurn(() => readVersions(folder, before, limit)),
     put: (next, after) => writing(() => put(next, after)),
     probe: () => writing(probe),
+    records: fileRecords(folder, () => lock?.isHeld() ?? false),
     close() {
       isClosed = true;
       return queue(() => lock?.release());

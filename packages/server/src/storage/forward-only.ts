@@ -132,6 +132,7 @@ export function forwardOnly(
         await hold(next);
         return true;
       }),
+    records: medium.records,
     state: status.state,
     probe,
     async close() {

@@ -1,3 +1,4 @@
+import { memoryRecords } from "./side-records.ts";
 import { encode, onePage, type Storage, type StorageOptions, type Version } from "./versions.ts";
 
 export function memoryStorage({ keep }: StorageOptions): Storage {
@@ -16,6 +17,7 @@ export function memoryStorage({ keep }: StorageOptions): Storage {
       kept.splice(keep);
       return Promise.resolve(true);
     },
+    records: memoryRecords(),
     state: () => "ok",
     probe: () => Promise.resolve(),
     close: () => Promise.resolve(),

@@ -1,5 +1,6 @@
 import { isObject, sourceError, type Tree } from "@signalconf/core";
 import type { Log } from "../telemetry/log.ts";
+import type { SideRecords } from "./side-records.ts";
 
 /** One state of the overrides. Versions count up from 1, with a gap after each loss; 0 is the empty state before the first write. */
 export interface Version {
@@ -27,11 +28,12 @@ export interface Storage {
   state: () => "ok" | "read-only" | "unreachable";
   /** Rejects while a write would. */
   probe: () => Promise<unknown>;
+  records: SideRecords;
   close: () => Promise<unknown>;
 }
 
 /** A folder or a Redis hash as it is, which may have lost versions. `forwardOnly` makes a `Storage` of it. */
-export interface Medium extends Pick<Storage, "name" | "read" | "close"> {
+export interface Medium extends Pick<Storage, "name" | "read" | "records" | "close"> {
   /** Stores `next` only if the newest version has the number `after`, in one atomic step. */
   put: (next: Version, after: number) => Promise<boolean>;
   /** Rejects while a write would. Gives the newest number. */

@@ -4,6 +4,7 @@ import { localCopy } from "../local-copy.ts";
 import { parseRedisAddress, type RedisAddress } from "./address.ts";
 import { type Client, loadDriver } from "./connection.ts";
 import { createLink, type Link } from "./link.ts";
+import { redisRecords } from "./redis-records.ts";
 import { createStatus } from "../status.ts";
 import {
   decode,
@@ -16,6 +17,7 @@ import {
 } from "../versions.ts";
 
 // One hash holds everything: the field `version` is the newest number, and each version is the field of its number.
+// Fields with other names are side records.
 const PUT = `
 local after, number, text, keep = tonumber(ARGV[1]), ARGV[2], ARGV[3], tonumber(ARGV[4])
 if after ~= tonumber(redis.call("HGET", KEYS[1], "version") or "0") then return 0 end
@@ -88,6 +90,7 @@ function redisMedium(link: Link, { name, key }: RedisAddress, keep: number): Med
       return answer === 1;
     },
     probe: async () => Number(await link.probe()),
+    records: redisRecords(link, key),
     close: () => Promise.resolve(link.close()),
   };
 }
