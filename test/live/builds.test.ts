@@ -99,7 +99,7 @@ test("a write warns of the open tabs of the last build, which then refuse it", a
     [null, 0],
   ]);
   const [tabB, besideA] = [await open(service.url, await newContext()), await open(service.url, context)];
-  expect((await run("set", "theme", "dark")).stderr).toBe("");
+  expect((await run("set", "theme", "dark")).output).not.toContain("open tab");
   await shows(besideA, "false small dark");
   // One browser has one stream, whichever builds its tabs are of.
   await expect.poll(counts).toEqual([
@@ -114,13 +114,13 @@ test("a write warns of the open tabs of the last build, which then refuse it", a
   const message = "At least 1 open tab of the last build will refuse this value";
   const reason = 'expected one of ["light","dark"]';
   const printed = `${message}:\n  theme   ${reason}\n`;
-  expect((await run("set", "theme", "neon")).stderr).toBe(printed);
+  expect((await run("set", "theme", "neon")).output).toContain(`${printed}Version 2`);
   await shows(tabB, "false small neon");
   await expect.poll(() => tabA.messages.join("\n")).toMatch(/theme/);
   await shows(tabA, "false 10 dark");
-  expect((await run("set", "closed", "true")).stderr).toBe("");
+  expect((await run("set", "closed", "true")).output).not.toContain("open tab");
   await shows(tabA, "true 10 dark");
-  expect((await run("unset", "theme")).stderr).toBe("");
+  expect((await run("unset", "theme")).output).not.toContain("open tab");
 
   app.write({ "neon.json": { theme: "neon" } });
   const warnings = [{ id: idOf("a"), streams: 1, keys: [{ path: ["theme"], reason }], message }];
@@ -135,7 +135,7 @@ test("streams are counted over the instances, and those of a killed one run out"
   const counts = async () => (await b.read("builds")).map(({ streams }) => streams);
   for (const { url } of [a, a, b]) await open(url, await newContext());
   await expect.poll(counts).toEqual([1, 2, 0]);
-  expect((await set(b, "theme", "neon")).stderr).toContain(
+  expect((await set(b, "theme", "neon")).output).toContain(
     "2 open tabs of the last build will refuse this value",
   );
   await a.stop("SIGKILL");

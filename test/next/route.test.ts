@@ -115,6 +115,14 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
     expect((await patch(server.url, { title: "Live" })).status).toBe(200);
     expect(Buffer.from((await stream.read()).value!).toString()).toContain('"title":"Live"');
     await expect.poll(() => tab.textContent("#client")).toBe("Live");
+    await expect
+      .poll(async () =>
+        (await fetch(`${server.url}/_signalconf/builds`, { headers: { authorization } })).json(),
+      )
+      .toMatchObject([
+        { streams: 1, isCurrent: true },
+        { id: null, streams: 1 },
+      ]);
     await tab.reload();
     expect(await parts(await settled(tab))).toEqual(["Live", "Live"]);
     expect(tab.errors).toEqual([]);

@@ -176,6 +176,15 @@ describe.for([
         expect(JSON.parse(await get("api/all"))).toMatchObject({ config: { region: "live" } });
         expect(await get("_signalconf/health")).toContain(`"ok":true`);
         await shows(tab, "#region", "live");
+        const { id } = JSON.parse(app.read(".output/public/signalconf.manifest.json")).configs["~config"]
+          .live;
+        const headers = { authorization: "Bearer right" };
+        await expect
+          .poll(async () => (await fetch(`${server.origin}/shop/_signalconf/builds`, { headers })).json())
+          .toMatchObject([
+            { id, streams: 1, isCurrent: true },
+            { id: null, streams: 0 },
+          ]);
         expect(complaints(tab)).toEqual([]);
         await tab.reload();
         await mounted(tab);
