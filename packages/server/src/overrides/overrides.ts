@@ -30,6 +30,7 @@ export interface Write extends Wish {
 
 /** The pipeline with the stored overrides on top. */
 export interface Overrides extends Feed {
+  config: () => ServedConfig;
   store: () => Store;
   /** What browsers get: all that lies above the build's values. */
   document: () => Tree;
@@ -136,6 +137,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
   }
 
   return {
+    config: () => applied.config,
     store: () => applied.store,
     document: () => documentOf(applied.store.resolved.peek()!, applied.config),
     revision: () => layersOf(applied.store),

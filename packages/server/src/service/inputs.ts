@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import {
   builtServerSources,
+  buildRecordOf,
   type Deployment,
   type DeploymentOptions,
   fileWatcher,
@@ -36,13 +37,14 @@ const SERVER_ADVICE =
   "deploy the project's config.server file and schema file beside the build's folder, or into the folder that the service starts in, and restart it";
 
 function servedConfig(deployment: Deployment, options: BuildOptions): ServedConfig {
-  const { sources, environment, inputPath, checks, privatePaths } = deployment;
+  const { sources, environment, inputPath, checks, privatePaths, built } = deployment;
   const files = (): string[] => [inputPath, ...(environment.reading?.()?.files ?? [])];
   const server = builtServerSources(deployment, options);
   return {
     sources: [...sources, fileWatcher(files)],
     checks,
     privatePaths,
+    build: buildRecordOf(built),
     server,
     serverAdvice: SERVER_ADVICE,
   };
