@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
-import { cli, env, serve, type Service, startRedis } from "./service.ts";
+import { machineNode } from "../support/programs.ts";
+import { authorization, cli, env, serve, type Service, startRedis } from "./service.ts";
 
 const PLANTED = "planted-7f3a9c";
 
@@ -80,10 +81,21 @@ test("set, get, unset, history, rollback, export and import work with server-onl
   expect(await production.document()).toEqual({ banner: "Sale" });
 });
 
-test("an override reaches another instance's backends", async () => {
+test("an override reaches another instance's backends, and its local copy is not served", async () => {
   const redis = await startRedis(app);
-  const [one, other] = await Promise.all([serve(app, ["dist"], redis.url), serve(app, ["dist"], redis.url)]);
+  const one = await serve(app, ["dist"], redis.url);
+  // It starts in the folder that it serves, so its local copy lies there.
+  const command = [machineNode(), app.path(cli[1]!), "serve", ".", "--port", "0", "--storage", redis.url];
+  const other = app.start(["sh", "-c", 'cd dist && exec "$@"', "sh", ...command], env);
+  const [, url] = await other.waitFor(/Listening on (\S+)\n/);
+  const get = (path: string, headers = {}) => fetch(url + path, { headers });
   await one.patch({ upstream: PLANTED });
-  await expect.poll(() => other.read("server/config.json")).toEqual({ upstream: PLANTED });
-  expect(await other.document()).toEqual({});
+  await expect
+    .poll(async () => (await get("_signalconf/server/config.json", { authorization })).json())
+    .toEqual({ upstream: PLANTED });
+  expect(await (await get("config.json")).json()).toEqual({});
+
+  const holders = Object.entries(app.readAll("dist")).filter(([, text]) => text.includes(PLANTED));
+  expect(holders.map(([file]) => file)).toEqual([expect.stringMatching(/^\.signalconf\/redis-/)]);
+  expect(await (await get(holders[0]![0])).text()).not.toContain(PLANTED);
 });

@@ -1,7 +1,7 @@
-import { isEqual, replaying, resolveOnce, runtimeLayer, type Tree } from "@signalconf/core";
+import { isEqual, type Tree } from "@signalconf/core";
+import { documentWith } from "../overrides/document.ts";
 import { letOthersRun } from "../overrides/let-others-run.ts";
 import type { Overrides } from "../overrides/overrides.ts";
-import { storedSource, withoutPrivate } from "../overrides/stored-source.ts";
 import type { Builds, KnownBuild } from "./known-builds.ts";
 import { type RefusedKey, refusedKeys } from "./refused-keys.ts";
 
@@ -14,16 +14,6 @@ export interface BuildWarning {
   /** The first twenty. */
   keys: RefusedKey[];
   message: string;
-}
-
-/** What browsers would get if `values` were the overrides. It has no server-only key. */
-async function documentWith(values: Tree, overrides: Overrides): Promise<Tree> {
-  const config = overrides.config();
-  const { check, resolved } = overrides.store();
-  const last = resolved.peek()!;
-  const below = last.layers.slice(0, -1).map((layer) => replaying(layer));
-  const { accepted = last } = await resolveOnce([...below, storedSource(config, () => values)], check, last);
-  return withoutPrivate(runtimeLayer(accepted.layers, accepted.merged), config);
 }
 
 function nameOf(build: KnownBuild, known: KnownBuild[]): string {
@@ -52,7 +42,8 @@ export async function writeWarnings(
   if (open.length === 0) return [];
   await overrides.sync();
   const before = overrides.document();
-  const after = await documentWith(values, overrides);
+  const { check, resolved } = overrides.store();
+  const after = await documentWith(values, { config: overrides.config(), check, resolved: resolved.peek()! });
   if (isEqual(before, after)) return [];
 
   const warnings: BuildWarning[] = [];

@@ -1,23 +1,14 @@
-import {
-  ConfigError,
-  isError,
-  layersOf,
-  type Refused,
-  type Resolved,
-  runtimeLayer,
-  type Store,
-  type Tree,
-} from "@signalconf/core";
+import { ConfigError, isError, layersOf, type Refused, type Store, type Tree } from "@signalconf/core";
 import { createQueue } from "../storage/queue.ts";
 import { NONE, type Storage, type Version } from "../storage/versions.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import { applyConfig } from "./applied-config.ts";
 import type { Feed } from "./broadcast.ts";
+import { documentOf } from "./document.ts";
 import { Refusal } from "./refusal.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { applyServer, type ServerState } from "./server-only/applied-server.ts";
 import { planWrite, type Wish } from "./server-only/plan-write.ts";
-import { withoutPrivate } from "./stored-source.ts";
 
 export interface Write extends Wish {
   message: string;
@@ -64,10 +55,6 @@ function createListeners(): { add: (listener: () => void) => () => void; tell: (
     tell: () => listeners.forEach((listener) => listener()),
   };
 }
-
-/** Whichever source a private key came from, and however it was written there, it is left out. */
-const documentOf = ({ layers, merged }: Resolved, config: ServedConfig): Tree =>
-  withoutPrivate(runtimeLayer(layers, merged), config);
 
 /** Rejects if the config is invalid at the start. No stored override makes it so. */
 export async function openOverrides(config: ServedConfig, storage: Storage, log: Log): Promise<Overrides> {

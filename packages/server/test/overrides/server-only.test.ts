@@ -2,6 +2,8 @@ import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { privateKeysOf, toDigests } from "@signalconf/node";
 import { describe, expect, test } from "vitest";
+import { createBroadcast } from "../../src/overrides/broadcast.ts";
+import { backendRoutes } from "../../src/routes/backend-routes.ts";
 import { builtApp, defaults, serve, TOKEN } from "../service.ts";
 
 const PLANTED = "planted-7f3a9c";
@@ -248,6 +250,23 @@ test("a backend that hangs up frees its place", async () => {
   expect((await call("HEAD", "server/events")).status).toBe(503);
   leaving.abort();
   await expect.poll(async () => (await call("HEAD", "server/events")).status).toBe(200);
+});
+
+test("a backend's stream ends when its token is removed", async () => {
+  const feed = { document: () => ({}), revision: () => 1, onChange: () => () => {} };
+  const broadcast = createBroadcast(feed, 1, () => {});
+  const removal = new AbortController();
+  const { handle } = backendRoutes({ broadcast: () => broadcast, close: broadcast.close })[
+    "GET /server/events"
+  ];
+  const stream = follow(
+    await handle(new Request("http://localhost/"), { caller: { removed: removal.signal } }),
+  );
+  expect(broadcast.count()).toBe(1);
+  removal.abort();
+  await expect.poll(() => stream.hasEnded).toBe(true);
+  expect(broadcast.count()).toBe(0);
+  broadcast.close();
 });
 
 test("a field that the server's schema gives the entries of a public record is private", () => {

@@ -8,16 +8,14 @@ import {
   MAX_BYTES,
   mergeLayers,
   mergeTrees,
-  replaying,
-  resolveOnce,
-  runtimeLayer,
   sourceError,
   type Tree,
   withoutPaths,
 } from "@signalconf/core";
 import { allValues, type Version } from "../../storage/versions.ts";
 import { checkWrite, type Situation } from "../check-write.ts";
-import { NAME, storedSource } from "../stored-source.ts";
+import { documentWith } from "../document.ts";
+import { NAME } from "../stored-source.ts";
 import { valuesBelow } from "../values-below.ts";
 import type { ServerState } from "./applied-server.ts";
 import { type Divided, divideWrite, refuse } from "./divide-write.ts";
@@ -56,14 +54,6 @@ function divide({ change, restores, force }: Wish, current: Version, judge: Judg
   const kept = withoutPaths(restored, leafPaths(withoutPaths(restored, foreign)));
   const { values, serverValues } = divideWrite(withoutPaths(wanted, foreign), current, judge.backend, force);
   return { values, serverValues: mergeTrees(serverValues, kept) };
-}
-
-/** The public document, if the public overrides were `values`. */
-async function documentWith(values: Tree, { config, check, resolved }: Situation): Promise<Tree> {
-  const below = resolved.layers.slice(0, -1).map((layer) => replaying(layer));
-  const { accepted } = await resolveOnce([...below, storedSource(config, () => values)], check, resolved);
-  const { layers, merged } = accepted ?? resolved;
-  return runtimeLayer(layers, merged);
 }
 
 /** An override that is left out already blocks nothing, unless the write changes it. */
