@@ -19,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   rollback: async () => (await import("./commands/overrides.ts")).rollbackCommand,
   export: async () => (await import("./commands/transfer.ts")).exportCommand,
   import: async () => (await import("./commands/transfer.ts")).importCommand,
+  token: async () => (await import("./commands/token.ts")).tokenCommand,
 };
 
 async function main([name = "", ...rest]: string[]): Promise<number> {

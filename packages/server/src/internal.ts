@@ -1,5 +1,6 @@
 // For our other packages. Not public API.
-export { sameOriginAccess, tokenAccess } from "./access/access.ts";
+export { sameOriginAccess } from "./access/same-origin.ts";
+export type { TokenInfo } from "./access/token-list.ts";
 export { clientAddresses } from "./access/client-address.ts";
 export { openService } from "./service/create-service.ts";
 export type { State } from "./routes/state.ts";

@@ -91,6 +91,8 @@ export function clientOf(address: string = process.env.SIGNALCONF_URL || "http:/
     if (response.status === 412) throw new Conflict();
     if (answer?.code && answer.issues)
       throw Object.assign(new ConfigError(answer.code, answer.issues), { omitted: answer.omitted });
+    if (response.status === 401 && answer?.message?.startsWith("This token was removed"))
+      throw new UsageError(answer.message);
     if (response.status === 401)
       throw new UsageError(
         `${token ? "The token is wrong" : "There is no token"}. Set SIGNALCONF_TOKEN to that of the service.`,

@@ -45,6 +45,17 @@ export const serveCommand: Command = command({
       valueHint: "ADDRESS | CIDR",
       description: "A proxy whose X-Forwarded-For names the client. Repeatable",
     },
+    "user-header": {
+      type: "string",
+      valueHint: "NAME",
+      description: "The header in which a trusted proxy names the signed-in user",
+    },
+    writers: {
+      type: "string",
+      valueHint: "USER,…",
+      description: "The signed-in users who may write. The others may read. Repeatable",
+    },
+    name: { type: "string", valueHint: "TEXT", description: "What the inspector calls this service" },
     log: {
       type: "string",
       valueHint: "text | json",
@@ -81,6 +92,9 @@ export const serveCommand: Command = command({
       schema: args.schema,
       cors: all("cors"),
       trustProxy: all("trust-proxy"),
+      userHeader: args["user-header"],
+      writers: all("writers"),
+      name: args.name,
       importPath: args["import-path"],
       ...limits,
     };
@@ -102,9 +116,10 @@ export const serveCommand: Command = command({
     }
     const stopped = Promise.race([once(process, "SIGTERM"), once(process, "SIGINT")]);
     const url = `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}${service.basePath ?? "/"}`;
-    const inspector = process.env.SIGNALCONF_TOKEN
-      ? `Inspector: ${url}_signalconf/`
-      : "Set SIGNALCONF_TOKEN to allow changes.";
+    const inspector =
+      process.env.SIGNALCONF_TOKEN?.trim() || options.userHeader
+        ? `Inspector: ${url}_signalconf/`
+        : "Set SIGNALCONF_TOKEN to allow changes.";
     // A collector reads both streams, and expects JSON of every line.
     if (isJson)
       log({

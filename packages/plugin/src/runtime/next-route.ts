@@ -21,12 +21,6 @@ function servicePath({ pathname }: URL): string | undefined {
   return match ? (match[1] ?? "") : undefined;
 }
 
-/**
- * Next does not tell a route the address of the connection, and passes on any `X-Forwarded-For` that a client sends.
- * So clients are told apart only where a proxy is trusted, and each request is then taken to come from it.
- */
-const peerOf = ({ proxies }: HostedService): string | undefined => proxies[0]?.split("/")[0];
-
 async function askService(
   service: HostedService,
   request: Request,
@@ -41,7 +35,7 @@ async function askService(
   url.host = headers.get("host") ?? url.host;
   url.pathname = `${base}${SERVICE_FOLDER}/${path === "index.html" ? "" : path}`;
   const init = { method, headers, signal, body, duplex: "half" };
-  const response = await service.fetch(new Request(url, init), { address: peerOf(service) });
+  const response = await service.fetch(new Request(url, init), { address: service.peerOf(request) });
   if (response.status === 404 && !service.context.access)
     return refusal(
       404,

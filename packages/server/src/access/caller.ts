@@ -15,10 +15,34 @@ export interface Caller {
   removed?: AbortSignal;
 }
 
-/** Tells who sent a request, or throws the `Refusal` of one that may not use the private routes. */
-export type Access = (request: Request, address: string | undefined) => Caller | Promise<Caller>;
+/** The name under which the service's own token appears. */
+export const MAIN_TOKEN = "SIGNALCONF_TOKEN";
 
-export function requireRole({ name, role }: Caller, needed: Role): void {
-  if (ROLES.indexOf(role) < ROLES.indexOf(needed))
-    throw new Refusal(403, `This needs the role ${needed}, and ${name} has the role ${role}.`);
+/**
+ * Tells who sent a request, or throws the `Refusal` of one that may not use the private routes. `peer` is the address
+ * of the connection's other end, and `client` the one behind any trusted proxies.
+ */
+export type Access = (
+  request: Request,
+  client: string | undefined,
+  peer: string | undefined,
+) => Caller | Promise<Caller>;
+
+export const unauthorized = (message: string): Refusal =>
+  new Refusal(401, message, { "www-authenticate": "Bearer" });
+
+export const removedToken = (): Refusal => unauthorized("This token was removed. Ask an admin for another.");
+
+/** A request may send its body long after it was let in. */
+export function requireNotRemoved({ removed }: Caller): void {
+  if (removed?.aborted) throw removedToken();
+}
+
+export function requireRole({ name, role, via }: Caller, needed: Role): void {
+  if (ROLES.indexOf(role) >= ROLES.indexOf(needed)) return;
+  const remedy =
+    via === "proxy" && needed === "write"
+      ? "Ask to be listed among the service's writers."
+      : "Use a token that has it, which an admin can add.";
+  throw new Refusal(403, `This needs the role ${needed}, and ${name} has the role ${role}. ${remedy}`);
 }

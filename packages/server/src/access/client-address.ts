@@ -27,16 +27,22 @@ function toList(ranges: readonly string[]): BlockList {
   return list;
 }
 
+/** Gives a function that tells whether an address is one of `proxies`. */
+export function proxyTest(proxies: readonly string[]): (address: string) => boolean {
+  const trusted = toList(proxies);
+  return (address) => trusted.check(bare(address), familyOf(bare(address)));
+}
+
 /** Believes `X-Forwarded-For` only from `proxies`. Throws if one of them is neither an address nor a CIDR range. */
 export function clientAddresses(proxies: readonly string[]): ClientAddress {
-  const trusted = toList(proxies);
+  const isProxy = proxyTest(proxies);
   return (request, peer) => {
     if (!peer) return undefined;
     let client = bare(peer);
     // Each proxy appends the address that it saw, so whatever stands left of a stranger's is that stranger's claim.
     const hops = request.headers.get("x-forwarded-for")?.split(",") ?? [];
     for (const hop of hops.reverse()) {
-      if (!trusted.check(client, familyOf(client)) || !isIP(bare(hop))) break;
+      if (!isProxy(client) || !isIP(bare(hop))) break;
       client = bare(hop);
     }
     return client;

@@ -26,7 +26,7 @@ function resultOf(status: number): WriteResult {
   return [401, 403, 429].includes(status) ? "denied" : "invalid";
 }
 
-/** `handle` behind `access`, with one line in the log for each write and each wrong token. */
+/** `handle` behind `access`, with one line in the log for each write, each refused change and each wrong token. */
 export function guarded(
   route: string,
   { role, isWrite: mayWrite = false, handle }: PrivateRoute,
@@ -34,10 +34,16 @@ export function guarded(
   { clientAddress, metrics, log }: Parts,
 ): (request: Request, peer?: string) => Promise<Response> {
   /** An issue's message may quote the value, so only its key is logged. */
-  function noteRefusal(request: Request, client: string, status: number, error: unknown): void {
+  function noteRefusal(
+    request: Request,
+    client: string,
+    status: number,
+    error: unknown,
+    caller?: Caller,
+  ): void {
     const isWrite = mayWrite && !new URL(request.url).searchParams.has("check");
     const result = resultOf(status);
-    const fields = { status, route, client };
+    const fields = { status, ...(caller && { author: caller.name, via: caller.via }), route, client };
     if (isWrite) metrics.countWrite(result);
     if ((status === 401 || status === 429) && request.headers.has("authorization")) {
       metrics.countWrongToken();
@@ -52,24 +58,33 @@ export function guarded(
         message: "A write was refused.",
         fields: { result, ...fields, ...keyFields(keys) },
       });
+    } else if (role === "admin" && caller && !route.startsWith("GET ")) {
+      const message = "A change of the tokens was refused.";
+      log({ level: "info", event: "token", message, fields: { result, ...fields } });
     }
   }
 
   return async (request, peer) => {
     const address = clientAddress(request, peer);
     const client = address ?? "unknown";
-    function onStored({ name }: Caller, version: number, keys: string[]): void {
+    function onStored({ name, via }: Caller, version: number, keys: string[]): void {
       metrics.countWrite("stored");
-      const fields = { version, author: name, route, client, ...keyFields(keys) };
+      const fields = { version, author: name, via, route, client, ...keyFields(keys) };
       log({ level: "info", event: "write", message: "A write was stored.", fields });
     }
+    let known: Caller | undefined;
     try {
-      const caller = await access(request, address);
+      const caller = await access(request, address, peer);
+      known = caller;
       requireRole(caller, role);
-      return await handle(request, { caller, onStored: (version, keys) => onStored(caller, version, keys) });
+      return await handle(request, {
+        caller,
+        client,
+        onStored: (version, keys) => onStored(caller, version, keys),
+      });
     } catch (error) {
       const response = errorResponse(error, log);
-      noteRefusal(request, client, response.status, error);
+      noteRefusal(request, client, response.status, error, known);
       return response;
     }
   };

@@ -82,7 +82,7 @@ function eventStream(request: Request, broadcast: Broadcast, headers: Record<str
 
 type Handler = (request: Request, address?: string) => Response | Promise<Response>;
 
-/** Answers the routes. `address` is that of the connection's other end, for counting wrong tokens. */
+/** Answers the routes. `address` is that of the connection's other end, for counting wrong tokens and trusting a proxy. */
 export function createRoutes(
   context: RouteContext,
 ): (request: Request, address?: string) => Promise<Response> {
@@ -136,7 +136,7 @@ export function createRoutes(
     // The page's links are relative.
     if (access && route === PREFIX)
       return new Response(null, { status: 308, headers: { location: `.${PREFIX}/` } });
-    const byMethod = route && handlers.get(route);
+    const byMethod = route && (handlers.get(route) ?? handlers.get(route.replace(/[^/]+$/, "NAME")));
     if (!byMethod) return json({ message: "There is no such route." }, 404);
     const isHead = request.method === "HEAD";
     const handle = byMethod.get(isHead ? "GET" : request.method);

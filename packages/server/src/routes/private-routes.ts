@@ -1,3 +1,4 @@
+import type { Tokens } from "../access/tokens.ts";
 import type { Broadcast } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
 import type { Storage } from "../storage/versions.ts";
@@ -6,11 +7,13 @@ import type { Metrics } from "../telemetry/metrics.ts";
 import { overrideRoutes } from "./override-routes.ts";
 import type { PrivateRoutes } from "./private-route.ts";
 import { statusRoutes } from "./status-routes.ts";
+import { tokenRoutes } from "./token-routes.ts";
 
 /** What the private routes work with. */
 export interface RouteParts {
   /** What people call this service, such as "Production". */
   name?: string;
+  tokens?: Tokens;
   overrides: Overrides;
   storage: Storage;
   broadcast: Broadcast;
@@ -22,4 +25,5 @@ export interface RouteParts {
 export const privateRoutes = (parts: RouteParts): PrivateRoutes => ({
   ...overrideRoutes(parts.overrides, parts.storage, warnerOf(parts.log)),
   ...statusRoutes(parts),
+  ...tokenRoutes(parts),
 });

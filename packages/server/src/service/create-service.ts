@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { ConfigError, type ConfigIssue, type OptionNames, warnOfUnknown } from "@signalconf/core";
 import { logFileWarnings } from "@signalconf/node";
-import { tokenAccess } from "../access/access.ts";
+import { type TeamOptions, teamSettings } from "../access/team-options.ts";
 import { isRedisUrl } from "../storage/open-storage.ts";
 import { consoleLog, isLogFormat } from "../telemetry/console-log.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
@@ -9,7 +9,7 @@ import { type Inputs, openInputs } from "./inputs.ts";
 import { type ConfigService, startService } from "./start-service.ts";
 
 /** Options of `createConfigService`. */
-export interface ConfigServiceOptions {
+export interface ConfigServiceOptions extends TeamOptions {
   /** The output folder of a build, to configure and serve. Without it, the public config of the project in `cwd`. */
   dir?: string;
   /** What relative paths start from. Default: the working folder. */
@@ -24,7 +24,7 @@ export interface ConfigServiceOptions {
   storage?: string;
   /** Start with no overrides if Redis is unreachable and this machine has no copy of the newest version. */
   startDegraded?: boolean;
-  /** Opens the private routes. Default: `SIGNALCONF_TOKEN`. */
+  /** Opens the private routes, as an admin. Default: `SIGNALCONF_TOKEN`. */
   token?: string;
   /** The origins that may read the public routes, or `"*"`. */
   cors?: string | readonly string[];
@@ -51,6 +51,9 @@ const OPTIONS: OptionNames<ConfigServiceOptions> = {
   token: true,
   cors: true,
   trustProxy: true,
+  name: true,
+  userHeader: true,
+  writers: true,
   log: true,
   env: true,
   historyLimit: true,
@@ -96,8 +99,7 @@ async function startWith(options: ConfigServiceOptions, log: Log): Promise<OpenS
     storage,
     localFolder: resolve(cwd, ".signalconf"),
     startDegraded: options.startDegraded,
-    isWritable: Boolean(token?.trim()),
-    access: tokenAccess(token?.trim(), log),
+    team: { ...teamSettings(options), token: token?.trim() },
     cors: [cors].flat(),
     trustProxy: [options.trustProxy ?? []].flat(),
     historyLimit,

@@ -1,6 +1,9 @@
 import { onChange, type RootStore, type Tree } from "@signalconf/core";
 import { sourcesBelow } from "@signalconf/node";
-import { sameOriginAccess, tokenAccess } from "../access/access.ts";
+import type { Team } from "../access/access.ts";
+import { addPeerHeader } from "../access/peer-header.ts";
+import { sameOriginAccess } from "../access/same-origin.ts";
+import { teamSettings } from "../access/team-options.ts";
 import type { ServedConfig } from "../overrides/served-config.ts";
 import { consoleLog } from "../telemetry/console-log.ts";
 import type { Log } from "../telemetry/log.ts";
@@ -14,8 +17,8 @@ export interface HostedConfig {
 }
 
 export interface HostedService extends RunningService {
-  /** The proxies that are trusted, by the settings or the environment. */
-  proxies: readonly string[];
+  /** The address to take a request to come from, in a host that does not tell that of the connection. */
+  peerOf: (request: Request) => string | undefined;
   /** Goes over to another store, and keeps the overrides. */
   replace: (config: HostedConfig) => Promise<void>;
 }
@@ -34,6 +37,17 @@ const served = ({ store, privatePaths }: HostedConfig): ServedConfig => ({
   privatePaths,
 });
 
+function teamOf(settings: ServiceSettings): Team {
+  const { SIGNALCONF_TOKEN, SIGNALCONF_NAME, SIGNALCONF_USER_HEADER, SIGNALCONF_WRITERS } = process.env;
+  const team = teamSettings({
+    name: SIGNALCONF_NAME || settings.name,
+    userHeader: SIGNALCONF_USER_HEADER || settings.userHeader,
+    // An empty list must not give the build's writers their role back.
+    writers: SIGNALCONF_WRITERS ?? settings.writers,
+  });
+  return { ...team, token: SIGNALCONF_TOKEN?.trim() };
+}
+
 /** Starts the service inside a framework's server. `onOverrides` brings its values to that server's stores. */
 export async function startHostedService(
   config: HostedConfig,
@@ -42,18 +56,18 @@ export async function startHostedService(
   onOverrides: (values: Tree) => unknown,
 ): Promise<HostedService> {
   await config.store.ready();
-  const { SIGNALCONF_TOKEN, SIGNALCONF_STORAGE, SIGNALCONF_TRUST_PROXY } = process.env;
-  const token = SIGNALCONF_TOKEN?.trim();
+  const { SIGNALCONF_STORAGE, SIGNALCONF_TRUST_PROXY } = process.env;
   const log = logOf(settings);
   const storage = settings.storage && (SIGNALCONF_STORAGE || settings.storage);
   const proxies = SIGNALCONF_TRUST_PROXY?.match(/[^\s,]+/g) ?? settings.trustProxy ?? [];
+  const team = storage && !settings.dev ? teamOf(settings) : undefined;
   const service = await startService({
     ...served(config),
     storage,
     startDegraded: settings.startDegraded,
-    isWritable: settings.dev || Boolean(storage && token),
     trustProxy: proxies,
-    access: settings.dev ? sameOriginAccess : storage ? tokenAccess(token, log) : undefined,
+    team,
+    access: settings.dev ? sameOriginAccess : undefined,
     basePath,
     log,
     onOverrides,
@@ -73,5 +87,13 @@ export async function startHostedService(
     stopFollowing();
     stopFollowing = follow(next);
   }
-  return { ...service, proxies, replace };
+
+  // To count wrong tokens, it is enough to take each request for the proxy's. To believe a user's name, it is not.
+  const peerHeader = team?.userHeader ? addPeerHeader() : undefined;
+  const peerOf = peerHeader?.read ?? ((): string | undefined => proxies[0]?.split("/")[0]);
+  function close(): Promise<void> {
+    peerHeader?.stop();
+    return service.close();
+  }
+  return { ...service, close, peerOf, replace };
 }

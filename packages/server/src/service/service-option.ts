@@ -1,11 +1,12 @@
 import { isObject, optionAdvice, type OptionNames, sourceError, type Tree } from "@signalconf/core";
 import { clientAddresses } from "../access/client-address.ts";
+import { type TeamOptions, teamSettings } from "../access/team-options.ts";
 import { isLogFormat, type LogFormat } from "../telemetry/console-log.ts";
 
 /** The `service` option of Nuxt and Next. */
 export type ServiceOption =
   | boolean
-  | {
+  | (TeamOptions & {
       /** A folder, or a `redis://` URL for several instances. */
       storage?: string;
       /** Start with no overrides if Redis is unreachable and this machine has no copy of the newest version. */
@@ -14,10 +15,10 @@ export type ServiceOption =
       trustProxy?: string | readonly string[];
       /** The form of the log's lines, on stderr. Default `"text"`. */
       log?: "text" | "json";
-    };
+    });
 
 /** What the build has decided. Without `dev` or `storage` there are only the public routes. */
-export interface ServiceSettings {
+export interface ServiceSettings extends TeamOptions {
   dev?: boolean;
   storage?: string;
   startDegraded?: boolean;
@@ -30,6 +31,9 @@ const OPTIONS: string[] = Object.keys({
   startDegraded: true,
   trustProxy: true,
   log: true,
+  name: true,
+  userHeader: true,
+  writers: true,
 } satisfies OptionNames<Exclude<ServiceOption, boolean>>);
 
 export const serviceRefusal = (message: string): Error => sourceError("usage", "the service option", message);
@@ -43,10 +47,13 @@ export function serviceSettings(option: unknown): ServiceSettings | undefined {
     startDegraded,
     trustProxy = [],
     log = "text",
+    name,
+    userHeader,
+    writers,
     ...others
   }: Tree = option === true ? {} : option;
   const unknown = Object.keys(others).map(
-    (name) => `${name} is not an option. ${optionAdvice(name, OPTIONS)}`,
+    (other) => `${other} is not an option. ${optionAdvice(other, OPTIONS)}`,
   );
   if (unknown.length > 0) throw serviceRefusal(unknown.join(" "));
   if (typeof storage !== "string" || !storage)
@@ -57,5 +64,7 @@ export function serviceSettings(option: unknown): ServiceSettings | undefined {
   const proxies = [trustProxy].flat().map(String);
   // It throws on a bad range, which should stop the build rather than the start.
   clientAddresses(proxies);
-  return { storage, startDegraded, trustProxy: proxies, log };
+  // It checks their types too.
+  const team = teamSettings({ name, userHeader, writers } as TeamOptions);
+  return { storage, startDegraded, trustProxy: proxies, log, ...team };
 }

@@ -2,8 +2,11 @@ import { resolve } from "node:path";
 import { layersOf, type Tree } from "@signalconf/core";
 import { type Content, toContent } from "../content/content.ts";
 import type { Site } from "../content/static-files.ts";
+import { letsAnyoneIn, noAccess, type Team, teamAccess } from "../access/access.ts";
 import type { Access } from "../access/caller.ts";
 import { clientAddresses } from "../access/client-address.ts";
+import { checkSignIn } from "../access/team-options.ts";
+import { openTokens } from "../access/tokens.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
 import { createRoutes, type RouteContext } from "../http/routes.ts";
 import { type Broadcast, createBroadcast } from "../overrides/broadcast.ts";
@@ -15,7 +18,7 @@ import { createMetrics } from "../telemetry/metrics.ts";
 
 /** A running config service. */
 export interface ConfigService {
-  /** Answers `/config.json` and `/_signalconf/…`. Pass the client's address, so that wrong tokens are counted for each. */
+  /** Answers `/config.json` and `/_signalconf/…`. Pass the connection's address, to count wrong tokens for each client and to trust a proxy. */
   fetch: (request: Request, context?: { address?: string }) => Promise<Response>;
   /** The same for `node:http`, Connect and Express. It serves the built app too. */
   nodeHandler: NodeHandler;
@@ -25,17 +28,16 @@ export interface ConfigService {
 
 /** What `serve`, the dev server and Nuxt each decide for themselves. */
 export interface ServiceSetup extends ServedConfig {
-  /** What people call this service. */
-  name?: string;
   /** A folder or a Redis URL. Without it, versions are kept in memory. */
   storage?: string;
   /** The folder for this instance's own files. Default: `.signalconf` in the working folder. */
   localFolder?: string;
   startDegraded?: boolean;
-  /** False where no request can pass `access`, as without a token. */
-  isWritable?: boolean;
   /** The addresses or ranges of the proxies whose `X-Forwarded-For` is believed. */
   trustProxy?: readonly string[];
+  /** Who may use the private routes of a deployed service. */
+  team?: Team;
+  /** In its place, in development. With neither, there are no private routes. */
   access?: Access;
   cors?: readonly string[];
   basePath?: string;
@@ -65,15 +67,17 @@ function documentReader(broadcast: Broadcast): () => Content {
 
 /** Rejects with a `ConfigError` if the config is invalid, or the storage unreachable or damaged. */
 export async function startService(setup: ServiceSetup): Promise<RunningService> {
-  const { access, cors = [], trustProxy = [], basePath = "/", documentFile = "config.json", log } = setup;
+  const { team, cors = [], trustProxy = [], basePath = "/", documentFile = "config.json", log } = setup;
   const clientAddress = clientAddresses(trustProxy);
+  if (team) checkSignIn(team, trustProxy);
+  const localFolder = setup.localFolder ?? resolve(".signalconf");
   const metrics = createMetrics();
   let sync = (): void => {};
   const storage = await openStorage(setup.storage, {
     keep: setup.historyLimit ?? 1000,
-    localFolder: setup.localFolder ?? resolve(".signalconf"),
+    localFolder,
     startDegraded: setup.startDegraded,
-    isWritable: setup.isWritable ?? true,
+    isWritable: team ? letsAnyoneIn(team) : Boolean(setup.access),
     onChange: () => sync(),
     log,
   });
@@ -88,9 +92,13 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   sync = () => void overrides.sync().catch((error: Error) => warnerOf(log)(error.message));
   sync();
 
+  const tokens =
+    team && letsAnyoneIn(team) ? await openTokens(setup.storage, { localFolder, log }) : undefined;
+  const access = team ? (tokens ? teamAccess(team, trustProxy, tokens, log) : noAccess) : setup.access;
   const document = documentReader(broadcast);
   const context = {
-    name: setup.name,
+    name: team?.name,
+    tokens,
     overrides,
     storage,
     broadcast,
@@ -110,7 +118,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   async function stop(): Promise<void> {
     overrides.store().stop();
     broadcast.close();
-    await storage.close();
+    await Promise.all([storage.close(), tokens?.close()]);
     log({ level: "info", event: "stop", message: "The service has stopped.", fields: fields() });
   }
   let stopping: Promise<void> | undefined;

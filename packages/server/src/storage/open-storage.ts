@@ -12,5 +12,5 @@ export async function openStorage(address: string | undefined, options: StorageO
   // A mistyped URL must not become a folder with a password in its name.
   if (address.includes("://"))
     throw sourceError("usage", "the storage", "expected a folder, or a URL such as redis://host:6379");
-  return (await import("./file-storage.ts")).fileStorage(resolve(address), options);
+  return (await import("./file-storage.ts")).fileStorage(resolve(address, options.part ?? ""), options);
 }

@@ -39,6 +39,8 @@ export interface Medium extends Pick<Storage, "name" | "read" | "close"> {
 }
 
 export interface StorageOptions {
+  /** Names a storage beside that of the overrides: the subfolder `PART`, or the hash and channel `KEY:PART`. */
+  part?: string;
   /** How many versions to keep. */
   keep: number;
   /** Called when another instance may have written. */

@@ -2,7 +2,15 @@
 export interface LogEntry {
   level: "info" | "warn" | "error";
   event:
-    "start" | "stop" | "write" | "refused-write" | "wrong-token" | "storage" | "refused-override" | "notice";
+    | "start"
+    | "stop"
+    | "write"
+    | "refused-write"
+    | "wrong-token"
+    | "token"
+    | "storage"
+    | "refused-override"
+    | "notice";
   message: string;
   fields?: Record<string, string | number | boolean>;
 }

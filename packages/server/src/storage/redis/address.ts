@@ -64,7 +64,7 @@ function tlsOptions(query: URLSearchParams, hosts: string[]): ConnectionOptions 
 }
 
 /** `address` has passed `isRedisUrl`. */
-export function parseRedisAddress(address: string): RedisAddress {
+export function parseRedisAddress(address: string, part?: string): RedisAddress {
   const { scheme = "", login = "", hosts: list = "", rest = "" } = PARTS.exec(address)?.groups ?? {};
   const [protocol, suffix] = scheme.toLowerCase().split("+");
   const kind = suffix === "sentinel" || suffix === "cluster" ? suffix : "single";
@@ -99,7 +99,7 @@ export function parseRedisAddress(address: string): RedisAddress {
   }));
   const names = hosts.map(({ host }) => host);
   const tls = protocol === "rediss" ? tlsOptions(query, names) : undefined;
-  const key = query.get("key") ?? "signalconf";
+  const key = (query.get("key") ?? "signalconf") + (part ? `:${part}` : "");
   const name = `${scheme.toLowerCase()}://${urls.map(({ host }) => host).join(",")}${url.pathname}`;
   for (const own of ["key", "ca", "servername"]) query.delete(own);
   return {

@@ -95,7 +95,7 @@ function redisMedium(link: Link, { name, key }: RedisAddress, keep: number): Med
 /** `?key=` in the URL names the hash and its channel, so that several apps can share a server. */
 export async function redisStorage(url: string, options: StorageOptions): Promise<Storage> {
   const { keep, isWritable, startDegraded, onChange, log } = options;
-  const address = parseRedisAddress(url);
+  const address = parseRedisAddress(url, options.part);
   const { name, key } = address;
   const driver = await loadDriver(name);
   const copy = localCopy(address.identity, options);
