@@ -24,13 +24,18 @@ function printInTurn(text: string): Promise<boolean> {
   return new Promise((resolve) => process.stdout.write("", (error) => resolve(!error)));
 }
 
+/** A token may have the name of a person. */
+const authorOf = ({ author, via }: Version): string | undefined =>
+  via === "token" && author !== "SIGNALCONF_TOKEN" ? `${author} (token)` : author;
+
 /** Another person's keys, values and messages must not steer this terminal. */
-function describe({ version, time, author, message, values, below }: Version, older?: Version): string {
+function describe(stored: Version, older?: Version): string {
+  const { version, time, message, values, below } = stored;
   const rows = overrideChanges(older?.values ?? {}, values, below).map(({ kind, path, before, written }) => {
     const note = kind === "removed" && written !== undefined ? " (no override)" : "";
     return [path.join("."), `${show(before)} → ${show(written)}${note}`].map(printable);
   });
-  const heading = [time, author, message].filter(Boolean).join("  ");
+  const heading = [time, authorOf(stored), message].filter(Boolean).join("  ");
   return `${paint("bold", `${version}`)}  ${printable(heading)}\n${table(rows)}`.trimEnd();
 }
 

@@ -24,6 +24,7 @@ export interface Write {
   change: (current: Tree) => Tree;
   message: string;
   author: string;
+  via: NonNullable<Version["via"]>;
   /** Whether the write may build on this version. */
   accepts?: (version: number) => boolean;
   /** Admit keys that no other source has. */
@@ -78,7 +79,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
     tell();
   }
 
-  async function write({ change, message, author, accepts, force, checkOnly }: Write): Promise<Version> {
+  async function write({ change, message, author, via, accepts, force, checkOnly }: Write): Promise<Version> {
     // Each lost race means that another write has gone through, so the writers as a whole always advance.
     for (;;) {
       const current = await apply(await newest());
@@ -94,7 +95,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
       if (checkOnly) return { ...current, values };
       const below = valuesBelow(current.values, values, mergeLayers(situation.resolved.layers.slice(0, -1)));
       const time = new Date().toISOString();
-      const next = { version: current.version + 1, time, message, author, values, below };
+      const next = { version: current.version + 1, time, message, author, via, values, below };
       if (await storage.append(next)) return apply(next);
     }
   }

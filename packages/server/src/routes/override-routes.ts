@@ -1,4 +1,5 @@
 import { changesOf, type Tree } from "@signalconf/core";
+import { requireNotRemoved } from "../access/caller.ts";
 import { mergePatch } from "../overrides/merge-patch.ts";
 import type { Overrides, Write } from "../overrides/overrides.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
@@ -38,6 +39,7 @@ export function overrideRoutes(
     const checkOnly = query.has("check");
     let before: Tree = {};
     function changeNoting(current: Tree): Tree {
+      requireNotRemoved(visit.caller);
       before = current;
       return change(current);
     }
@@ -45,6 +47,7 @@ export function overrideRoutes(
       change: changeNoting,
       message,
       author: visit.caller.name,
+      via: visit.caller.via,
       accepts,
       force,
       checkOnly,

@@ -5,8 +5,9 @@ import type { Version } from "./versions.ts";
 const GAP = 1000;
 
 /** The write that a version's values come from. */
-function originOf({ version, time, restores }: Version): { version: number; time: string } {
-  return isObject(restores) && typeof restores.version === "number" ? restores : { version, time };
+function originOf({ version, time, author, via, restores }: Version): NonNullable<Version["restores"]> {
+  if (isObject(restores) && typeof restores.version === "number") return restores;
+  return { version, time, ...(author && { author }), ...(via && { via }) };
 }
 
 export const isSame = (one: Version, other: Version): boolean =>
@@ -26,8 +27,11 @@ export const follows = (found: Version, held: Version): boolean =>
 export function restoration(found: Version, held: Version, isCopy: boolean): Version {
   const [theirs, ours] = [originOf(found), originOf(held)];
   const isLater = theirs.version > ours.version || (isCopy && theirs.time > ours.time);
-  const kept = isLater ? found : held;
+  const kept = { ...(isLater ? found : held) };
   const restores = originOf(kept);
+  // The service stores this one, and it may undo the write of another person.
+  delete kept.author;
+  delete kept.via;
   return {
     ...kept,
     version: Math.max(found.version, held.version) + GAP,

@@ -9,11 +9,13 @@ export interface Version {
   message: string;
   /** The token's name or the signed-in user. Versions of the first release have none. */
   author?: string;
+  /** Which of the two the author is, since a token and a user may have the same name. */
+  via?: "token" | "proxy" | "dev";
   values: Tree;
   /** What lay under the overrides at that time, at each key that this write began or ceased to override. */
   below?: Tree;
   /** The write whose values these are, if they were stored again after the storage had lost them. */
-  restores?: { version: number; time: string };
+  restores?: Pick<Version, "version" | "time" | "author" | "via">;
 }
 
 /** Where the versions are kept. A method rejects with a `ConfigError` while that is unreachable or damaged. */
