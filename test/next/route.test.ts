@@ -156,6 +156,26 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
     expect(await afterGuesses({ SIGNALCONF_TRUST_PROXY: "127.0.0.0/8" })).toEqual([429, 200]);
   });
 
+  test("a user's name is believed only from the proxy's own address, and tokens can be removed", async () => {
+    const env = {
+      SIGNALCONF_USER_HEADER: "X-User",
+      SIGNALCONF_WRITERS: "ana,ben",
+      SIGNALCONF_NAME: "Staging",
+    };
+    const headers = { "x-user": "ben", "x-forwarded-for": "10.0.0.1" };
+    async function stateBehind(proxies: string) {
+      const { url } = await start({ ...env, SIGNALCONF_TRUST_PROXY: proxies });
+      // The first request may come before the service has started.
+      await fetch(`${url}/_signalconf/alive`);
+      return { url, state: await fetch(`${url}/_signalconf/state`, { headers }) };
+    }
+    expect((await stateBehind("10.0.0.1")).state.status).toBe(401);
+    const { url, state } = await stateBehind("10.0.0.1,127.0.0.0/8,::1");
+    expect(await state.json()).toMatchObject({ name: "Staging", caller: { name: "ben", role: "write" } });
+    for (const line of ["add bot.v2 --role read", "remove bot.v2"])
+      await app.run([...cli, "token", ...line.split(" "), "--url", url], token);
+  });
+
   test("the standalone server does the same, also without the public folder", async () => {
     const [server] = globSync(".next/standalone/**/.tmp/*/server.js", { cwd: app.dir }).map((file) =>
       app.path(file),

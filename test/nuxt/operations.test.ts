@@ -10,7 +10,17 @@ let app: App;
 beforeAll(async () => {
   app = createNuxtApp(
     4,
-    { signalconf: { service: { log: "json", trustProxy: "127.0.0.0/8" } } },
+    {
+      signalconf: {
+        service: {
+          log: "json",
+          trustProxy: "127.0.0.0/8",
+          name: "Production",
+          userHeader: "X-User",
+          writers: ["ana"],
+        },
+      },
+    },
     {
       "server/api/inner.ts": `export default () => $fetch("/config.json", { headers: { "accept-encoding": "gzip" } });`,
     },
@@ -62,4 +72,17 @@ test("Nuxt's service has the probes, the metrics and the log, and counts wrong t
     { event: "write", client: "192.0.2.2", keys: "promo" },
     { event: "stop" },
   ]);
+});
+
+test.for([
+  [{}, "write"],
+  [{ SIGNALCONF_WRITERS: "" }, "read"],
+  [{ SIGNALCONF_TRUST_PROXY: "10.0.0.1" }, undefined],
+] as const)("with %o, Nuxt's service gives a listed writer the role %s", async ([env, role]) => {
+  await using server = await startServer(app, env);
+  const response = await fetch(`${server.origin}/_signalconf/state`, { headers: { "x-user": "ana" } });
+  const { name, caller } = await response.json();
+  expect([response.status, name, caller?.role]).toEqual(
+    role ? [200, "Production", role] : [401, undefined, undefined],
+  );
 });

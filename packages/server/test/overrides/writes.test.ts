@@ -78,6 +78,7 @@ test("history is paged, newest first and bounded, and a rollback is a new versio
       time: expect.stringMatching(/^\d{4}-.*Z$/),
       message: "d",
       author: "SIGNALCONF_TOKEN",
+      via: "token",
       below: {},
       values: { title: "d" },
     },

@@ -47,7 +47,7 @@ describe.for(Object.entries({ files, hash }))("%s", ([, create]) => {
     await one.write({ n: 2 }, { author: "ann" });
     await lose(medium);
 
-    const restored = { version: 1002, values: { n: 2 }, author: "ann", restores: { version: 2 } };
+    const restored = { version: 1002, values: { n: 2 }, restores: { version: 2, author: "ann" } };
     expect(await one.newest()).toMatchObject(restored);
     expect(one.entries).toMatchObject([
       { level: "error", event: "storage", message: expect.stringContaining("lost data") },
