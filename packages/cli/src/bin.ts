@@ -20,6 +20,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   builds: async () => (await import("./commands/builds.ts")).buildsCommand,
   export: async () => (await import("./commands/transfer.ts")).exportCommand,
   import: async () => (await import("./commands/transfer.ts")).importCommand,
+  token: async () => (await import("./commands/token.ts")).tokenCommand,
 };
 
 async function main([name = "", ...rest]: string[]): Promise<number> {

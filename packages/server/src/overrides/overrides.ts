@@ -13,6 +13,7 @@ import { planWrite, type Wish } from "./server-only/plan-write.ts";
 export interface Write extends Wish {
   message: string;
   author: string;
+  via: NonNullable<Version["via"]>;
   /** Whether the write may build on this version. */
   accepts?: (version: number) => boolean;
   /** Give what would be stored, and store nothing. */
@@ -103,7 +104,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
     await settle(await applyServer(next, settleSoon, log));
   }
 
-  async function write({ message, author, accepts, checkOnly, ...wish }: Write): Promise<Version> {
+  async function write({ message, author, via, accepts, checkOnly, ...wish }: Write): Promise<Version> {
     // Each lost race means that another write has gone through, so the writers as a whole always advance.
     for (;;) {
       const current = await apply(await newest());
@@ -118,7 +119,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
       const content = await planWrite(wish, current, situation, server.current());
       if (checkOnly) return { version: current.version, time: current.time, message, ...content };
       const time = new Date().toISOString();
-      const next = { version: current.version + 1, time, message, author, ...content };
+      const next = { version: current.version + 1, time, message, author, via, ...content };
       if (await storage.append(next)) return apply(next);
     }
   }

@@ -1,3 +1,4 @@
+import type { Tokens } from "../access/tokens.ts";
 import type { Builds } from "../builds/known-builds.ts";
 import type { Broadcast } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
@@ -10,11 +11,13 @@ import { buildRoutes } from "./build-routes.ts";
 import { overrideRoutes } from "./override-routes.ts";
 import type { PrivateRoutes } from "./private-route.ts";
 import { statusRoutes } from "./status-routes.ts";
+import { tokenRoutes } from "./token-routes.ts";
 
 /** What the private routes work with. */
 export interface RouteParts {
   /** What people call this service, such as "Production". */
   name?: string;
+  tokens?: Tokens;
   overrides: Overrides;
   storage: Storage;
   broadcast: Broadcast;
@@ -30,4 +33,5 @@ export const privateRoutes = (parts: RouteParts): PrivateRoutes => ({
   ...overrideRoutes(parts.overrides, parts.storage, warnerOf(parts.log)),
   ...backendRoutes(parts.backends),
   ...statusRoutes(parts),
+  ...tokenRoutes(parts),
 });
