@@ -15,7 +15,7 @@ const chunks = Object.entries({
   variables: /env.src.create.create-env\.ts$/,
   // Server bundles import these, and must build for runtimes that have none of Node's modules.
   portable:
-    /node.src.(sources.public-folder|files.mounted-file|formats.module-values|shelve.source|deploy.unknown-warning|hosting.[\w-]+)\.ts$/,
+    /node.src.(sources.(public-folder|url-document)|files.mounted-file|formats.module-values|shelve.source|deploy.unknown-warning|hosting.[\w-]+)\.ts$/,
   files:
     /node.src.\w+.(load-sources|load-env|check-env|manifest|read-options|replace-files|watch-files)\.ts$/,
   output: /plugin.src.runtime.schema-output\.ts$/,
