@@ -111,10 +111,8 @@ test("a write warns of the open tabs of the last build, which then refuse it", a
     new RegExp(`${idOf("b")} +1 stream .* current\\n *${idOf("a")} +1 stream`),
   );
 
-  const message = "At least 1 open tab of the last build will refuse this value";
-  const reason = 'expected one of ["light","dark"]';
-  const printed = `${message}:\n  theme   ${reason}\n`;
-  expect((await run("set", "theme", "neon")).output).toContain(`${printed}Version 2`);
+  const warning = `At least 1 open tab of the last build will refuse this value:\n  theme   expected one of ["light","dark"]`;
+  expect((await run("set", "theme", "neon")).output).toContain(`Warning: ${warning}\nVersion 2`);
   await shows(tabB, "false small neon");
   await expect.poll(() => tabA.messages.join("\n")).toMatch(/theme/);
   await shows(tabA, "false 10 dark");
@@ -123,7 +121,7 @@ test("a write warns of the open tabs of the last build, which then refuse it", a
   expect((await run("unset", "theme")).output).not.toContain("open tab");
 
   app.write({ "neon.json": { theme: "neon" } });
-  const warnings = [{ id: idOf("a"), streams: 1, keys: [{ path: ["theme"], reason }], message }];
+  const warnings = [warning];
   const dryRun = await run("import", "neon.json", "--dry-run", "--json");
   expect(JSON.parse(dryRun.stdout)).toMatchObject({ dryRun: true, warnings });
   expect(JSON.parse((await run("rollback", "2", "--json")).stdout)).toMatchObject({ version: 5, warnings });

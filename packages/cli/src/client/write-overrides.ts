@@ -1,8 +1,8 @@
-import { ConfigError, isEqual, type Tree } from "@signalconf/core";
-import type { BuildWarning, State } from "@signalconf/server";
+import { ConfigError, isEqual, once, type Tree } from "@signalconf/core";
+import type { State } from "@signalconf/server";
 import type { Report } from "../terminal/command.ts";
 import { print } from "../terminal/terminal.ts";
-import { buildWarnings, warningPrinter } from "./build-warnings.ts";
+import { buildWarnings } from "./build-warnings.ts";
 import { changeTable, expectedChanges, listChanges } from "./changes.ts";
 import { type Client, Conflict } from "./service-client.ts";
 import { refusalNote, refusedAt, refusedOf, valuesOf } from "./service-state.ts";
@@ -22,6 +22,8 @@ export interface Write {
   mustApply?: string;
   /** Only tell what would change. */
   isDryRun?: boolean;
+  /** Told, before the write, of the open tabs that will refuse it. */
+  warn: (message: string) => void;
 }
 
 function assertApplied(state: State, key: string | undefined): void {
@@ -39,15 +41,15 @@ function routeOf({ route, message, force }: Write): string {
   return `${route}?${query.toString()}`;
 }
 
-function dryRunReport(before: State, checked: Tree, warnings: BuildWarning[]): Report {
+function dryRunReport(before: State, checked: Tree): Report {
   const changes = expectedChanges(before, checked);
   return {
-    data: { ok: true, dryRun: true, version: before.version, changes, warnings },
+    data: { ok: true, dryRun: true, version: before.version, changes },
     text: `Would change version ${before.version}\n${changeTable(changes) || "  No override would change."}\nNothing was stored.`,
   };
 }
 
-function storedReport(before: State, after: State, warnings: BuildWarning[]): Report {
+function storedReport(before: State, after: State): Report {
   const version = before.version + 1;
   const note = refusalNote(refusedOf(after), (after as Partial<State>).refused?.count);
   if (note) print(process.stderr, note);
@@ -57,39 +59,35 @@ function storedReport(before: State, after: State, warnings: BuildWarning[]): Re
       ? "No value has changed in this build. One may have in another."
       : "No value has changed.";
   return {
-    data: { ok: true, version, changes, warnings },
+    data: { ok: true, version, changes },
     text: `Version ${version}\n${changeTable(changes) || `  ${unchanged}`}`,
   };
 }
 
 /** Builds on exactly the state that it reads, so that the old values it prints are true. */
-async function attempt(
-  client: Client,
-  write: Write,
-  printWarnings: (all: BuildWarning[]) => void,
-): Promise<Report> {
+async function attempt(client: Client, write: Write): Promise<Report> {
   const before = await client<State>("state");
   const request = { method: write.method, body: write.bodyOf(before), ifMatch: before.version };
   const check = (): Promise<Tree> => client<Tree>(`${routeOf(write)}&check`, request);
   // A refusal is left to the write itself, which the service logs and counts.
   const checked = await (write.isDryRun ? check() : check().catch(() => undefined));
-  const warnings = await buildWarnings(client, checked);
-  printWarnings(warnings);
-  if (write.isDryRun) return dryRunReport(before, checked!, warnings);
+  if (checked) for (const warning of await buildWarnings(client, checked)) write.warn(warning);
+  if (write.isDryRun) return dryRunReport(before, checked!);
   // The service judges only what a write changes, so it would store a refused value again.
   if (isEqual(checked, before.overrides)) assertApplied(before, write.mustApply);
   await client(routeOf(write), request);
   const after = await client<State>("state");
   assertApplied(after, write.mustApply);
-  return storedReport(before, after, warnings);
+  return storedReport(before, after);
 }
 
 /** Checks a change of the overrides, stores it, and tells what it has changed. */
 export async function writeOverrides(client: Client, write: Write): Promise<Report> {
-  const printWarnings = warningPrinter();
+  // A write that has lost a race is checked again.
+  const warn = once(write.warn);
   for (;;) {
     try {
-      return await attempt(client, write, printWarnings);
+      return await attempt(client, { ...write, warn });
     } catch (error) {
       if (!(error instanceof Conflict)) throw error;
     }

@@ -46,7 +46,7 @@ export const setCommand: Command = command({
     },
     ...SERVICE_FLAGS,
   },
-  run: ({ key, value, message, force, url }) =>
+  run: ({ key, value, message, force, url }, { warn }) =>
     writeOverrides(clientOf(url), {
       route: "overrides",
       method: "PATCH",
@@ -54,6 +54,7 @@ export const setCommand: Command = command({
       force,
       bodyOf: (state) => settingOf(state, key, value),
       mustApply: key,
+      warn,
     }),
 });
 
@@ -62,12 +63,13 @@ export const unsetCommand: Command = command({
   description: "Remove an override from a running service",
   example: "signalconf unset api.retries",
   args: { key: KEY, ...MESSAGE_FLAG, ...SERVICE_FLAGS },
-  run: ({ key, message, url }) =>
+  run: ({ key, message, url }, { warn }) =>
     writeOverrides(clientOf(url), {
       route: "overrides",
       method: "PATCH",
       message,
       bodyOf: (state) => removalOf(state, key),
+      warn,
     }),
 });
 
@@ -84,8 +86,8 @@ export const rollbackCommand: Command = command({
     ...MESSAGE_FLAG,
     ...SERVICE_FLAGS,
   },
-  run: ({ version, message, url }) => {
+  run: ({ version, message, url }, { warn }) => {
     const body = { version: wholeNumber(version, "the version"), message };
-    return writeOverrides(clientOf(url), { route: "rollback", method: "POST", bodyOf: () => body });
+    return writeOverrides(clientOf(url), { route: "rollback", method: "POST", bodyOf: () => body, warn });
   },
 });

@@ -70,7 +70,7 @@ export const importCommand: Command = command({
     },
     ...SERVICE_FLAGS,
   },
-  run({ file, message = `Import ${basename(file)}`, force, url, "dry-run": isDryRun }) {
+  run({ file, message = `Import ${basename(file)}`, force, url, "dry-run": isDryRun }, { warn }) {
     const exported = readExport(file);
     return writeOverrides(clientOf(url), {
       route: "overrides",
@@ -79,6 +79,7 @@ export const importCommand: Command = command({
       message,
       force,
       isDryRun,
+      warn,
     });
   },
 });
