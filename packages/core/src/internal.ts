@@ -1,6 +1,6 @@
 // For our other packages. Not public API.
 export * from "./index.ts";
-export type { Checks } from "./check/check-step.ts";
+export type { Checks, CheckStep } from "./check/check-step.ts";
 export { inputJsonSchema, type JsonSchema } from "./check/json-schema.ts";
 export { schemaCheck, toSnapshot } from "./check/schema-check.ts";
 export {
@@ -23,11 +23,11 @@ export { matchesTag, revalidatingFetch } from "./documents/etag.ts";
 export { createFetchSource } from "./documents/fetch-source.ts";
 export { livePageSources } from "./documents/live-page.ts";
 export { serviceDocument } from "./documents/live-source.ts";
-export { withLive } from "./documents/live.ts";
+export { followService, withLive } from "./documents/live.ts";
 export { parseDocument } from "./documents/parse-document.ts";
 export { patchText } from "./documents/patches.ts";
 export { mergeTrees } from "./merge/defu.ts";
-export type { Part } from "./merge/layer.ts";
+export type { Fault, Part } from "./merge/layer.ts";
 export { mergeLayers } from "./merge/merge-layers.ts";
 export { mergeParts } from "./merge/merge-parts.ts";
 export { withoutServerKeys } from "./merge/server-keys.ts";

@@ -13,7 +13,7 @@ const POLL = 3000;
 type Update = Parameters<NonNullable<Source["watch"]>>[0];
 
 /** Pushes each document that the stream at `url` brings, whole or as a patch. Returns how to stop. */
-function followService(url: string, init: RequestInit, update: Update): () => void {
+export function followService(url: string, init: RequestInit, update: Update): () => void {
   let last: Versioned | undefined;
   let heardAt = 0;
   let hasPolled = false;
