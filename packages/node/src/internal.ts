@@ -93,4 +93,5 @@ export { fileWatcher, watchFiles } from "./files/watch-files.ts";
 export { documentAnswer, type ServedDocument } from "./hosting/document-answer.ts";
 export { createPrivacy, type Privacy } from "./hosting/privacy.ts";
 export { createPushedOverrides, type PushedOverrides, sourcesBelow } from "./hosting/pushed-overrides.ts";
+export { READ_TOKEN } from "./hosting/read-token.ts";
 export { documentText, perChange, warnOfUnknownKeys } from "./hosting/served-store.ts";

@@ -2,17 +2,21 @@ import {
   type ConfigStore,
   createStore,
   isEmpty,
+  layersOf,
   printWarning,
   type RootStore,
   schemaCheck,
+  secrecyOf,
   sourceError,
   toConfigStore,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { fileWatcher } from "../files/watch-files.ts";
+import { warnOfNoToken } from "../hosting/read-token.ts";
+import { withoutServerValues } from "../hosting/unquoted-check.ts";
 import { type LoadConfigOptions, readSettings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
-import { serviceSource } from "./service-source.ts";
+import { followedService } from "./service-source.ts";
 
 interface Starting {
   store: RootStore;
@@ -22,11 +26,11 @@ interface Starting {
 
 function startStore(options: LoadConfigOptions, caller: string, canWait: boolean): Starting {
   const settings = readSettings(options, caller);
-  const service = serviceSource(settings, caller, canWait);
+  const service = followedService(settings, caller, canWait);
   const { sources, checks, files } = assembleSources(settings, { service });
   let held: string[] | undefined = [];
   const store = createStore(settings.watch ? [fileWatcher(files), ...sources] : sources, {
-    check: schemaCheck(checks),
+    check: withoutServerValues(schemaCheck(checks)),
     onRuntimeError: settings.options.onRuntimeError,
     warn: (message) => (held ? void held.push(message) : printWarning(message)),
   });
@@ -35,8 +39,9 @@ function startStore(options: LoadConfigOptions, caller: string, canWait: boolean
     const hasFailed = status !== "ready";
     for (const message of held!) if (!hasFailed || message !== error?.message) printWarning(message);
     held = undefined;
-    if (hasFailed) store.stop();
-    else if (options.cwd === undefined && isEmpty(store.snapshot.peek()!))
+    if (hasFailed) return store.stop();
+    if (service?.lacksToken() && secrecyOf(layersOf(store), checks).hasServerKeys) warnOfNoToken();
+    if (options.cwd === undefined && isEmpty(store.snapshot.peek()!))
       printWarning(
         `${caller} found no config in the working folder, ${settings.root}. If the project is elsewhere, pass its folder as cwd.`,
       );

@@ -31,13 +31,13 @@ import { warningOfNearPlaceholders } from "../sources/near-placeholders.ts";
 import { deployedSource } from "./deployed-source.ts";
 import { fileSources } from "./file-sources.ts";
 import type { Settings } from "./load-options.ts";
+import type { FollowedService } from "./service-source.ts";
 
 export interface AssemblyOptions {
   /** Leave out the server-only file, the variables that set its keys, and unprefixed variables in `{{VAR}}`. */
   publicOnly?: boolean;
   warn?: (message: string) => void;
-  /** The document of a service that the process follows. */
-  service?: Source;
+  service?: FollowedService;
 }
 
 export interface Assembly {
@@ -80,7 +80,7 @@ export function assembleSources(
   const folder = resolve(root, env.SIGNALCONF_PUBLIC_DIR || "public");
   const documents = planned(options, "fetch")
     .map((option) => Object.assign(deployedSource(option || {}, root, folder, filePaths), rules))
-    .filter(({ name }) => name !== service?.name);
+    .filter(({ name }) => name !== service?.document);
   const warnOfNew = once(warn);
   const checkedDocuments = options.expand
     ? documents.map((source) => warningOfNearPlaceholders(source, warnOfNew))
@@ -138,7 +138,7 @@ export function assembleSources(
       ...(shelve ? [remoteShelve({ ...(shelve !== true && shelve), cwd: root }, shelveContext)] : []),
       ...(readsEnvironment ? environment.sources : []),
       // Its overrides win over the environment. No `{{VAR}}` is filled, so that its writers cannot read a variable.
-      ...(service ? [stripPrefix({ ...service, ...rules }, open)] : []),
+      ...(service ? [stripPrefix({ ...service.source(shelveContext.environment), ...rules }, open)] : []),
       // A refresh loads every source, so any one can carry the triggers.
       refresh ? withRefresh(top, refresh) : top,
     ],

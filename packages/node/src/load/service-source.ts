@@ -1,10 +1,19 @@
 import { printWarning, serviceDocument, type Source, sourceError, withLive } from "@signalconf/core";
+import { READ_TOKEN, withReadToken } from "../hosting/read-token.ts";
+import { POLL, serverDocument } from "../hosting/server-document.ts";
 import { type FetchOption, planned } from "../options/options.ts";
+import type { Variables } from "../sources/environment.ts";
 import { urlDocumentSource } from "../sources/url-document.ts";
 import type { Settings } from "./load-options.ts";
 
-/** As often as a tab asks while its stream is broken. */
-const POLL = 3000;
+/** A service that a process follows. */
+export interface FollowedService {
+  /** The URL of its public document, which `source` stands for. */
+  document: string;
+  source: (variables: () => Variables) => Source;
+  /** Whether the options file names it, and the environment has no token. */
+  lacksToken: () => boolean;
+}
 
 function httpUrl(url: unknown): string | undefined {
   if (typeof url !== "string") return undefined;
@@ -36,14 +45,16 @@ function serviceRequest(service: string | undefined, option: FetchOption): Exclu
 }
 
 /** The service that `live` names, if any. One that cannot be followed is an error, or a warning if the options file names it. */
-export function serviceSource(
-  { options, isLiveInline }: Settings,
+export function followedService(
+  { options, isLiveInline, token }: Settings,
   caller: string,
   canWait: boolean,
-): Source | undefined {
+): FollowedService | undefined {
   const { live } = options;
   if (!live) return undefined;
   const named = httpUrl(live);
+  if (token && !named)
+    throw sourceError("usage", caller, "expected live.url to be a full URL, such as https://config.example");
   const { url, ...request } = serviceRequest(named, planned(options, "fetch").at(-1) || {});
 
   if (!url || !canWait) {
@@ -57,8 +68,18 @@ export function serviceSource(
     return undefined;
   }
 
-  const source = urlDocumentSource(url, request);
+  const document = urlDocumentSource(url, request);
   const events = named && new URL("_signalconf/events", serviceDocument(named)).href;
-  const streamed = withLive(source, request, events);
-  return isLiveInline ? streamed : polled(streamed);
+  const streamed = withLive(document, request, events);
+  let lacksToken = false;
+
+  function source(readVariables: () => Variables): Source {
+    if (token) return serverDocument(streamed, { events: events!, request, token, place: "live.token" });
+    if (isLiveInline) return streamed;
+    // The options file counts for `~config/server` too, and both are to have the same values.
+    const variables = readVariables();
+    lacksToken = variables[READ_TOKEN] === undefined;
+    return polled(withReadToken(streamed, { events, request, variables }));
+  }
+  return { document: document.name, source, lacksToken: () => lacksToken };
 }

@@ -157,14 +157,19 @@ function unknownInside(name: string, value: unknown, path = name): Problem[] {
   return unknownAmong(value, Object.keys(fields), undefined, `${path}.`);
 }
 
+/** Builds read these options, and nothing that a build has may hold a token. */
+const TOKEN_ADVICE =
+  "A token goes in SIGNALCONF_READ_TOKEN when the server starts, or in loadConfig({ live: { url, token } })";
+
 function problemsOf(path: keyof Options, value: unknown): Problem[] {
   const [expected, test] = RULES[path];
   if (value === undefined || test(value)) return [];
   const unknown = unknownInside(path, value);
   if (unknown.length > 0) return unknown;
   // These may wrongly hold a token.
-  const mayBeSecret = path === "shelve" || (path === "live" && isObject(value));
-  const got = mayBeSecret ? "" : `, got ${JSON.stringify(value)}`;
+  if (path === "live" && typeof value === "object" && value)
+    return [{ path, message: `expected ${expected}. ${TOKEN_ADVICE}` }];
+  const got = path === "shelve" ? "" : `, got ${JSON.stringify(value)}`;
   return [{ path, message: `expected ${expected}${got}` }];
 }
 

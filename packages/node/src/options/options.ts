@@ -42,7 +42,7 @@ export interface Options extends FileOptions {
   modifiers?: readonly ModifierOption[];
   /** When to fetch again without being asked. */
   refresh?: RefreshOptions | false;
-  /** Take pushes from the service: `true` for the one that serves the document, or its URL. */
+  /** Take pushes from the service: `true` for the one that serves the document, or its URL. A server's token goes in `SIGNALCONF_READ_TOKEN`. */
   live?: boolean | string;
   /** Keep the last good document in localStorage, for a start when it is unreachable. */
   persist?: boolean;

@@ -4,6 +4,7 @@ import type { Input } from "../inputs/inputs.ts";
 import { envRules, type PlannedSource } from "../inputs/plan.ts";
 import { publicFile } from "../inputs/source-files.ts";
 import { dataLiteral, literal } from "./literal.ts";
+import { readTokenCode, takesReadToken } from "./read-token.ts";
 import { shelveCode } from "./shelve.ts";
 import { SHELVE, type Slot, slotsOf } from "./source-order.ts";
 import type { Context, Writer } from "./writer.ts";
@@ -181,6 +182,8 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   if (strip[0]) source = w.call("stripPrefix", source, literal(strip));
   if (isLive(w, url) && (target.runs === "browser" || !file))
     source = w.call("withLive", source, dataLiteral(options), ...eventsCode(w));
+  if (isLive(w, url) && takesReadToken(w))
+    source = readTokenCode(w, source, dataLiteral(options), ...eventsCode(w));
   if (w.options.persist && target.runs === "browser") source = w.call("withPersistence", source);
   return w.options.refresh ? w.call("withRefresh", source, literal(w.options.refresh)) : source;
 }

@@ -1,6 +1,7 @@
 import { type DescribedSchema, mergeTrees, nest, type Tree, valueAt } from "@signalconf/core";
 import { dataLiteral, literal } from "./literal.ts";
 import { toId } from "./module-id.ts";
+import { takesReadToken } from "./read-token.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** Whether the public store of a browser runs a schema. */
@@ -47,7 +48,8 @@ function checkCode(w: Writer): string | undefined {
   if (envPrefix) fields.push(`prefix: ${literal([envPrefix].flat()[0] ?? "")}`);
   const checks = `{ ${fields.join(", ")} }`;
   const adjust = w.target.runs === "server" && w.read.schema ? w.target.checks : undefined;
-  return w.call("schemaCheck", adjust ? w.call(adjust, checks) : checks);
+  const check = w.call("schemaCheck", adjust ? w.call(adjust, checks) : checks);
+  return takesReadToken(w) ? w.call("withoutServerValues", check) : check;
 }
 
 /** The code of a store over `sources`. `warn` is that of a function which prints its failures. */
