@@ -92,6 +92,12 @@ export { readText } from "./files/text-file.ts";
 export { fileWatcher, watchFiles } from "./files/watch-files.ts";
 export { documentAnswer, type ServedDocument } from "./hosting/document-answer.ts";
 export { createPrivacy, type Privacy } from "./hosting/privacy.ts";
-export { createPushedOverrides, type PushedOverrides, sourcesBelow } from "./hosting/pushed-overrides.ts";
+export {
+  type AddOverrides,
+  createPushedOverrides,
+  type PushedOverrides,
+  serverSourcesBelow,
+  sourcesBelow,
+} from "./hosting/pushed-overrides.ts";
 export { READ_TOKEN } from "./hosting/read-token.ts";
 export { documentText, perChange, warnOfUnknownKeys } from "./hosting/served-store.ts";

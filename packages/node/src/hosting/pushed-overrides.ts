@@ -1,15 +1,28 @@
-import { layersOf, replaying, type Source, type Store, type Tree } from "@signalconf/core";
+import {
+  layersOf,
+  mergeTrees,
+  refuseKeys,
+  replaying,
+  type Source,
+  type Store,
+  type Tree,
+} from "@signalconf/core";
 
 const NAME = "the service's overrides";
 
+/** `sources` with the overrides on top, or below the `overrides` option, which wins in browsers too. */
+export type AddOverrides = (sources: Source[], endsInOption: boolean) => Source[];
+
 /** Brings the overrides of a service that a framework's server mounts into that server's own stores. */
 export interface PushedOverrides {
-  /** `sources` with the overrides on top, or below the `overrides` option, which wins in browsers too. */
-  addTo: (sources: Source[], endsInOption: boolean) => Source[];
-  push: (values: Tree) => Promise<unknown>;
+  /** For a store that pages are made from. No override of a server-only key ever reaches it. */
+  addToPublic: AddOverrides;
+  addToServerOnly: AddOverrides;
+  push: (values: Tree, serverValues: Tree) => Promise<unknown>;
 }
 
-export function createPushedOverrides(): PushedOverrides {
+/** The overrides of one kind of store. */
+function createChannel(): { addTo: AddOverrides; push: (values: Tree) => Promise<unknown> } {
   let overrides: Tree = {};
   const updates = new Set<(values: Tree) => unknown>();
   return {
@@ -20,6 +33,8 @@ export function createPushedOverrides(): PushedOverrides {
         untyped: true,
         keepText,
         keepDots,
+        // The server's schema may refuse a public value that the service has taken, which must not block the rest.
+        salvage: refuseKeys,
         load: () => overrides,
         watch: (update) => (updates.add(update), () => void updates.delete(update)),
       };
@@ -32,6 +47,16 @@ export function createPushedOverrides(): PushedOverrides {
   };
 }
 
+export function createPushedOverrides(): PushedOverrides {
+  const [forPages, forServer] = [createChannel(), createChannel()];
+  return {
+    addToPublic: forPages.addTo,
+    addToServerOnly: forServer.addTo,
+    push: (values, serverValues) =>
+      Promise.all([forPages.push(values), forServer.push(mergeTrees(values, serverValues))]),
+  };
+}
+
 /** What `store` has read below the overrides, so that the service never reads a file or a variable differently. */
 export function sourcesBelow(store: Store): Source[] {
   const end = store.sources.findIndex(({ name }) => name === NAME);
@@ -39,3 +64,10 @@ export function sourcesBelow(store: Store): Source[] {
     .slice(0, end)
     .map((layer, position) => replaying(layer, () => layersOf(store)[position]!.values));
 }
+
+/** The same for the store of `~config/server`, with what tells whose each key is. */
+export const serverSourcesBelow = (store: Store): Source[] =>
+  sourcesBelow(store).map((source, position) => {
+    const { secret, unset, sensitive } = store.sources[position]!;
+    return { ...source, secret, unset, sensitive };
+  });

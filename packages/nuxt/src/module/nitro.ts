@@ -54,7 +54,7 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: 
     `  ...${literal(documentsOf(project.plan(""), project.host))},`,
     `});`,
     service
-      ? `mountService(nitroApp, sharedStore, useRuntimeConfig().app.baseURL, ${literal(service)});`
+      ? `mountService(nitroApp, sharedStore, store, useRuntimeConfig().app.baseURL, ${literal(service)});`
       : "",
     `};`,
   ].join("\n");
@@ -119,13 +119,13 @@ export function addToNitro(
   const wrapSources: FrameworkHost["wrapSources"] = (list, w) => {
     const prerenders = w.target.runs === "server" && w.target.inProcess && !nuxt.options.dev;
     if (w.request.search) return list;
-    const own =
-      w.request.name === "server"
-        ? list
-        : `${w.named("publicSources", RUNTIME)}(${list}, ${literal(privateKeysIn(w.read, w.options))}, ${literal(w.plan.strip)})`;
+    const isServerOnly = w.request.name === "server";
+    const own = isServerOnly
+      ? list
+      : `${w.named("publicSources", RUNTIME)}(${list}, ${literal(privateKeysIn(w.read, w.options))}, ${literal(w.plan.strip)})`;
     return !service || prerenders
       ? own
-      : `${w.named("withOverrides", SERVICE)}(${own}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
+      : `${w.named(isServerOnly ? "withServerOverrides" : "withOverrides", SERVICE)}(${own}, ${w.plan.sources.at(-1)?.kind === "overrides"})`;
   };
   /** The public folder, once it is built and the server is next. A host may run that server without it. */
   let builtFolder: string | undefined;

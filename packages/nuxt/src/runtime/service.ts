@@ -1,7 +1,7 @@
 // What Nitro imports when it mounts the service. An entry of its own, so that other servers get none of it.
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { RootStore } from "@signalconf/core";
-import { createPushedOverrides, type PushedOverrides } from "@signalconf/node";
+import { type ConfigStore, type RootStore, storeOf } from "@signalconf/core";
+import { type AddOverrides, createPushedOverrides } from "@signalconf/node";
 import { type ServiceSettings, startHostedService } from "@signalconf/server";
 import { privatePaths } from "./private-keys.ts";
 import { holdRequests, type NitroApp } from "./server.ts";
@@ -16,18 +16,27 @@ interface NodeEvent {
 
 const overrides = createPushedOverrides();
 
-export const withOverrides: PushedOverrides["addTo"] = overrides.addTo;
+export const withOverrides: AddOverrides = overrides.addToPublic;
+export const withServerOverrides: AddOverrides = overrides.addToServerOnly;
 
 /** Answers `_signalconf/` under `base`. The document keeps its own route, whose store has the overrides too. */
 export function mountService(
   nitroApp: NitroApp,
   store: RootStore,
+  serverOnly: ConfigStore,
   base: string,
   settings: ServiceSettings,
 ): void {
   const basePath = new URL(base.replace(/\/?$/, "/"), "http://localhost").pathname;
   const prefixes = [basePath, decodeURI(basePath)].map((path) => `${path}_signalconf/`);
-  const starting = startHostedService({ store, privatePaths }, basePath, settings, overrides.push);
+  // The store of `~config/server` is never a fork.
+  const serverStore = storeOf(serverOnly) as RootStore;
+  const starting = startHostedService(
+    { store, serverStore, privatePaths },
+    basePath,
+    settings,
+    overrides.push,
+  );
   holdRequests(nitroApp, starting);
   nitroApp.hooks.hook("close", (): unknown => starting.then(({ close }) => close()));
 

@@ -85,8 +85,11 @@ const ownSources = (sources: Source[]): Source[] =>
     source.live && isBuilding() ? { ...source, load: () => ({}), watch: undefined } : source,
   );
 
-const withOverrides = (sources: Source[], { key, takesOverrides, endsInOption }: StoreSettings): Source[] =>
-  takesOverrides ? appOf(key).overrides.addTo(sources, endsInOption) : sources;
+const withOverrides = (
+  sources: Source[],
+  { key, takesOverrides, endsInOption }: StoreSettings,
+  add: "addToPublic" | "addToServerOnly",
+): Source[] => (takesOverrides ? appOf(key).overrides[add](sources, endsInOption) : sources);
 
 const configStores = (): WeakMap<RootStore, ConfigStore> => perProcess("stores", () => new WeakMap());
 
@@ -98,7 +101,9 @@ export function publicStore(
 ): RootStore {
   const stores = storesOf(settings);
   if (stores.public) return stores.public;
-  const store = create(withOverrides(stores.privacy.publicSources(ownSources(sources)), settings));
+  const store = create(
+    withOverrides(stores.privacy.publicSources(ownSources(sources)), settings, "addToPublic"),
+  );
   // Made beside the store, since another module may have its own copy of the signals library.
   configStores().set(store, toConfigStore(store));
   stores.public = store;
@@ -113,5 +118,7 @@ export function serverOnlyStore(
   sources: Source[],
   create: (sources: Source[]) => ConfigStore,
 ): ConfigStore {
-  return (storesOf(settings).serverOnly ??= create(withOverrides(ownSources(sources), settings)));
+  return (storesOf(settings).serverOnly ??= create(
+    withOverrides(ownSources(sources), settings, "addToServerOnly"),
+  ));
 }

@@ -26,6 +26,7 @@ interface Server {
 
 interface Started {
   store: RootStore;
+  serverStore?: RootStore;
   document?: ReturnType<typeof documentAnswer>;
 }
 
@@ -46,15 +47,17 @@ async function startStores(server: Server): Promise<Started> {
   await store.ready();
   const serverOnly = await loadServerOnly(server);
   const refresh = (): Promise<boolean> => store.status.peek().refresh();
-  if (serverOnly) {
-    const learn = (): unknown => storesOf(settings).privacy.learn(storeOf(serverOnly)) && refresh();
-    onChange(storeOf(serverOnly).resolved, () => void learn());
+  // The store of `~config/server` is never a fork.
+  const serverStore = serverOnly && (storeOf(serverOnly) as RootStore);
+  if (serverStore) {
+    const learn = (): unknown => storesOf(settings).privacy.learn(serverStore) && refresh();
+    onChange(serverStore.resolved, () => void learn());
     await learn();
   }
   warnOfUnknownKeys(store);
   if (!file) {
     if (!server.dev) warnOfUnservedVariables(store);
-    return { store };
+    return { store, serverStore };
   }
   const reload = (): Promise<unknown> => Promise.all([refresh(), serverOnly?.refresh()]);
   const document = documentAnswer({
@@ -65,14 +68,17 @@ async function startStores(server: Server): Promise<Started> {
   });
   // Without the instrumentation, a page may have read the file long before this first request.
   await reload();
-  return { store, document };
+  return { store, serverStore, document };
 }
 
-async function startService(server: Server, store: RootStore): Promise<HostedService | undefined> {
+async function startService(
+  server: Server,
+  { store, serverStore }: Started,
+): Promise<HostedService | undefined> {
   const { settings, service, base } = server;
   if (!service) return undefined;
   const app = appOf(settings.key);
-  const config = { store, privatePaths: storesOf(settings).privacy.privatePaths };
+  const config = { store, serverStore, privatePaths: storesOf(settings).privacy.privatePaths };
   app.servedStore ??= store;
   app.service ??= service
     .import()
@@ -90,7 +96,7 @@ export function nextServer(server: Server): { register: () => Promise<void>; ans
   const { key, version } = server.settings;
   async function start(): Promise<Started & { service?: HostedService }> {
     const started = await perProcess(`${key}:${version}:started`, () => startStores(server));
-    return { ...started, service: await startService(server, started.store) };
+    return { ...started, service: await startService(server, started) };
   }
 
   async function register(): Promise<void> {

@@ -1,5 +1,5 @@
 import { onChange, type RootStore, type Tree } from "@signalconf/core";
-import { sourcesBelow } from "@signalconf/node";
+import { serverSourcesBelow, sourcesBelow } from "@signalconf/node";
 import type { Team } from "../access/access.ts";
 import { addPeerHeader } from "../access/peer-header.ts";
 import { sameOriginAccess } from "../access/same-origin.ts";
@@ -10,9 +10,11 @@ import type { Log } from "../telemetry/log.ts";
 import type { ServiceSettings } from "./service-option.ts";
 import { type RunningService, startService } from "./start-service.ts";
 
-/** The public store of a framework's server, which has the overrides among its sources. */
+/** The stores of a framework's server, which have the overrides among their sources. */
 export interface HostedConfig {
   store: RootStore;
+  /** That of `~config/server`. Development goes on without one that is invalid. */
+  serverStore?: RootStore;
   privatePaths: (values: Tree) => string[][];
 }
 
@@ -31,11 +33,19 @@ function logOf({ dev, log: format }: ServiceSettings): Log {
   };
 }
 
-const served = ({ store, privatePaths }: HostedConfig): ServedConfig => ({
+const served = ({ store, serverStore, privatePaths }: HostedConfig): ServedConfig => ({
   sources: sourcesBelow(store),
   checks: store.check?.checks ?? {},
   privatePaths,
+  server: serverStore && {
+    sources: serverSourcesBelow(serverStore),
+    checks: serverStore.check?.checks ?? {},
+  },
+  serverAdvice: "correct the server-only config, whose error the pages that read it show",
 });
+
+const storesOf = ({ store, serverStore }: HostedConfig): RootStore[] =>
+  serverStore ? [store, serverStore] : [store];
 
 function teamOf(settings: ServiceSettings): Team {
   const { SIGNALCONF_TOKEN, SIGNALCONF_NAME, SIGNALCONF_USER_HEADER, SIGNALCONF_WRITERS } = process.env;
@@ -53,9 +63,9 @@ export async function startHostedService(
   config: HostedConfig,
   basePath: string,
   settings: ServiceSettings,
-  onOverrides: (values: Tree) => unknown,
+  onOverrides: (values: Tree, serverValues: Tree) => unknown,
 ): Promise<HostedService> {
-  await config.store.ready();
+  await Promise.all(storesOf(config).map((store) => store.ready()));
   const { SIGNALCONF_STORAGE, SIGNALCONF_TRUST_PROXY } = process.env;
   const log = logOf(settings);
   const storage = settings.storage && (SIGNALCONF_STORAGE || settings.storage);
@@ -73,11 +83,14 @@ export async function startHostedService(
     onOverrides,
   });
   const { overrides, broadcast } = service.context;
-  const follow = ({ store }: HostedConfig): (() => void) =>
-    onChange(store.snapshot, () => void overrides.store().status.peek().refresh());
+  function follow(followed: HostedConfig): () => void {
+    const refresh = (): void => void overrides.store().status.peek().refresh();
+    const stops = storesOf(followed).map(({ snapshot }) => onChange(snapshot, refresh));
+    return () => stops.forEach((stop) => stop());
+  }
   let stopFollowing = follow(config);
   // No request has been answered yet, so the imports that keep the first snapshot can still get what was stored.
-  config.store.setFirst(config.store.snapshot.peek()!);
+  for (const store of storesOf(config)) store.setFirst(store.snapshot.peek()!);
   // A server's shutdown waits for open responses, and an event stream never ends by itself.
   for (const signal of ["SIGTERM", "SIGINT"])
     if (process.listenerCount(signal)) process.once(signal, broadcast.close);
