@@ -1,9 +1,20 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { expectOnlyPublic, PLANTED } from "../live/planted.ts";
 import { type App, createApp, type Files } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { examplesOf, refusedFiles } from "../support/manual.ts";
 import { serveSite } from "../support/site.ts";
-import { complaints, DEV_FLAGS, plannedService, settle, signalconf, startServer, textAt } from "./servers.ts";
+import {
+  complaints,
+  DEV_FLAGS,
+  plannedService,
+  readToken,
+  serverDefaults,
+  settle,
+  signalconf,
+  startServer,
+  textAt,
+} from "./servers.ts";
 
 const { open } = useBrowser();
 const START = ["react-router-serve", "build/server/index.js"];
@@ -181,6 +192,9 @@ test("with a service, the build does without it, and the first request has the o
   const planned = await plannedService({ title: "My app" });
   await using app = await initialised({
     "react-router.config.ts": `export default { prerender: ["/about"] };`,
+    ...serverDefaults,
+    "app/routes.ts": starter["app/routes.ts"].replace("];", `, route("tier", "tier.ts")];`),
+    "app/tier.ts": `import config from "~config/server";\nexport const loader = () => new Response(config.tier);`,
     "signalconf.config.ts": `export default { live: "${planned.url}", fetch: { required: true } };`,
   });
   const { output } = await app.run(["react-router", "build"]);
@@ -188,8 +202,9 @@ test("with a service, the build does without it, and the first request has the o
     expect.stringContaining("goes on without the overrides"),
   ]);
   const service = await planned.start("override");
-  const server = await startServer(app, START, { CONFIG_TITLE: "x" });
-  expect(await textAt(server.url)).toContain("<h1>override</h1>");
+  const server = await startServer(app, START, { CONFIG_TITLE: "x", ...readToken });
+  expect(await textAt(`${server.url}tier`)).toBe(PLANTED);
+  await expectOnlyPublic(server.url, [""], "<h1>override</h1>");
   for (const path of ["", "about"]) expect(await visit(server.url + path)).toEqual(Array(3).fill("override"));
   const tab = await open(server.url);
   await service.patch({ title: "pushed" });

@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from "vitest";
-import { cli, serve } from "../live/service.ts";
+import { PLANTED } from "../live/planted.ts";
+import { cli, env, serve } from "../live/service.ts";
 import { type App, createApp } from "../support/app.ts";
 import type { Tab } from "../support/browser.ts";
 import { type Env, freePort } from "../support/process.ts";
@@ -31,14 +32,17 @@ export const complaints = (tab: Tab) => [
   ...tab.messages.filter((message) => /^(error|warning)/.test(message)),
 ];
 
-/** The URL of a service that is not running yet, and the way to start it with `title` overridden. */
+export const serverDefaults = { "config.server.json": { tier: "free" } };
+export const readToken = { SIGNALCONF_READ_TOKEN: env.SIGNALCONF_TOKEN };
+
+/** The URL of a service that is not running yet, and the way to start it with `title` and the server-only `tier` overridden. */
 export async function plannedService(defaults: object) {
   const port = `${await freePort()}`;
   async function start(title: string) {
-    const project = createApp({ "config.json": defaults });
+    const project = createApp({ "config.json": defaults, ...serverDefaults });
     onTestFinished(() => project.remove());
     const service = await serve(project, ["--host", "127.0.0.1", "--cors", "*"], undefined, port);
-    expect(await service.patch({ title })).toBe(200);
+    expect(await service.patch({ title, tier: PLANTED })).toBe(200);
     return service;
   }
   return { url: `http://127.0.0.1:${port}`, start };

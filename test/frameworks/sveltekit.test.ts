@@ -1,10 +1,21 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { expectOnlyPublic, PLANTED } from "../live/planted.ts";
 import { cli } from "../live/service.ts";
 import { type App, createApp, type Files } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { readPage } from "../support/manual.ts";
 import { serveSite } from "../support/site.ts";
-import { complaints, DEV_FLAGS, plannedService, settle, signalconf, startServer, textAt } from "./servers.ts";
+import {
+  complaints,
+  DEV_FLAGS,
+  plannedService,
+  readToken,
+  serverDefaults,
+  settle,
+  signalconf,
+  startServer,
+  textAt,
+} from "./servers.ts";
 
 const { open } = useBrowser();
 const START = ["node", "build"];
@@ -221,17 +232,19 @@ export const handle = async ({ event, resolve }) => {
   return response;
 };`,
       "src/hooks.client.ts": "export const handleError = () => {};",
+      ...serverDefaults,
       "src/routes/api/+server.ts": `import config from "~config/server";
-export const GET = () => new Response(config.title);`,
+export const GET = () => new Response(config.title + " " + config.tier);`,
     });
     const options = `live: "${planned.url}", fetch: { required: true }, dts:`;
     app.write({ "signalconf.config.ts": app.read("signalconf.config.ts").replace("dts:", options) });
     expect((await app.run(["vite", "build"])).output).toContain("goes on without the overrides");
     const service = await planned.start("override");
-    const server = await startServer(app, START, { CONFIG_TITLE: "x" });
+    const server = await startServer(app, START, { CONFIG_TITLE: "x", ...readToken });
     expect(await textAt(server.url)).toContain("<h1>override</h1>");
     expect((await fetch(server.url)).headers.get("x-own")).toBe("kept");
-    expect(await textAt(`${server.url}api`)).toBe("override");
+    expect(await textAt(`${server.url}api`)).toBe(`override ${PLANTED}`);
+    await expectOnlyPublic(server.url, [""], "override");
     expect(await textAt(server.url)).toContain("data-signalconf");
     for (const path of ["", "about"])
       expect(await visit(server.url + path)).toEqual(Array(3).fill("override"));

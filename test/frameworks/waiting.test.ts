@@ -1,14 +1,23 @@
 import { expect, test } from "vitest";
 import { testEach } from "../bundlers/each-tool.ts";
 import { except, named, type Tool } from "../bundlers/tools.ts";
+import { expectOnlyPublic, PLANTED } from "../live/planted.ts";
 import { createApp } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { machineNode } from "../support/programs.ts";
-import { complaints, plannedService, settle, startServer, textAt } from "./servers.ts";
+import {
+  complaints,
+  plannedService,
+  readToken,
+  serverDefaults,
+  settle,
+  startServer,
+  textAt,
+} from "./servers.ts";
 
 const { open } = useBrowser();
 const defaults = { title: "Shop", region: "dev", tenant: "none" };
-const variables = { CONFIG_TITLE: "x", CONFIG_REGION: "eu" };
+const variables = { CONFIG_TITLE: "x", CONFIG_REGION: "eu", ...readToken };
 
 /** Builds `code` for Node while the service is down, then runs it with the service up. */
 async function printed(tool: Tool, code: string, edit = (config: string) => config) {
@@ -20,13 +29,15 @@ async function printed(tool: Tool, code: string, edit = (config: string) => conf
         files.map(([name, text]) => [name, typeof text === "string" ? edit(text) : text]),
       ),
       "config.json": defaults,
+      ...serverDefaults,
       "flags.json": {},
       "signalconf.config.js": `export default { live: "${planned.url}" };`,
       "src/server.js": code,
     },
     { host: tool.host },
   );
-  await app.run(tool.build);
+  await app.run(tool.build, readToken);
+  expect(JSON.stringify(app.readAll("dist"))).not.toContain(readToken.SIGNALCONF_READ_TOKEN);
   await planned.start("override");
   const main = app.exists("dist/js/main.mjs") ? "dist/js/main.mjs" : (tool.main ?? "dist/js/main.js");
   const [line] = await app.start([machineNode(), main], variables).waitFor(/.*\n/);
@@ -43,8 +54,8 @@ testEach(except("Astro", "Vue CLI", "Rollup 4"))(
   async (tool) => {
     const code = `import config from "~config/proxy";
 import server from "~config/server";
-console.log(config.title, config.region, server.title, server.region);`;
-    expect(await printed(tool, code, asModule)).toBe("override eu override eu");
+console.log(config.title, config.region, server.title, server.region, config.tier, server.tier);`;
+    expect(await printed(tool, code, asModule)).toBe(`override eu override eu undefined ${PLANTED}`);
   },
 );
 
@@ -62,6 +73,7 @@ test("a Vite server with no framework writes the scripts of a fork, with the ser
   const planned = await plannedService(defaults);
   await using app = createApp({
     "config.json": defaults,
+    ...serverDefaults,
     "vite.config.js": `import signalconf from "signalconf/vite";
 export default { plugins: [signalconf({ live: "${planned.url}" })] };`,
     "index.html": `<html><head><link rel="icon" href="data:,"></head><body><script type="module" src="/client.js"></script></body></html>`,
@@ -73,6 +85,7 @@ import { store as secrets } from "~config/server";
 import store from "~config/store";
 const { PORT } = process.env;
 function page(tenant) {
+  if (tenant === "tier") return secrets.proxy.tier;
   const scripts = configScripts(tenant === "secrets" ? secrets : store.fork({ tenant }));
   return readFileSync("dist/client/index.html", "utf8").replace("<head>", (start) => start + scripts) + "title:" + store.proxy.title;
 }
@@ -86,15 +99,32 @@ createServer(({ url }, response) => {
 }).listen(PORT, "127.0.0.1", () => console.log("127.0.0.1:" + PORT));`,
   });
   await app.run(["vite", "build", "--outDir", "dist/client"]);
-  await app.run(["vite", "build", "--ssr", "server.js", "--outDir", "dist/server"]);
-  const start = () => startServer(app, [machineNode(), "dist/server/server.js"], variables);
+  await app.run(["vite", "build", "--ssr", "server.js", "--outDir", "dist/server"], readToken);
+  expect(JSON.stringify(app.readAll("dist"))).not.toContain(readToken.SIGNALCONF_READ_TOKEN);
+  const command = [machineNode(), "dist/server/server.js"];
+  const start = () => startServer(app, command, variables);
 
   const early = await start();
   expect(await textAt(early.url)).toContain("title:x");
   await planned.start("override");
   await expect.poll(() => textAt(early.url)).toContain("title:override");
+  await expect.poll(() => textAt(`${early.url}tier`)).toBe(PLANTED);
+
+  const without = await startServer(app, command);
+  expect(await textAt(`${without.url}tier`)).toBe("free");
+  expect(without.output()).toContain("since SIGNALCONF_READ_TOKEN is not set");
+  for (const [SIGNALCONF_READ_TOKEN, message] of [
+    ["", "missing or empty"],
+    ["mistaken", "refuses the token in SIGNALCONF_READ_TOKEN"],
+  ])
+    expect(await app.attempt(command, { SIGNALCONF_READ_TOKEN })).toMatchObject({
+      code: 1,
+      output: expect.stringContaining(message),
+    });
 
   const { url } = await start();
+  expect(await textAt(`${url}tier`)).toBe(PLANTED);
+  await expectOnlyPublic(url, [""], "override");
   expect(await textAt(url)).toContain("title:override");
   const tab = await open(`${url}north`);
   await settle(tab);
@@ -108,4 +138,23 @@ createServer(({ url }, response) => {
     code: 1,
     output: expect.stringContaining("import it from server code alone"),
   });
+});
+
+test("Vite's development server takes the token from a .env file", async () => {
+  const planned = await plannedService(defaults);
+  await planned.start("override");
+  await using app = createApp({
+    "config.json": defaults,
+    ...serverDefaults,
+    ".env.local": `SIGNALCONF_READ_TOKEN=${readToken.SIGNALCONF_READ_TOKEN}`,
+    "dev.js": `import { createServer } from "vite";
+import signalconf from "signalconf/vite";
+const plugins = [signalconf({ live: "${planned.url}" })];
+const vite = await createServer({ plugins, server: { middlewareMode: true, ws: false } });
+const { store } = await vite.ssrLoadModule("~config/server");
+console.log((await store.ready).tier);
+store.dispose();
+await vite.close();`,
+  });
+  expect((await app.run([machineNode(), "dev.js"])).stdout).toContain(PLANTED);
 });

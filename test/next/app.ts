@@ -101,6 +101,13 @@ export default async function Page() {
 }`,
 });
 
+/** Server-only keys that may be overridden, and a route that shows them. */
+export const limits = (folder = "app"): Files => ({
+  "config.server.js": `export default { db: { password: "secret-default" }, rateLimit: 10, tier: "free" };`,
+  [`${folder}/limits/route.js`]: `import config from "~config/server";
+export const GET = () => Response.json([config.rateLimit, config.tier]);`,
+});
+
 /** An app in JavaScript, which builds sooner. */
 export const createShop = (files: Files) =>
   createApp(

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
-import { serve } from "../live/service.ts";
+import { expectOnlyPublic, PLANTED } from "../live/planted.ts";
+import { env, serve } from "../live/service.ts";
 import { useBrowser } from "../support/browser.ts";
 import { freePort } from "../support/process.ts";
-import { cli, createShop, nextConfig, parts, quiet, settled, shopPages, startNext } from "./app.ts";
+import { cli, createShop, limits, nextConfig, parts, quiet, settled, shopPages, startNext } from "./app.ts";
 
 const { open } = useBrowser();
+const readToken = { SIGNALCONF_READ_TOKEN: env.SIGNALCONF_TOKEN };
 
 test.for([
   { bundler: "turbopack", hasInstrumentation: false },
@@ -14,6 +16,7 @@ test.for([
   await using app = createShop({
     ...nextConfig({}, { live: `http://127.0.0.1:${port}/`, fetch: { required: true } }),
     ...shopPages(),
+    ...limits(),
     "app/built/page.jsx": `import config from "~config/server";\nexport default function Page() { return config.title; }`,
     "served/signalconf.manifest.json": {
       version: 1,
@@ -31,15 +34,22 @@ test.for([
   await app.run([...cli, "init"]);
   if (!hasInstrumentation) app.delete("instrumentation.js");
   // The service is down.
-  const { output } = await app.run(["next", "build", `--${bundler}`], quiet);
+  const { output } = await app.run(["next", "build", `--${bundler}`], { ...quiet, ...readToken });
+  for (const folder of [".next/server", ".next/static"])
+    expect(JSON.stringify(app.readAll(folder))).not.toContain(env.SIGNALCONF_TOKEN);
   expect(output).not.toContain("[signalconf]");
 
   const service = await serve(app, ["served", "--cors", "*"], undefined, `${port}`);
-  await service.patch({ title: "Stored" });
-  const { url, waitFor } = await startNext(app, ["start"], { CONFIG_TITLE: "x" });
+  expect(await service.patch({ title: "Stored", tier: PLANTED })).toBe(200);
+  const { url, waitFor } = await startNext(app, ["start"], { CONFIG_TITLE: "x", ...readToken });
   if (hasInstrumentation) await waitFor(/Static pages do not get CONFIG_TITLE, since/);
   const first = await fetch(`${url}/dynamic`);
   expect(await first.text()).toContain('<p id="server">Stored</p><p id="client">Stored</p>');
+  const limitsNow = async () => (await fetch(`${url}/limits`)).json();
+  expect(await limitsNow()).toEqual([10, PLANTED]);
+  await service.patch({ rateLimit: 50 });
+  await expect.poll(limitsNow).toEqual([50, PLANTED]);
+  await expectOnlyPublic(url, ["/dynamic"], "Stored");
 
   const tab = await settled(await open(`${url}/dynamic`));
   expect(await parts(tab)).toEqual(["Stored", "Stored"]);

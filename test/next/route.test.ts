@@ -2,11 +2,23 @@ import { randomUUID } from "node:crypto";
 import { cpSync, globSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { expectOnlyPublic, PLANTED, PUBLIC_ROUTES } from "../live/planted.ts";
 import { authorization, env as token } from "../live/service.ts";
 import type { App } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { type Env, freePort } from "../support/process.ts";
-import { bundlers, cli, createShop, nextConfig, parts, quiet, settled, shopPages, startNext } from "./app.ts";
+import {
+  bundlers,
+  cli,
+  createShop,
+  limits,
+  nextConfig,
+  parts,
+  quiet,
+  settled,
+  shopPages,
+  startNext,
+} from "./app.ts";
 
 const { open } = useBrowser();
 const deployed = { title: "Deployed", region: "file" };
@@ -25,6 +37,7 @@ describe.each(bundlers)("after init, next build --%s", (bundler) => {
     app = createShop({
       ...nextConfig({ output: "standalone" }, { live: true, service: true }),
       ...shopPages(isTyped ? "app" : "src/app"),
+      ...limits(isTyped ? "app" : "src/app"),
       ...(isTyped && { "tsconfig.json": {} }),
       ...(hasEdge && {
         "app/edge/route.js": `import store from "~config/store";
@@ -33,7 +46,7 @@ export const GET = () => Response.json(store.current);`,
       }),
       "public/config.json": deployed,
       "config.schema.js": `import * as v from "valibot";
-export const server = v.object({ db: v.object({ password: v.string(), url: v.string() }) });`,
+export const server = v.object({ db: v.object({ password: v.string(), url: v.string() }), rateLimit: v.pipe(v.number(), v.maxValue(100)), tier: v.string() });`,
     });
     await app.run([...cli, "init"]);
     // Next writes its own, and then checks the types of the files that init has made.
@@ -97,11 +110,13 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
     expect([large.headers.get("content-encoding"), (await large.json()).region]).toEqual(["gzip", long]);
     app.write({ "public/config.json": { db: { password: "secret-file" } } });
     await waitFor(/db +is server-only.* from public\/config\.json/);
-    expect((await patch(url, { db: { password: "secret-override" } })).status).toBe(422);
-    for (const path of ["dynamic", "config.json", "%2563onfig.json", "_signalconf/state"])
+    expect((await patch(url, { db: { password: "secret-override" } })).status).toBe(200);
+    for (const path of ["dynamic", "config.json", "%2563onfig.json"])
       expect(await (await fetch(`${url}/${path}`, { headers: { authorization } })).text()).not.toContain(
         "secret-",
       );
+    const state = await fetch(`${url}/_signalconf/state`, { headers: { authorization } });
+    expect(await state.text()).not.toMatch(/secret-(?!override)/);
   });
 
   test("an override beats a variable in open tabs, in both parts of a page, and after a restart", async () => {
@@ -127,6 +142,23 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
     const later = await settled(await open(`${url}/dynamic`));
     await patch(url, { title: null });
     await expect.poll(() => later.textContent("#client")).toBe("x");
+  });
+
+  test("the override of a server-only key is checked, and reaches the server and nobody else", async () => {
+    const env = usual();
+    const server = await start(env);
+    const limitsAt = async (url: string) => (await fetch(`${url}/limits`)).json();
+    expect((await patch(server.url, { rateLimit: 500 })).status).toBe(422);
+    expect((await patch(server.url, { title: "Live", rateLimit: "50", tier: PLANTED })).status).toBe(200);
+    expect(await limitsAt(server.url)).toEqual([50, PLANTED]);
+    await expectOnlyPublic(`${server.url}/`, ["dynamic", "api/signalconf", ...PUBLIC_ROUTES], "Live");
+    // A backend's open stream must not keep it from ending by itself.
+    const stream = await fetch(`${server.url}/_signalconf/server/events`, { headers: { authorization } });
+    expect(stream.status).toBe(200);
+    const { code, output } = await server.stop();
+    expect(output).not.toContain(PLANTED);
+    expect(code).toBe(143);
+    expect(await limitsAt((await start(env)).url)).toEqual([50, PLANTED]);
   });
 
   if (hasEdge)

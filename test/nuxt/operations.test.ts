@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import type { App } from "../support/app.ts";
+import { expectOnlyPublic, PLANTED, PUBLIC_ROUTES } from "../live/planted.ts";
+import { serve } from "../live/service.ts";
+import { type App, createApp } from "../support/app.ts";
 import { freePort } from "../support/process.ts";
 import { createNuxtApp, quiet, startServer } from "./project.ts";
 
@@ -12,6 +14,11 @@ beforeAll(async () => {
     4,
     { signalconf: { service: { log: "json", trustProxy: "127.0.0.0/8" } } },
     {
+      "config.server.ts": `export default { db: { password: "default-secret" }, rateLimit: 10, tier: "free" };`,
+      "config.schema.ts": `const validate = (value) =>
+  value.rateLimit > 100 ? { issues: [{ path: ["rateLimit"], message: "expected at most 100" }] } : { value };
+export const server = { "~standard": { version: 1, vendor: "test", validate } };`,
+      "server/api/first.ts": `import { store } from "~config/server";\nexport default () => store.ready;`,
       "server/api/inner.ts": `export default () => $fetch("/config.json", { headers: { "accept-encoding": "gzip" } });`,
     },
   );
@@ -62,4 +69,43 @@ test("Nuxt's service has the probes, the metrics and the log, and counts wrong t
     { event: "write", client: "192.0.2.2", keys: "promo" },
     { event: "stop" },
   ]);
+});
+
+test("the override of a server-only key is checked, and reaches useServerConfig() and nobody else", async () => {
+  const env = { SIGNALCONF_TOKEN: TOKEN, SIGNALCONF_STORAGE: "data/private", CONFIG_RATE_LIMIT: "20" };
+  const headers = { authorization: `Bearer ${TOKEN}` };
+  const overridden = { title: "Live", rateLimit: 50, tier: PLANTED };
+  {
+    await using server = await startServer(app, env);
+    const url = `${server.origin}/`;
+    const patch = (values: object) =>
+      fetch(`${url}_signalconf/overrides`, { method: "PATCH", headers, body: JSON.stringify(values) });
+    const config = async () => (await (await fetch(`${url}api/all`)).json()).config;
+    expect(await (await patch({ rateLimit: 500 })).text()).toContain("expected at most 100");
+    expect((await patch({ rateLimit: "many" })).status).toBe(422);
+    expect((await patch({ rateLimit: 40 })).status).toBe(200);
+    expect(await config()).toMatchObject({ rateLimit: 40 });
+    await patch({ rateLimit: null });
+    expect(await config()).toMatchObject({ rateLimit: 20 });
+    await patch({ ...overridden, rateLimit: "50" });
+    expect(await config()).toMatchObject(overridden);
+    await expectOnlyPublic(url, ["", ...PUBLIC_ROUTES], "Live");
+    expect(server.output()).not.toContain(PLANTED);
+  }
+  await using server = await startServer(app, env);
+  expect(await (await fetch(`${server.origin}/api/first`)).json()).toMatchObject(overridden);
+});
+
+test("a server-only override that another build has stored is in no page, even where its key is public here", async () => {
+  await using other = createApp({
+    "config.json": { title: "" },
+    "config.server.json": { region: "", unknown: "" },
+  });
+  const storage = app.path("data/other");
+  const service = await serve(other, [], storage);
+  expect(await service.patch({ title: "Live", region: PLANTED, unknown: PLANTED })).toBe(200);
+  await service.stop();
+  await using server = await startServer(app, { SIGNALCONF_TOKEN: TOKEN, SIGNALCONF_STORAGE: storage });
+  await expectOnlyPublic(`${server.origin}/`, ["", ...PUBLIC_ROUTES], "Live");
+  expect(server.output()).not.toContain(PLANTED);
 });

@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { plannedService, readToken } from "../frameworks/servers.ts";
+import { expectOnlyPublic, PLANTED } from "../live/planted.ts";
 import type { App } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { serveSite, type Site } from "../support/site.ts";
@@ -44,4 +46,29 @@ test("an invalid document on another host ends the server", async () => {
   });
   expect(code).toBe(1);
   expect(output).toMatch(/promo.*remote\.json/);
+});
+
+test("with a token, useServerConfig() follows a service that runs elsewhere, and pages get its public values", async () => {
+  const planned = await plannedService({ title: "Shop" });
+  await using live = createNuxtApp(
+    4,
+    { signalconf: { live: planned.url } },
+    { "config.server.ts": `export default { db: { password: "" }, tier: "free" };` },
+  );
+  await live.run(["nuxt", "build"], { ...quiet, ...readToken });
+  expect(JSON.stringify(live.readAll(".output"))).not.toContain(readToken.SIGNALCONF_READ_TOKEN);
+  const service = await planned.start("Stored");
+  await using server = await startServer(live, readToken);
+  const config = async () => (await (await fetch(`${server.origin}/api/all`)).json()).config;
+  expect(await config()).toMatchObject({ title: "Stored", tier: PLANTED });
+  await expectOnlyPublic(server.origin, ["/"], "Stored");
+  await service.patch({ tier: null });
+  await expect.poll(config).toMatchObject({ tier: "free" });
+  expect(server.output()).not.toContain(PLANTED);
+
+  const address = { HOST: "127.0.0.1", PORT: "0", SIGNALCONF_READ_TOKEN: "mistaken" };
+  expect(await live.attempt(["node", ".output/server/index.mjs"], address)).toMatchObject({
+    code: 1,
+    output: expect.stringContaining("refuses the token in SIGNALCONF_READ_TOKEN"),
+  });
 });
