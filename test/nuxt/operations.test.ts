@@ -87,6 +87,8 @@ test("the override of a server-only key is checked, and reaches useServerConfig(
     expect(await config()).toMatchObject({ rateLimit: 40 });
     await patch({ rateLimit: null });
     expect(await config()).toMatchObject({ rateLimit: 20 });
+    const { keys } = await (await fetch(`${url}_signalconf/state`, { headers })).json();
+    expect(JSON.stringify(keys)).not.toContain("default-secret");
     await patch({ ...overridden, rateLimit: "50" });
     expect(await config()).toMatchObject(overridden);
     await expectOnlyPublic(url, ["", ...PUBLIC_ROUTES], "Live");

@@ -96,6 +96,7 @@ export { createPrivacy, type Privacy } from "./hosting/privacy.ts";
 export {
   type AddOverrides,
   createPushedOverrides,
+  hasLiteralServerFile,
   type PushedOverrides,
   serverSourcesBelow,
   sourcesBelow,

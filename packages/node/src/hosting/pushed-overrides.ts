@@ -1,5 +1,7 @@
 import {
+  isEqual,
   layersOf,
+  onChange,
   mergeTrees,
   refuseKeys,
   replaying,
@@ -65,9 +67,30 @@ export function sourcesBelow(store: Store): Source[] {
     .map((layer, position) => replaying(layer, () => layersOf(store)[position]!.values));
 }
 
-/** The same for the store of `~config/server`, with what tells whose each key is. */
-export const serverSourcesBelow = (store: Store): Source[] =>
-  sourcesBelow(store).map((source, position) => {
+/** Calls `listener` when one of `sources`, which replay `store`, has other values. Returns how to stop. */
+function onOtherValues(store: Store, sources: Source[], listener: () => unknown): () => void {
+  const read = (): unknown[] => sources.map(({ load }) => load());
+  let last = read();
+  return onChange(store.resolved, () => {
+    const values = read();
+    // Each push of the overrides comes here too, and must not bring about the next.
+    if (isEqual(values, last)) return;
+    last = values;
+    listener();
+  });
+}
+
+/** The same for the store of `~config/server`, with what tells whose each key is. They follow that store by themselves. */
+export function serverSourcesBelow(store: Store): Source[] {
+  const sources = sourcesBelow(store).map((source, position): Source => {
     const { secret, unset, sensitive } = store.sources[position]!;
     return { ...source, secret, unset, sensitive };
   });
+  // A refresh loads every source, so any one can carry the trigger.
+  sources[0]!.watch = (update) => onOtherValues(store, sources, update);
+  return sources;
+}
+
+/** Whether the build has found that no variable goes into the values of the server-only file. */
+export const hasLiteralServerFile = ({ sources }: Store): boolean =>
+  sources.some((source) => "isLiteral" in source);

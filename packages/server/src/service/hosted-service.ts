@@ -1,5 +1,5 @@
 import { onChange, type RootStore, type Tree } from "@signalconf/core";
-import { serverSourcesBelow, sourcesBelow } from "@signalconf/node";
+import { hasLiteralServerFile, serverSourcesBelow, sourcesBelow } from "@signalconf/node";
 import type { Team } from "../access/access.ts";
 import { addPeerHeader } from "../access/peer-header.ts";
 import { sameOriginAccess } from "../access/same-origin.ts";
@@ -40,6 +40,7 @@ const served = ({ store, serverStore, privatePaths }: HostedConfig): ServedConfi
   server: serverStore && {
     sources: serverSourcesBelow(serverStore),
     checks: serverStore.check?.checks ?? {},
+    isLiteral: () => hasLiteralServerFile(serverStore),
   },
   serverAdvice: "correct the server-only config, whose error the pages that read it show",
 });
@@ -83,11 +84,8 @@ export async function startHostedService(
     onOverrides,
   });
   const { overrides, broadcast } = service.context;
-  function follow(followed: HostedConfig): () => void {
-    const refresh = (): void => void overrides.store().status.peek().refresh();
-    const stops = storesOf(followed).map(({ snapshot }) => onChange(snapshot, refresh));
-    return () => stops.forEach((stop) => stop());
-  }
+  const follow = ({ store }: HostedConfig): (() => void) =>
+    onChange(store.snapshot, () => void overrides.store().status.peek().refresh());
   let stopFollowing = follow(config);
   // No request has been answered yet, so the imports that keep the first snapshot can still get what was stored.
   for (const store of storesOf(config)) store.setFirst(store.snapshot.peek()!);
