@@ -5,6 +5,7 @@ import { envRules, type PlannedSource } from "../inputs/plan.ts";
 import { publicFile } from "../inputs/source-files.ts";
 import { buildIdOf } from "./build-id.ts";
 import { dataLiteral, literal } from "./literal.ts";
+import { readTokenCode, takesReadToken } from "./read-token.ts";
 import { shelveCode } from "./shelve.ts";
 import { SHELVE, type Slot, slotsOf } from "./source-order.ts";
 import type { Context, Writer } from "./writer.ts";
@@ -31,7 +32,7 @@ const unsetCode = (keys: Tree | undefined): string =>
   keys && !isEmpty(keys) ? `, unset: () => (${dataLiteral(keys)})` : "";
 
 function serverFileCode(w: Writer): string {
-  const { source, values, parts } = w.read.server!;
+  const { source, values, parts, variablesRead } = w.read.server!;
   const { name, keepText, keepDots } = source;
   const modules = [...new Set(parts.flatMap(({ modulePath }) => modulePath ?? []))];
   const partCode = ({ name, values, modulePath, block, concat }: FilePart): string => {
@@ -51,7 +52,9 @@ function serverFileCode(w: Writer): string {
   const answer = modules[0]
     ? w.call("mergeParts", `[${parts.map(partCode).join(", ")}]`)
     : dataLiteral(values);
-  const code = `{ ${literal({ name, secret: true, keepText, keepDots }).slice(1, -1)}, load: () => (${answer})${unsetCode(source.unset?.())} }`;
+  // A hosted service shows the numbers and booleans of such a file to those who have a token.
+  const isLiteral = (!w.options.expand && variablesRead.length === 0) || undefined;
+  const code = `{ ${literal({ name, secret: true, isLiteral, keepText, keepDots }).slice(1, -1)}, load: () => (${answer})${unsetCode(source.unset?.())} }`;
   return w.options.expand ? w.call("withExpansion", code, `() => ${runTimeVariables(w)}`) : code;
 }
 
@@ -186,6 +189,8 @@ function documentCode(w: Writer, { url, options }: Extract<PlannedSource, { kind
   if (strip[0]) source = w.call("stripPrefix", source, literal(strip));
   if (isLive(w, url) && (target.runs === "browser" || !file))
     source = w.call("withLive", source, dataLiteral({ ...options, query: buildQuery(w) }), ...eventsCode(w));
+  if (isLive(w, url) && takesReadToken(w))
+    source = readTokenCode(w, source, dataLiteral(options), ...eventsCode(w));
   if (w.options.persist && target.runs === "browser") source = w.call("withPersistence", source);
   return w.options.refresh ? w.call("withRefresh", source, literal(w.options.refresh)) : source;
 }
