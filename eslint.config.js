@@ -48,6 +48,7 @@ const folders = {
     "jest",
   ],
   server: ["telemetry", "storage", "overrides", "access", "content", "routes", "http", "service"],
+  inspector: ["client", "values", "state", "actions", "parts", "editors", "keys", "views", "shell"],
   cli: ["terminal", "client", "workspace", "init", "commands"],
   nuxt: ["runtime", "module"],
 };
@@ -76,7 +77,7 @@ const outsideModules = {
   env: ["@standard-schema/spec"],
   react: ["react"],
   vue: ["vue"],
-  inspector: [],
+  inspector: ["preact", "preact/hooks", "@preact/signals"],
 };
 
 /** Covers `import()` and re-exports as well, which `no-restricted-imports` partly misses. */

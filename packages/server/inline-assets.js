@@ -2,10 +2,18 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Rolldown } from "tsdown";
 
+const NOTICE =
+  "/*! Includes Preact and Preact Signals, under the MIT licence: https://github.com/preactjs */";
+
 async function contentOf(path) {
-  if (!path.endsWith(".ts")) return readFileSync(path, "utf8");
+  if (!path.endsWith(".tsx")) return readFileSync(path, "utf8");
   const tsconfig = join(import.meta.dirname, "../../tsconfig.json");
-  const { output } = await Rolldown.build({ input: path, tsconfig, write: false, output: { minify: true } });
+  const { output } = await Rolldown.build({
+    input: path,
+    tsconfig,
+    write: false,
+    output: { minify: true, postBanner: NOTICE },
+  });
   return output[0].code;
 }
 

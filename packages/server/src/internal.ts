@@ -2,6 +2,7 @@
 export { sameOriginAccess, tokenAccess } from "./access/access.ts";
 export { clientAddresses } from "./access/client-address.ts";
 export { openService } from "./service/create-service.ts";
+export type { PolledState } from "./routes/polled-state.ts";
 export type { State } from "./routes/state.ts";
 export { type ConfigService, startService } from "./service/start-service.ts";
 export type { Version } from "./storage/versions.ts";

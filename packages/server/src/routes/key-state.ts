@@ -12,6 +12,7 @@ import {
 } from "@signalconf/core";
 import { schemaLookup } from "@signalconf/node";
 import { letOthersRun } from "../overrides/let-others-run.ts";
+import { factsLookup, type SchemaFacts } from "./schema-facts.ts";
 
 /** One key, as the inspector and the CLI show it. */
 export interface KeyState {
@@ -20,6 +21,7 @@ export interface KeyState {
   /** Before any schema, as it is written. For a key that no source sets it is the schema's default, if any. */
   value?: unknown;
   sources: ExplainEntry[];
+  schema?: SchemaFacts;
   /** Set if only servers have it. */
   isServerOnly?: true;
 }
@@ -33,6 +35,7 @@ export async function listKeys(
   const defaults = mergeLayers(layers.slice(0, 1));
   const types = check?.schemaTypes?.complete(defaults) ?? defaults;
   const schemaAt = schemaLookup(check?.checks?.schema);
+  const factsAt = factsLookup(schemaAt([]));
   await letOthersRun();
   const explain = explainer(layers);
   await letOthersRun();
@@ -47,7 +50,7 @@ export async function listKeys(
     if (own !== undefined && valueAt(defaults, path) === undefined)
       sources.unshift({ source: "the schema", value: own, won: sources.length === 0 });
     const type = sample === null ? "any" : kindOf(sample);
-    return { path, type, value: written === undefined ? own : written, sources };
+    return { path, type, value: written === undefined ? own : written, sources, schema: factsAt(path) };
   }
 
   const keys: KeyState[] = [];

@@ -4,6 +4,7 @@ import { json } from "../overrides/refusal.ts";
 import { type State, stateReader } from "./state.ts";
 import type { Storage } from "../storage/versions.ts";
 import { METRICS_TYPE, type Metrics } from "../telemetry/metrics.ts";
+import { polledState } from "./polled-state.ts";
 import type { PrivateRoutes, Visit } from "./private-route.ts";
 
 interface Parts {
@@ -28,14 +29,15 @@ export function statusRoutes({ name, overrides, storage, broadcast, metrics }: P
     return new Response(text, { headers: { "content-type": METRICS_TYPE, "cache-control": "no-store" } });
   }
 
-  async function stateResponse(_: Request, { caller }: Visit): Promise<Response> {
+  async function stateResponse(request: Request, { caller }: Visit): Promise<Response> {
     const state: State = {
       ...(await readState()),
       ...(storage.state() === "unreachable" && { isStale: true }),
       name,
       caller: { name: caller.name, role: caller.role, via: caller.via },
     };
-    return json(state);
+    const known = new URL(request.url).searchParams.get("known");
+    return json(known === null ? state : polledState(state, known));
   }
 
   return {

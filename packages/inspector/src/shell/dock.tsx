@@ -1,0 +1,48 @@
+/** @jsxImportSource preact */
+import { useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { act } from "../actions/act.ts";
+import { discardDrafts, reviewDrafts } from "../actions/writes.ts";
+import { drafts } from "../state/drafts.ts";
+import { notice, outage, success } from "../state/messages.ts";
+import { mayWrite, needsToken } from "../state/service.ts";
+import { plural } from "../values/text.ts";
+
+const SUCCESS_STAYS = 5000;
+
+/** Messages and unsaved changes, which stay in sight however far the page is scrolled. */
+export function Dock(): JSX.Element {
+  useSignalEffect(() => {
+    if (!success.value) return;
+    const timer = setTimeout(() => (success.value = ""), SUCCESS_STAYS);
+    return () => clearTimeout(timer);
+  });
+  const count = needsToken.value ? 0 : drafts.value.size;
+  return (
+    <div class="dock">
+      <div role="alert">
+        {outage.value && outage.value !== notice.value && <p class="banner bad">{outage.value}</p>}
+        {notice.value && (
+          <div id="notice" class="banner bad">
+            <p>{notice.value}</p>
+            <button class="small" onClick={() => (notice.value = "")}>
+              Dismiss
+            </button>
+          </div>
+        )}
+      </div>
+      <div role="status">{success.value && <p class="banner good">{success.value}</p>}</div>
+      {count > 0 && (
+        <div id="pending" class="card">
+          <span role="status">{plural(count, "unsaved change")}</span>
+          <button onClick={() => act(discardDrafts)}>Discard</button>
+          {mayWrite.value && (
+            <button class="primary" onClick={() => act(reviewDrafts)}>
+              Review
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { kindOf, type Tree, withEdits } from "@signalconf/core";
+import type { State } from "@signalconf/server";
+
+export type Key = State["keys"][number];
+
+/** Tells paths apart even where a key holds a dot. */
+export const idOf = (path: string[]): string => JSON.stringify(path);
+
+export const nameOf = (path: string[]): string => path.join(".");
+
+export const isOverridden = ({ sources }: Key): boolean => sources.at(-1)?.source === "overrides";
+
+/** The value that the key has without an override. */
+export const valueBelow = ({ sources }: Key): unknown =>
+  sources.findLast(({ source }) => source !== "overrides")?.value;
+
+export function treeBelow(keys: Key[]): Tree {
+  const edits = keys.map((key) => ({ path: key.path, written: valueBelow(key) }));
+  return withEdits(
+    {},
+    edits.filter(({ written }) => written !== undefined),
+  );
+}
+
+/** The kind of value to edit it as. A schema may allow a value of another kind than its default. */
+export function kindToEdit({ type, value, schema }: Key): string {
+  const declared = type === "any" ? (schema?.type?.replace("integer", "number") ?? type) : type;
+  return value == null || kindOf(value) === declared ? declared : "any";
+}
