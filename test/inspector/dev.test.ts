@@ -44,7 +44,7 @@ test.for([
 
   await tab.reload();
   await tab.getByLabel("Remove the override of banner").click();
-  expect(await save(tab)).toEqual(['banner: "Edited" → "From the file"']);
+  expect(await save(tab)).toEqual(['banner: "Edited" → "From the file" (override removed)']);
   await shows({ banner: "From the file" });
   expect([...shop.errors, ...tab.errors]).toEqual([]);
 });

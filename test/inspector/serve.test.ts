@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import type { App } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { freePort } from "../support/process.ts";
+import { audit } from "./console.ts";
 import { configOf, createShop, field, row, save } from "./shop.ts";
 
 const TOKEN = "a-token-for-the-inspector-tests";
@@ -77,7 +78,7 @@ test("values are found, edited, reviewed, reset and rolled back", async () => {
   expect(await row(tab, "api.retries").textContent()).toMatch(/number.*CONFIG_API_RETRIES.*over 3 from /);
 
   await tab.getByRole("searchbox").fill("winter");
-  expect(await tab.locator("tbody th").allTextContents()).toEqual(["banner"]);
+  expect(await tab.locator(".key .name").allTextContents()).toEqual(["banner"]);
   await tab.getByRole("searchbox").clear();
 
   await field(tab, "currencies").fill('["EUR"');
@@ -98,19 +99,22 @@ test("values are found, edited, reviewed, reset and rolled back", async () => {
   await expect
     .poll(() => configOf(shop))
     .toMatchObject({ api: { retries: 5 }, banner: MARKUP, currencies: ["EUR"], features: { ratings: true } });
+  await tab.getByRole("link", { name: "History" }).click();
   await tab.locator("#history").getByText(MARKUP, { exact: true }).waitFor();
   expect(await tab.locator("img").count()).toBe(0);
 
+  await tab.goBack();
   await tab.getByLabel("Remove the override of api.retries").click();
-  expect(await save(tab)).toEqual(["api.retries: 5 → 4"]);
+  expect(await save(tab)).toEqual(["api.retries: 5 → 4 (override removed)"]);
+  await tab.getByRole("link", { name: "History" }).click();
   await tab.locator("#history").getByText("Version 2").waitFor();
   expect(await tab.locator("#history > li:first-child li").allTextContents()).toEqual([
-    "api.retries: 5 → not set",
+    "api.retries: 5 → 4 (override removed)",
   ]);
   await expect.poll(() => configOf(shop)).toMatchObject({ api: { retries: 4 } });
 
   await tab.getByLabel("Roll back to version 1", { exact: true }).click();
-  await expect.poll(() => tab.locator("#diff li").allTextContents()).toEqual(["api.retries: not set → 5"]);
+  await expect.poll(() => tab.locator("#diff li").allTextContents()).toEqual(["api.retries: 4 → 5"]);
   await tab.getByRole("button", { name: "Save" }).click();
   await expect.poll(() => configOf(shop)).toMatchObject({ api: { retries: 5 } });
   expect(requests.filter((each) => !each.startsWith(url) || each.includes(TOKEN))).toEqual([]);
@@ -124,7 +128,7 @@ test("by keyboard alone, a conflict is explained and neither side's edit is lost
   await tab.keyboard.type(`${TOKEN}\n`);
   await tab.locator("#search:focus").waitFor();
   await tab.keyboard.type("ratings");
-  await tab.keyboard.press("Tab");
+  await tab.keyboard.press("Enter");
   await tab.keyboard.press("Space");
   expect((await patch({ banner: "Theirs" })).status).toBe(200);
   await tab.keyboard.press("Enter");
@@ -132,7 +136,7 @@ test("by keyboard alone, a conflict is explained and neither side's edit is lost
   await tab.keyboard.press("Enter");
   await tab.locator("#message:focus").waitFor();
   await tab.keyboard.type("Mine\n");
-  await tab.locator("#history").getByText("Mine").waitFor();
+  await tab.getByText("Your changes are saved.").waitFor();
   expect(await (await fetch(`${url}config.json`)).json()).toMatchObject({
     banner: "Theirs",
     features: { ratings: true },
@@ -148,6 +152,10 @@ test("an override that the build refuses is shown, and can be removed", async ()
   await page.locator("#token").fill(TOKEN);
   await page.getByRole("button", { name: "Open" }).click();
   await expect.poll(() => page.textContent("#refused")).toMatch(/api\.retries.*expected a number/);
+  await page.getByRole("button", { name: "Refused 1" }).click();
+  await expect.poll(() => page.locator(".key .name").allTextContents()).toEqual(["api.retries"]);
+  await audit(page, "refused");
+  await page.getByRole("button", { name: "All 5" }).click();
   await page.getByLabel("Remove the refused override of api.retries").click();
   await page.getByRole("button", { name: "Save" }).click();
   await page.locator("#left-out").waitFor({ state: "hidden" });

@@ -23,7 +23,7 @@ export default { base: process.env.BASE, plugins: [signalconf({ live: !!process.
 
 export const configOf = async (page: Page) => JSON.parse((await page.textContent("pre")) || "{}");
 export const field = (page: Page, key: string) => page.getByLabel(key, { exact: true });
-export const row = (page: Page, key: string) => page.locator("tr", { has: field(page, key) });
+export const row = (page: Page, key: string) => page.locator(".key", { has: field(page, key) });
 
 /** Reviews and saves the pending edits, and gives the lines of the diff that was shown. */
 export async function save(page: Page, message = "") {

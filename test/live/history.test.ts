@@ -41,7 +41,7 @@ test("300 versions of 1 MB are listed under a heap of 256 MB", async () => {
 });
 
 test("the inspector fills its list from several pages, and adds older ones", async () => {
-  const tab = await open(`${await serveLarge()}_signalconf/`);
+  const tab = await open(`${await serveLarge()}_signalconf/#/history`);
   await tab.fill("#token", env.SIGNALCONF_TOKEN);
   await tab.press("#token", "Enter");
   const changes = () => tab.locator("#history .diff li").allTextContents();

@@ -27,7 +27,11 @@ export interface Entry extends Pick<Version, "version" | "time" | "message" | "a
   isOldestKept: boolean;
 }
 
-export function entryOf(newer: Version, older: Version | undefined, mostCharacters: number = Infinity): Entry {
+export function entryOf(
+  newer: Version,
+  older: Version | undefined,
+  mostCharacters: number = Infinity,
+): Entry {
   const { version, time, message, author, values, below } = newer;
   const isOldestKept = !older && version > 1;
   function textOf(value: unknown): string {
