@@ -1,4 +1,5 @@
 import type { Checks, Source, Tree } from "@signalconf/core";
+import type { BuildRecord } from "@signalconf/node";
 
 /** What the overrides of server-only keys are converted and checked with. */
 export interface ServerSide {
@@ -20,6 +21,8 @@ export interface ServedConfig {
   /** Public sources, lowest first. Those that browsers have in their bundle are marked `built`. */
   sources: Source[];
   checks: Checks;
+  /** What to remember of this build, if its streams name it. */
+  build?: BuildRecord;
   /** The topmost paths of nested `values` that are server-only or sensitive. */
   privatePaths?: (values: Tree) => string[][];
   /** Without it, no override of a server-only key can be written. */

@@ -63,6 +63,7 @@ export async function startHostedService(
   const team = storage && !settings.dev ? teamOf(settings) : undefined;
   const service = await startService({
     ...served(config),
+    build: settings.build,
     storage,
     startDegraded: settings.startDegraded,
     trustProxy: proxies,

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { layersOf, type Tree } from "@signalconf/core";
+import { trackBuilds } from "../builds/known-builds.ts";
 import { type Content, toContent } from "../content/content.ts";
 import type { Site } from "../content/static-files.ts";
 import { letsAnyoneIn, noAccess, type Team, teamAccess } from "../access/access.ts";
@@ -98,6 +99,15 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   const tokens =
     team && letsAnyoneIn(team) ? await openTokens(setup.storage, { localFolder, log }) : undefined;
   const access = team ? (tokens ? teamAccess(team, trustProxy, tokens, log) : noAccess) : setup.access;
+  const builds = trackBuilds({
+    records: storage.records,
+    current: () => overrides.config().build,
+    streams: broadcast.builds,
+    warn: warnerOf(log),
+  });
+  overrides.onChange(builds.noteBuild);
+  await builds.sync();
+
   const document = documentReader(broadcast);
   const context = {
     name: team?.name,
@@ -105,6 +115,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     overrides,
     storage,
     broadcast,
+    builds,
     access,
     cors,
     basePath,
@@ -121,6 +132,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   async function stop(): Promise<void> {
     overrides.store().stop();
     broadcast.close();
+    await builds.close();
     await Promise.all([storage.close(), tokens?.close()]);
     log({ level: "info", event: "stop", message: "The service has stopped.", fields: fields() });
   }
