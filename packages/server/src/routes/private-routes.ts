@@ -2,9 +2,11 @@ import type { Tokens } from "../access/tokens.ts";
 import type { Builds } from "../builds/known-builds.ts";
 import type { Broadcast } from "../overrides/broadcast.ts";
 import type { Overrides } from "../overrides/overrides.ts";
+import type { BackendStreams } from "../overrides/server-only/backend-streams.ts";
 import type { Storage } from "../storage/versions.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import type { Metrics } from "../telemetry/metrics.ts";
+import { backendRoutes } from "./backend-routes.ts";
 import { buildRoutes } from "./build-routes.ts";
 import { overrideRoutes } from "./override-routes.ts";
 import type { PrivateRoutes } from "./private-route.ts";
@@ -20,6 +22,7 @@ export interface RouteParts {
   storage: Storage;
   broadcast: Broadcast;
   builds: Builds;
+  backends: BackendStreams;
   metrics: Metrics;
   log: Log;
 }
@@ -28,6 +31,7 @@ export interface RouteParts {
 export const privateRoutes = (parts: RouteParts): PrivateRoutes => ({
   ...buildRoutes(parts.overrides, parts.builds, warnerOf(parts.log)),
   ...overrideRoutes(parts.overrides, parts.storage, warnerOf(parts.log)),
+  ...backendRoutes(parts.backends),
   ...statusRoutes(parts),
   ...tokenRoutes(parts),
 });
