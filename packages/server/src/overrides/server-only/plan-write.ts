@@ -105,7 +105,12 @@ export async function planWrite(
     .slice(-MAX_REMEMBERED);
   return {
     values,
-    below: valuesBelow(current.values, values, mergeLayers(situation.resolved.layers.slice(0, -1))),
+    below: valuesBelow(
+      current.values,
+      values,
+      mergeLayers(situation.resolved.layers.slice(0, -1)),
+      situation.check?.checks?.schema,
+    ),
     ...(hasServerValues && { serverValues }),
     ...(!isEmpty(serverBelow) && { serverBelow }),
     ...(wereServerOnly.length > 0 && { wereServerOnly }),
