@@ -86,7 +86,8 @@ export const server = z.object({
 });
 `;
 
-const FEATURES = "ratings wishlist compare workshops giftCards backInStock zoom referrals".split(" ");
+const FEATURES =
+  "ratings wishlist compare workshops giftCards backInStock zoom referrals preorders reviews".split(" ");
 
 const DEFAULTS = {
   title: "Kiln & Clay",

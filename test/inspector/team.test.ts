@@ -44,7 +44,7 @@ test("editors follow the schema, and the service checks and converts what they s
   const tab = await openInspector(browser, service.url, { token: service.token });
   expect(await tab.title()).toBe("Production · Keys · signalconf inspector");
   expect(await tab.textContent("header")).toMatch(/Production.*maya write/);
-  expect(await tab.textContent("#shown")).toBe("60 keys in 12 groups");
+  expect(await tab.textContent("#shown")).toBe("60 keys in 13 groups");
   expect(await field(tab, "theme.mode").locator("option").allTextContents()).toEqual([
     "light",
     "dark",
@@ -110,9 +110,17 @@ test("a server-only key is marked, and its override stays out of the public docu
   expect(await save(tab)).toEqual(["limits.perMinute: 120 → 777"]);
   await row(tab, "limits.perMinute").getByText("Overridden").waitFor();
   await audit(tab, "server-only");
+  expect(await field(tab, "limits.blocked").getAttribute("placeholder")).toBe("hidden");
+  await field(tab, "limits.blocked").fill('["192.0.2.0/24"]');
+  expect(await save(tab)).toEqual(['limits.blocked: hidden → ["192.0.2.0/24"]']);
+  await tab.getByLabel("Remove the override of limits.blocked").click();
+  expect(await field(tab, "limits.blocked").inputValue()).toBe("");
   expect(await service.document()).not.toHaveProperty("limits");
   await tab.getByLabel("Remove the override of limits.perMinute").click();
-  expect(await save(tab)).toEqual(["limits.perMinute: 777 → 120 (override removed)"]);
+  expect(await save(tab)).toEqual([
+    'limits.blocked: ["192.0.2.0/24"] → hidden (override removed)',
+    "limits.perMinute: 777 → 120 (override removed)",
+  ]);
 });
 
 test("groups fold, and a filter, a search and a key each have a link", async () => {

@@ -1,5 +1,6 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
+import { isBlank } from "../values/hidden.ts";
 import { kindToEdit } from "../values/key.ts";
 import { Choice } from "./choice.tsx";
 import type { EditorProps } from "./editor-props.ts";
@@ -14,7 +15,7 @@ function editorFor({ of, value, text }: EditorProps): typeof Choice {
   if (of.schema?.choices) return Choice;
   const kind = kindToEdit(of);
   // After a reset the key may show a value of another kind, which only JSON can spell.
-  const fits = text === undefined ? value == null || typeof value === kind : kind === "number";
+  const fits = text === undefined ? isBlank(value) || typeof value === kind : kind === "number";
   return (fits && BY_KIND[kind]) || JsonField;
 }
 

@@ -1,6 +1,8 @@
 /** @jsxImportSource preact */
 import { parseJson } from "@signalconf/core";
 import type { JSX } from "preact";
+import { isBlank } from "../values/hidden.ts";
+import { show } from "../values/text.ts";
 import type { EditorProps } from "./editor-props.ts";
 
 const MAX_ROWS = 12;
@@ -22,7 +24,7 @@ export function JsonField({ of, value, text = formatted(value), field, onEdit }:
       rows={text.split("\n", MAX_ROWS).length}
       spellcheck={false}
       autocapitalize="off"
-      placeholder="not set"
+      placeholder={isBlank(value) ? show(value) : ""}
       value={text}
       onInput={(event) => onText(event.currentTarget.value)}
     />

@@ -1,10 +1,11 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
+import { isBlank } from "../values/hidden.ts";
 import { nameOf } from "../values/key.ts";
 import { show } from "../values/text.ts";
 import type { EditorProps } from "./editor-props.ts";
 
-const textOf = (value: unknown): string => (value == null ? "" : show(value));
+const textOf = (value: unknown): string => (isBlank(value) ? "" : show(value));
 
 /** The number is sent as text, which the service converts and checks as it does everywhere. */
 export function NumberField({ of, value, text = textOf(value), field, onEdit }: EditorProps): JSX.Element {
@@ -24,7 +25,7 @@ export function NumberField({ of, value, text = textOf(value), field, onEdit }: 
         // A phone's decimal keypad has no minus.
         inputMode={minimum !== undefined && minimum >= 0 ? "decimal" : "text"}
         autocomplete="off"
-        placeholder={value == null ? show(value) : ""}
+        placeholder={isBlank(value) ? show(value) : ""}
         value={text}
         onInput={onInput}
       />

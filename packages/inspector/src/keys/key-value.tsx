@@ -10,6 +10,7 @@ import { type Draft, drafts, dropDraft, setDraft } from "../state/drafts.ts";
 import { holdsColour } from "../values/colour.ts";
 import { type Key, nameOf, valueBelow } from "../values/key.ts";
 import { limitsOf } from "../values/limits.ts";
+import { show } from "../values/text.ts";
 
 /** Enter opens the review, except where it has a job of its own. There it takes Ctrl or Cmd. */
 function onKeyDown(event: KeyboardEvent): void {
@@ -53,7 +54,7 @@ export function PlainValue({ of }: { of: Key }): JSX.Element {
   return (
     <div class="value beside">
       {holdsColour(of) && <Swatch colour={of.value} />}
-      <pre>{formatted(of.value) || "not set"}</pre>
+      <pre>{formatted(of.value) || show(of.value)}</pre>
     </div>
   );
 }

@@ -33,7 +33,10 @@ function Health(): JSX.Element {
 
 function CurrentView(): JSX.Element {
   const { view, version, key } = place.value;
-  useLayoutEffect(() => document.getElementById("search")?.focus(), []);
+  useLayoutEffect(() => {
+    // On a phone the keyboard would cover the list.
+    if (!matchMedia("(pointer: coarse)").matches) document.getElementById("search")?.focus();
+  }, []);
   useLayoutEffect(() => {
     scrollTo(0, 0);
     void rescueFocus();

@@ -2,6 +2,7 @@ import { batch, computed, type ReadonlySignal, type Signal, signal } from "@prea
 import { isEqual } from "@signalconf/core";
 import type { PolledState, State } from "@signalconf/server";
 import { call } from "../client/call.ts";
+import { markHidden } from "../values/hidden.ts";
 import { drafts } from "./drafts.ts";
 import { outage } from "./messages.ts";
 
@@ -44,7 +45,8 @@ export async function load({ adopt }: { adopt?: boolean } = {}): Promise<void> {
   // A slow poll must not undo what a later request has brought.
   if (turn < landed) return;
   landed = turn;
-  const { revision, keys = known!.keys, overrides = known!.overrides, refused, ...latest } = polled;
+  const { revision, keys: sent, overrides = known!.overrides, refused, ...latest } = polled;
+  const keys = sent?.map(markHidden) ?? known!.keys;
   downloaded = { revision, keys, overrides };
   const next = { version: latest.version, keys, overrides, refused };
   const isHeld = !adopt && base.value && (drafts.value.size > 0 || isBusy.value);

@@ -1,6 +1,7 @@
 import { type OverrideChange, overrideChanges } from "@signalconf/core";
 import type { Version } from "@signalconf/server";
-import { nameOf } from "./key.ts";
+import { orHidden } from "./hidden.ts";
+import { idOf, nameOf } from "./key.ts";
 import { shortened, show } from "./text.ts";
 
 /** One change as text, so that a list of them holds on to no large value. */
@@ -27,23 +28,23 @@ export interface Entry extends Pick<Version, "version" | "time" | "message" | "a
   isOldestKept: boolean;
 }
 
-export function entryOf(
-  newer: Version,
-  older: Version | undefined,
-  mostCharacters: number = Infinity,
-): Entry {
+type Listed = Version & { serverOnly?: string[][] };
+
+export function entryOf(newer: Listed, older: Listed | undefined, mostCharacters: number = Infinity): Entry {
   const { version, time, message, author, values, below } = newer;
   const isOldestKept = !older && version > 1;
-  function textOf(value: unknown): string {
-    // The first release did not record what lay under an override.
-    if (value === undefined && !below) return "no override";
-    return shortened(show(value), mostCharacters);
+  const serverOnly = new Set([...(newer.serverOnly ?? []), ...(older?.serverOnly ?? [])].map(idOf));
+  function textOf(path: string[], value: unknown): string {
+    const isServerOnly = serverOnly.has(idOf(path));
+    // The first release did not record what lay under an override, and no release records a server schema's default.
+    if (value === undefined && (!below || isServerOnly)) return "no override";
+    return shortened(show(isServerOnly ? orHidden(value) : value), mostCharacters);
   }
   const lines = overrideChanges(older?.values ?? {}, values, below).map(
     ({ kind, path, before, written }) => ({
       name: nameOf(path),
-      before: isOldestKept ? undefined : textOf(before),
-      after: textOf(written),
+      before: isOldestKept ? undefined : textOf(path, before),
+      after: textOf(path, written),
       isReset: kind === "removed",
     }),
   );

@@ -1,5 +1,6 @@
 import { kindOf, type Tree, withEdits } from "@signalconf/core";
 import type { State } from "@signalconf/server";
+import { isBlank } from "./hidden.ts";
 
 export type Key = State["keys"][number];
 
@@ -25,5 +26,5 @@ export function treeBelow(keys: Key[]): Tree {
 /** The kind of value to edit it as. A schema may allow a value of another kind than its default. */
 export function kindToEdit({ type, value, schema }: Key): string {
   const declared = type === "any" ? (schema?.type?.replace("integer", "number") ?? type) : type;
-  return value == null || kindOf(value) === declared ? declared : "any";
+  return isBlank(value) || kindOf(value) === declared ? declared : "any";
 }

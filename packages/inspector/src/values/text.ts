@@ -1,4 +1,9 @@
-export const show = (value: unknown): string => (value === undefined ? "not set" : JSON.stringify(value));
+import { HIDDEN } from "./hidden.ts";
+
+export function show(value: unknown): string {
+  if (value === HIDDEN) return "hidden";
+  return value === undefined ? "not set" : JSON.stringify(value);
+}
 
 export const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;

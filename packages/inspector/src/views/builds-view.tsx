@@ -1,4 +1,5 @@
 /** @jsxImportSource preact */
+import type { BuildEntry } from "@signalconf/server";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { call } from "../client/call.ts";
@@ -7,17 +8,9 @@ import { Heading } from "../parts/heading.tsx";
 import { Time } from "../parts/time.tsx";
 import { plural } from "../values/text.ts";
 
-interface Build {
-  id: string | null;
-  streams: number;
-  isKnown: boolean;
-  isCurrent: boolean;
-  firstServed?: string;
-}
-
 const INTERVAL = 5000;
 
-function BuildRow({ build, total }: { build: Build; total: number }): JSX.Element {
+function BuildRow({ build, total }: { build: BuildEntry; total: number }): JSX.Element {
   const { id, streams, isKnown, isCurrent, firstServed } = build;
   return (
     <li class="entry">
@@ -44,13 +37,13 @@ function BuildRow({ build, total }: { build: Build; total: number }): JSX.Elemen
 }
 
 export function BuildsView(): JSX.Element {
-  const answer = useAnswer(() => call<Build[]>("builds"), []);
+  const answer = useAnswer(() => call<BuildEntry[]>("builds"), []);
   // From the last answer on, so that a slow one is not overtaken for ever.
   useEffect(() => {
     const timer = setInterval(() => document.hidden || answer.reload(), INTERVAL);
     return () => clearInterval(timer);
   }, [answer.value]);
-  const builds = answer.value ?? [];
+  const builds = answer.value?.filter(({ isCurrent, streams }) => isCurrent || streams > 0) ?? [];
   const total = builds.reduce((sum, { streams }) => sum + streams, 0);
   return (
     <>
@@ -59,7 +52,7 @@ export function BuildsView(): JSX.Element {
         value.
       </Heading>
       <Progress answer={answer} />
-      {answer.value?.length === 0 && <p class="card empty">No build has a stream open.</p>}
+      {answer.value && builds.length === 0 && <p class="card empty">No build has a stream open.</p>}
       <ul id="builds" class="card rows">
         {builds.map((build) => (
           <BuildRow key={build.id} build={build} total={total} />
