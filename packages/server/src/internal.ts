@@ -3,7 +3,6 @@ export { sameOriginAccess } from "./access/same-origin.ts";
 export type { TokenInfo } from "./access/token-list.ts";
 export { clientAddresses } from "./access/client-address.ts";
 export { openService } from "./service/create-service.ts";
-export type { BuildEntry } from "./routes/build-routes.ts";
 export type { PolledState } from "./routes/polled-state.ts";
 export type { State } from "./routes/state.ts";
 export { type ConfigService, startService } from "./service/start-service.ts";

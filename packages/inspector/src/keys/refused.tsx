@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
-import { act } from "../actions/act.ts";
 import { removeOverride } from "../actions/writes.ts";
+import { ActionButton } from "../parts/action-button.tsx";
 import { base, mayWrite } from "../state/service.ts";
 import { idOf, nameOf } from "../values/key.ts";
 
@@ -20,13 +20,13 @@ export function Refused(): JSX.Element | null {
               <code>{nameOf(path)}</code> {reason}
             </span>
             {mayWrite.value && (
-              <button
+              <ActionButton
                 class="small"
                 aria-label={`Remove the refused override of ${nameOf(path)}`}
-                onClick={() => act(() => removeOverride(path))}
+                action={() => removeOverride(path)}
               >
                 Remove
-              </button>
+              </ActionButton>
             )}
           </li>
         ))}

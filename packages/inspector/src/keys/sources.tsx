@@ -13,7 +13,7 @@ export function Sources({ of }: { of: Key }): JSX.Element {
       {isOverridden(of) ? (
         <span class="badge accent">Overridden</span>
       ) : (
-        <span>{winner?.source ?? "no source"}</span>
+        <span>{winner ? `from ${winner.source}` : "no source"}</span>
       )}
       {beaten.map(({ source, value }, index) => (
         <p key={index}>

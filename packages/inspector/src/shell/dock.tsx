@@ -1,8 +1,8 @@
 /** @jsxImportSource preact */
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { act } from "../actions/act.ts";
 import { discardDrafts, reviewDrafts } from "../actions/writes.ts";
+import { ActionButton } from "../parts/action-button.tsx";
 import { drafts } from "../state/drafts.ts";
 import { notice, outage, success } from "../state/messages.ts";
 import { mayWrite, needsToken } from "../state/service.ts";
@@ -33,13 +33,13 @@ export function Dock(): JSX.Element {
       </div>
       <div role="status">{success.value && <p class="banner good">{success.value}</p>}</div>
       {count > 0 && (
-        <div id="pending" class="card">
+        <div id="pending">
           <span role="status">{plural(count, "unsaved change")}</span>
-          <button onClick={() => act(discardDrafts)}>Discard</button>
+          <ActionButton action={discardDrafts}>Discard</ActionButton>
           {mayWrite.value && (
-            <button class="primary" onClick={() => act(reviewDrafts)}>
+            <ActionButton class="primary" action={reviewDrafts}>
               Review
-            </button>
+            </ActionButton>
           )}
         </div>
       )}

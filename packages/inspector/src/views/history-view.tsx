@@ -2,8 +2,8 @@
 import type { Version } from "@signalconf/server";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { act } from "../actions/act.ts";
 import { readVersions } from "../client/versions.ts";
+import { ActionButton } from "../parts/action-button.tsx";
 import { Progress, useAnswer } from "../parts/answer.tsx";
 import { Heading } from "../parts/heading.tsx";
 import { newestVersion } from "../state/service.ts";
@@ -56,9 +56,9 @@ export function HistoryView(): JSX.Element {
         ))}
       </ol>
       {listing?.hasOlder && (
-        <button id="older" onClick={() => act(() => showOlder(listing))}>
+        <ActionButton id="older" action={() => showOlder(listing)}>
           Show older
-        </button>
+        </ActionButton>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
-import { act } from "../actions/act.ts";
 import { call } from "../client/call.ts";
+import { ActionButton } from "../parts/action-button.tsx";
 import { Progress, useAnswer } from "../parts/answer.tsx";
 import { Heading } from "../parts/heading.tsx";
 import { Time } from "../parts/time.tsx";
@@ -47,13 +47,13 @@ function TokenList(): JSX.Element {
                 Added by {createdBy} · <Time iso={created} />
               </p>
             </div>
-            <button
+            <ActionButton
               class="small"
               aria-label={`Remove the token ${name}`}
-              onClick={() => act(() => removeToken(name).finally(answer.reload))}
+              action={() => removeToken(name).finally(answer.reload)}
             >
               Remove
-            </button>
+            </ActionButton>
           </li>
         ))}
       </ul>

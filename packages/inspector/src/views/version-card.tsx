@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
-import { act } from "../actions/act.ts";
 import { rollBack } from "../actions/writes.ts";
+import { ActionButton } from "../parts/action-button.tsx";
 import { Diff } from "../parts/diff.tsx";
 import { Time } from "../parts/time.tsx";
 import { linkTo } from "../state/place.ts";
@@ -30,13 +30,13 @@ export function VersionCard({ entry, atFirst }: { entry: Entry; atFirst?: number
         </div>
         {isInEffect && <span class="badge good">In effect</span>}
         {!isInEffect && mayWrite.value && (
-          <button
+          <ActionButton
             class="small"
             aria-label={`Roll back to version ${version}`}
-            onClick={() => act(() => rollBack(version))}
+            action={() => rollBack(version)}
           >
             Roll back
-          </button>
+          </ActionButton>
         )}
       </div>
       {isOldestKept && (
