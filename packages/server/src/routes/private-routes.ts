@@ -21,8 +21,8 @@ export interface RouteParts {
   overrides: Overrides;
   storage: Storage;
   broadcast: Broadcast;
-  builds: Builds;
   backends: BackendStreams;
+  builds: Builds;
   metrics: Metrics;
   log: Log;
 }

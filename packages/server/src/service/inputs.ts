@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import {
-  buildRecordOf,
   builtServerSources,
+  buildRecordOf,
   type Deployment,
   type DeploymentOptions,
   fileWatcher,
