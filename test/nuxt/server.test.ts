@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { openInspector } from "../inspector/console.ts";
+import { field, save } from "../inspector/shop.ts";
 import type { App } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { complaints, createNuxtApp, mounted, quiet, shows, startServer } from "./project.ts";
@@ -149,6 +151,16 @@ describe.for([
     expect(await tab.textContent("#imports")).toBe("eu,eu,eu,eu,eu 3 other");
     expect(complaints(tab)).toEqual([]);
   });
+
+  if (major === 4)
+    test("serves the inspector under the app's base", async () => {
+      const env = { NUXT_APP_BASE_URL: "/shop/", SIGNALCONF_STORAGE: app.path("inspected") };
+      await using server = await startServer(app, { ...env, SIGNALCONF_TOKEN: "right" });
+      const tab = await openInspector(browser, `${server.origin}/shop/`, { token: "right" });
+      await field(tab, "region").fill("inspected");
+      expect(await save(tab)).toEqual(['region: "file" → "inspected"']);
+      expect(await (await fetch(`${server.origin}/shop/`)).text()).toContain(`<p id="region">inspected</p>`);
+    });
 
   if (major === 3)
     test("has none of the service, which it did not ask for", () => {
