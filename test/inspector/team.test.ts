@@ -188,7 +188,7 @@ test("by keyboard alone, an admin adds a token, whose reader sees no editors unt
   await admin.keyboard.press("Tab");
   await admin.keyboard.type("support\n");
   const token = await admin.locator("#new-token:focus").inputValue();
-  await admin.getByLabel("Remove the token support").waitFor();
+  await admin.getByLabel("Remove the token support", { exact: true }).waitFor();
   await audit(admin, "tokens");
   await tabTo(admin, "Done");
   await admin.keyboard.press("Enter");
@@ -209,7 +209,7 @@ test("by keyboard alone, an admin adds a token, whose reader sees no editors unt
   await audit(admin, "remove-token");
   await tabTo(admin, "Remove", "Shift+Tab");
   await admin.keyboard.press("Enter");
-  await admin.getByLabel("Remove the token support").waitFor({ state: "detached" });
+  await admin.getByLabel("Remove the token support", { exact: true }).waitFor({ state: "detached" });
   await reader.getByText("That token is no longer accepted.").waitFor();
   expect(await reader.textContent("body")).not.toContain("spring");
   await audit(reader, "sign-in");
