@@ -39,7 +39,7 @@ const isRefusedToken = ({ status }: Response): boolean => status === 401 || stat
 
 /** What an answer that is no document means. Its own text is never shown, since a proxy may repeat the request in it. */
 async function failureOf(response: Response, url: string, place: string): Promise<ConfigError | undefined> {
-  const { status, headers } = response;
+  const { status } = response;
   if (isRefusedToken(response))
     return sourceError(
       "source-failed",
