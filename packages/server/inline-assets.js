@@ -24,8 +24,9 @@ export const inlineAssets = {
     filter: { id: /inspector-assets\.ts$/ },
     async handler(code) {
       for (const [call, file] of code.matchAll(/inlined\("(.+?)"\)/g)) {
-        const text = JSON.stringify(await contentOf(join(import.meta.dirname, "../inspector/src", file)));
-        code = code.replace(call, () => text);
+        const text = await contentOf(join(import.meta.dirname, "../inspector/src", file));
+        // Encoded, since Nitro replaces `typeof window` even inside a string, and Preact's signals have one.
+        code = code.replace(call, JSON.stringify(Buffer.from(text).toString("base64")));
       }
       return { code, map: null };
     },

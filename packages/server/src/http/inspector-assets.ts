@@ -1,20 +1,24 @@
-/** The build replaces each call with the text of that file of packages/inspector, bundled if it is a script. */
+/** The build replaces each call with that file of packages/inspector in base64, bundled if it is a script. */
 declare function inlined(file: string): string;
 
-const STYLES = [
-  inlined("styles/theme.css"),
-  inlined("styles/controls.css"),
-  inlined("styles/shell.css"),
-  inlined("styles/keys.css"),
-  inlined("styles/lists.css"),
-];
+const textOf = (...files: string[]): string =>
+  files.map((file) => Buffer.from(file, "base64").toString()).join("\n");
 
 /** The inspector's files, by their path below `/_signalconf`. */
-export const ASSETS: Record<string, [type: string, text: string]> = {
-  "/": ["text/html", inlined("inspector.html")],
-  "/inspector.js": ["text/javascript", inlined("main.tsx")],
-  "/inspector.css": ["text/css", STYLES.join("\n")],
-};
+export const inspectorAssets = (): Record<string, [type: string, text: string]> => ({
+  "/": ["text/html", textOf(inlined("inspector.html"))],
+  "/inspector.js": ["text/javascript", textOf(inlined("main.tsx"))],
+  "/inspector.css": [
+    "text/css",
+    textOf(
+      inlined("styles/theme.css"),
+      inlined("styles/controls.css"),
+      inlined("styles/shell.css"),
+      inlined("styles/keys.css"),
+      inlined("styles/lists.css"),
+    ),
+  ],
+});
 
 export const ASSET_HEADERS: Record<string, string> = {
   "cache-control": "no-cache",

@@ -8,7 +8,7 @@ import { privateRoutes, type RouteParts } from "../routes/private-routes.ts";
 import { errorResponse } from "./error-response.ts";
 import { guarded } from "./guard.ts";
 import { healthCheck } from "./health.ts";
-import { ASSET_HEADERS, ASSETS } from "./inspector-assets.ts";
+import { ASSET_HEADERS, inspectorAssets } from "./inspector-assets.ts";
 
 export interface RouteContext extends RouteParts {
   /** Without it, the private routes and the inspector do not exist. */
@@ -98,7 +98,7 @@ export function createRoutes(
   });
 
   if (access) {
-    for (const [route, [type, text]] of Object.entries(ASSETS)) {
+    for (const [route, [type, text]] of Object.entries(inspectorAssets())) {
       const content = toContent(Buffer.from(text), hashOf(text));
       const headers = { ...ASSET_HEADERS, "content-type": `${type}; charset=utf-8` };
       add("GET", PREFIX + route, (request) => contentResponse(request, content, headers));
