@@ -7,7 +7,7 @@ import { decoders, raw } from "./raw-request.ts";
 
 const long = "words ".repeat(1000);
 const site = { "dist/index.html": "<script src=a.js></script>", "dist/a.js": long, "dist/a.png": long };
-const paths = ["/config.json", "/", "/a.js", "/_signalconf/", "/_signalconf/inspector.js"];
+const paths = ["/config.json", "/", "/a.js", "/_signalconf/inspector.css", "/_signalconf/inspector.js"];
 
 async function serveSite(options = {}) {
   const service = await serve(options, builtApp(site));
