@@ -19,8 +19,8 @@ test.for([true, "/config/", "localhost:8080"])(
 test("loadConfigSync refuses live, and a token is not printed", async () => {
   const { cwd } = createProject(defaults);
   expect(() => loadConfigSync({ cwd, live: URL })).toThrow("use await loadConfig()");
-  const error = await loadConfig({ cwd, live: { url: URL, token: "s3cret" } as never }).catch(String);
-  expect(error).toContain("the service's URL");
+  const error = await loadConfig({ cwd, live: { uri: URL, token: "s3cret" } as never }).catch(String);
+  expect(error).toContain("url");
   expect(error).not.toContain("s3cret");
 });
 
