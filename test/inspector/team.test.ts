@@ -18,7 +18,7 @@ afterAll(() => app.remove());
 const addToken = async (service: Service, name: string, role: string): Promise<string> =>
   (await (await service.call("tokens", "POST", { name, role })).json()).token;
 
-/** A service at version 2, which two people have written. */
+/** A service at version 2, which two teams have written. */
 async function serveProduction(args: string[] = []) {
   const service = await serve(app, ["dist", "--name", "Production", ...args]);
   async function writeAs(name: string, message: string, values: object) {
@@ -31,11 +31,11 @@ async function serveProduction(args: string[] = []) {
     expect(response.status).toBe(200);
     return token;
   }
-  await writeAs("noor", "Start the spring sale", {
+  await writeAs("support", "Start the spring sale", {
     banner: { text: "Spring sale" },
     catalog: { pageSize: 48 },
   });
-  const token = await writeAs("maya", "Greener for spring", { theme: { accent: "#2f7d5b" } });
+  const token = await writeAs("marketing", "Greener for spring", { theme: { accent: "#2f7d5b" } });
   return { ...service, token };
 }
 
@@ -43,7 +43,7 @@ test("editors follow the schema, and the service checks and converts what they s
   const service = await serveProduction();
   const tab = await openInspector(browser, service.url, { token: service.token });
   expect(await tab.title()).toBe("Production · Keys · signalconf inspector");
-  expect(await tab.textContent("header")).toMatch(/Production.*maya write/);
+  expect(await tab.textContent("header")).toMatch(/Production.*marketing write/);
   expect(await tab.textContent("#shown")).toBe("60 keys in 13 groups");
   expect(await field(tab, "theme.mode").locator("option").allTextContents()).toEqual([
     "light",
@@ -157,7 +157,7 @@ test("by keyboard alone, the history names authors and the values that were in e
       'banner.text: "Winter sale" → "Spring sale"',
       "catalog.pageSize: 24 → 48",
     ]);
-  expect(await tab.textContent("#history")).toMatch(/Version 2 by maya.*Version 1 by noor/);
+  expect(await tab.textContent("#history")).toMatch(/Version 2 by marketing.*Version 1 by support/);
   await audit(tab, "history");
   await tabTo(tab, "Version 1");
   await tab.keyboard.press("Enter");
@@ -186,9 +186,9 @@ test("by keyboard alone, an admin adds a token, whose reader sees no editors unt
   const admin = await openInspector(browser, url, { link: "#/tokens" });
   await admin.locator("h1:focus").waitFor();
   await admin.keyboard.press("Tab");
-  await admin.keyboard.type("support\n");
+  await admin.keyboard.type("audit\n");
   const token = await admin.locator("#new-token:focus").inputValue();
-  await admin.getByLabel("Remove the token support", { exact: true }).waitFor();
+  await admin.getByLabel("Remove the token audit", { exact: true }).waitFor();
   await audit(admin, "tokens");
   await tabTo(admin, "Done");
   await admin.keyboard.press("Enter");
@@ -203,13 +203,13 @@ test("by keyboard alone, an admin adds a token, whose reader sees no editors unt
   await reader.getByText("Start the spring sale").waitFor();
   expect(await reader.locator("#history button").count()).toBe(0);
 
-  await tabTo(admin, "Remove the token support");
+  await tabTo(admin, "Remove the token audit");
   await admin.keyboard.press("Enter");
   await admin.getByRole("dialog").waitFor();
   await audit(admin, "remove-token");
   await tabTo(admin, "Remove", "Shift+Tab");
   await admin.keyboard.press("Enter");
-  await admin.getByLabel("Remove the token support", { exact: true }).waitFor({ state: "detached" });
+  await admin.getByLabel("Remove the token audit", { exact: true }).waitFor({ state: "detached" });
   await reader.getByText("That token is no longer accepted.").waitFor();
   expect(await reader.textContent("body")).not.toContain("spring");
   await audit(reader, "sign-in");
@@ -220,18 +220,18 @@ test("by keyboard alone, an admin adds a token, whose reader sees no editors unt
 });
 
 test("behind a proxy's sign-in no token is asked for", async () => {
-  const flags = ["--trust-proxy", "127.0.0.1", "--user-header", "x-user", "--writers", "ada@kiln.example"];
+  const flags = ["--trust-proxy", "127.0.0.1", "--user-header", "x-user", "--writers", "ops@kiln.example"];
   const service = await serveProduction(flags);
   const tab = await openInspector(browser, service.url, {
     token: "",
-    headers: { "x-user": "ada@kiln.example" },
+    headers: { "x-user": "ops@kiln.example" },
   });
-  await field(tab, "title").fill("By Ada");
+  await field(tab, "title").fill("By ops");
   await save(tab);
-  expect(await tab.textContent("#caller")).toBe("ada@kiln.example write ");
+  expect(await tab.textContent("#caller")).toBe("ops@kiln.example write ");
   expect((await service.read("history"))[0]).toMatchObject({
-    author: "ada@kiln.example",
-    values: { title: "By Ada" },
+    author: "ops@kiln.example",
+    values: { title: "By ops" },
   });
 });
 
