@@ -9,7 +9,8 @@ import { handleLockout } from "./session.ts";
 
 async function explainConflict(): Promise<void> {
   await load({ adopt: true });
-  notice.value = `Someone else has saved version ${status.value!.version} in the meantime, so nothing of yours was saved. Their values are shown now, and your edits are kept: review them again.`;
+  const advice = drafts.value.size > 0 ? "your edits are kept: review them again" : "you can try again";
+  notice.value = `Someone else has saved version ${status.value!.version} in the meantime, so nothing of yours was saved. Their values are shown now, and ${advice}.`;
 }
 
 /** Puts each issue beside the edit that it is about. If one has no such place, the whole message is shown. */

@@ -1,4 +1,4 @@
-import { overrideChanges, type Tree, valueAt, withValueAt } from "@signalconf/core";
+import { overrideChanges, type Tree, withValueAt } from "@signalconf/core";
 import { call } from "../client/call.ts";
 import { readVersion } from "../client/versions.ts";
 import { drafts, dropDrafts, setDraft } from "../state/drafts.ts";
@@ -6,7 +6,8 @@ import { success } from "../state/messages.ts";
 import { ask } from "../state/question.ts";
 import { base, load } from "../state/service.ts";
 import { type DiffLine, lineOf } from "../values/diff-lines.ts";
-import { idOf, treeBelow, valueBelow } from "../values/key.ts";
+import { editLines } from "../values/edit-lines.ts";
+import { treeBelow } from "../values/key.ts";
 import { buildWarnings } from "./build-warnings.ts";
 import { focusField } from "./focus.ts";
 
@@ -16,19 +17,6 @@ const store = (body: Tree, version: number, message: string): Promise<unknown> =
 async function finish(text: string): Promise<void> {
   success.value = text;
   await load({ adopt: true });
-}
-
-/** From the value in effect to the one that will be, with each edit as the service has converted it. */
-function draftLines(checked: Tree): DiffLine[] {
-  const keys = new Map(base.value!.keys.map((key) => [idOf(key.path), key]));
-  const lines = [...drafts.value].map(([id, { path }]) => {
-    const [key, override] = [keys.get(id), valueAt(checked, path)];
-    const before = key?.value;
-    if (override === undefined)
-      return lineOf({ kind: "removed", path, before, written: key && valueBelow(key) });
-    return lineOf({ kind: "changed", path, before, written: override });
-  });
-  return lines.sort((a, b) => a.name.localeCompare(b.name));
 }
 
 function linesTo(values: Tree): DiffLine[] {
@@ -50,7 +38,12 @@ export async function reviewDrafts(): Promise<void> {
   // What the service objected to before has passed now.
   for (const draft of reviewed) if (draft.error) setDraft({ ...draft, error: undefined });
   const saved = drafts.value;
-  const message = await ask({ title: "Save these changes?", lines: draftLines(checked), warnings });
+  const lines = editLines(
+    reviewed.map(({ path }) => path),
+    base.value!.keys,
+    checked,
+  );
+  const message = await ask({ title: "Save these changes?", lines, warnings });
   if (message === undefined) return;
   await store(body, version, message);
   // An edit that was made while the request ran is not saved yet.

@@ -29,7 +29,7 @@ export function KeyRow({ of, isRefused }: { of: Key; isRefused: boolean }): JSX.
         <a class="name" href={linkTo({ view: "keys", key: name })}>
           {name}
         </a>
-        <span class="type">{of.type}</span>
+        <span class="type">{of.schema?.types?.join(" or ") ?? of.type}</span>
         {of.isServerOnly && (
           <span class="badge">
             <Icon name="lock" />

@@ -1,5 +1,6 @@
 import { type OverrideChange, overrideChanges } from "@signalconf/core";
 import type { Version } from "@signalconf/server";
+import { excerpts } from "./excerpts.ts";
 import { orHidden } from "./hidden.ts";
 import { idOf, nameOf } from "./key.ts";
 import { shortened, show } from "./text.ts";
@@ -14,12 +15,10 @@ export interface DiffLine {
   isReset?: boolean;
 }
 
-export const lineOf = ({ kind, path, before, written }: OverrideChange): DiffLine => ({
-  name: nameOf(path),
-  before: show(before),
-  after: show(written),
-  isReset: kind === "removed",
-});
+export function lineOf(change: OverrideChange): DiffLine {
+  const [before, after] = excerpts(show(change.before), show(change.written));
+  return { name: nameOf(change.path), before, after, isReset: change.kind === "removed" };
+}
 
 /** A version of the history, with what it changed. */
 export interface Entry extends Pick<Version, "version" | "time" | "message" | "author"> {
@@ -38,15 +37,23 @@ export function entryOf(newer: Listed, older: Listed | undefined, mostCharacters
     const isServerOnly = serverOnly.has(idOf(path));
     // The first release did not record what lay under an override, and no release records a server schema's default.
     if (value === undefined && (!below || isServerOnly)) return "no override";
-    return shortened(show(isServerOnly ? orHidden(value) : value), mostCharacters);
+    return show(isServerOnly ? orHidden(value) : value);
   }
-  const lines = overrideChanges(older?.values ?? {}, values, below).map(
-    ({ kind, path, before, written }) => ({
+  function brief(before: string, after: string): string[] {
+    if (mostCharacters === Infinity) return [before, after];
+    return excerpts(before, after).map((text) => shortened(text, mostCharacters));
+  }
+  const lines = overrideChanges(older?.values ?? {}, values, below).map(({ kind, path, ...change }) => {
+    const [before, after] = brief(
+      isOldestKept ? "" : textOf(path, change.before),
+      textOf(path, change.written),
+    );
+    return {
       name: nameOf(path),
-      before: isOldestKept ? undefined : textOf(path, before),
-      after: textOf(path, written),
+      before: isOldestKept ? undefined : before,
+      after: after!,
       isReset: kind === "removed",
-    }),
-  );
+    };
+  });
   return { version, time, message, author, lines, isOldestKept };
 }

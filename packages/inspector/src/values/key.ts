@@ -15,16 +15,21 @@ export const isOverridden = ({ sources }: Key): boolean => sources.at(-1)?.sourc
 export const valueBelow = ({ sources }: Key): unknown =>
   sources.findLast(({ source }) => source !== "overrides")?.value;
 
-export function treeBelow(keys: Key[]): Tree {
-  const edits = keys.map((key) => ({ path: key.path, written: valueBelow(key) }));
+function treeOf(keys: Key[], valueOf: (key: Key) => unknown): Tree {
+  const edits = keys.map((key) => ({ path: key.path, written: valueOf(key) }));
   return withEdits(
     {},
     edits.filter(({ written }) => written !== undefined),
   );
 }
 
+export const treeBelow = (keys: Key[]): Tree => treeOf(keys, valueBelow);
+
+export const treeInEffect = (keys: Key[]): Tree => treeOf(keys, ({ value }) => value);
+
 /** The kind of value to edit it as. A schema may allow a value of another kind than its default. */
 export function kindToEdit({ type, value, schema }: Key): string {
+  if (schema?.types) return "any";
   const declared = type === "any" ? (schema?.type?.replace("integer", "number") ?? type) : type;
   return isBlank(value) || kindOf(value) === declared ? declared : "any";
 }

@@ -5,6 +5,8 @@ export interface SchemaFacts {
   description?: string;
   /** The one JSON Schema type that it takes, apart from null. */
   type?: string;
+  /** Set if it takes several kinds of value, apart from null. */
+  types?: string[];
   isNullable?: true;
   /** Set if it takes these values and no other. */
   choices?: unknown[];
@@ -46,11 +48,14 @@ function agreed(values: unknown[]): unknown {
 function factsOf(forms: JsonSchema[]): SchemaFacts | undefined {
   const filled = forms.filter(({ type }) => type !== "null");
   const types = forms.flatMap(({ type }) => type);
+  const named = types.filter((type) => type !== undefined && type !== "null");
+  const kinds = [...new Set(named.map((type) => (type === "integer" ? "number" : type)))];
   const shared = (keyword: string): unknown => agreed(filled.map((form) => child(form, keyword)));
   const isChoice = filled.length > 0 && forms.every(choicesOf);
   const entries = Object.entries({
     description: forms.find(({ description }) => description)?.description,
     type: agreed(types.filter((type) => type !== "null")),
+    types: kinds.length > 1 ? kinds : undefined,
     isNullable: types.includes("null") || undefined,
     choices: isChoice ? [...new Set(forms.flatMap(choicesOf))] : undefined,
     format: shared("format"),
