@@ -1,11 +1,15 @@
+import { convertText } from "../merge/convert-text.ts";
 import { mergeLayers } from "../merge/merge-layers.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import { splitKey } from "../values/path.ts";
 import { child, isObject, type Tree } from "../values/tree.ts";
 
-/** The part of `merged` that one of `given` sets. */
-function partSetBy(merged: unknown, given: unknown[]): unknown {
-  if (!isObject(merged) || !given.every(isObject)) return merged;
+/** The part of `merged` that one of `raw` sets. */
+function partSetBy(merged: unknown, raw: unknown[]): unknown {
+  if (!isObject(merged)) return merged;
+  // JSON text sets only the keys that it names, as an object does.
+  const given = raw.map((value) => (typeof value === "string" ? convertText(value, merged) : value));
+  if (!given.every(isObject)) return merged;
   const byKey = new Map<string, unknown[]>();
   for (const [written, value] of given.flatMap((values) => Object.entries(values))) {
     const parts = child(merged, written) === undefined ? splitKey(written) : undefined;

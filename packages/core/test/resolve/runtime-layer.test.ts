@@ -14,7 +14,7 @@ test.each([
   [[{ "api.retries": "4" }, { api: { url: null } }], { api: { retries: 4, url: null } }],
   [[{ "sizes.2": 30, extra: { on: true } }], { sizes: [10, 20, 30], extra: { on: true } }],
   [[{ hosts: { "a.b": 5 } }], { hosts: { "a.b": 5 } }],
-  [[{ api: '{"retries":"3"}' }], { api: { url: "/api", retries: 3 } }],
+  [[{ api: '{"retries":"3"}' }], { api: { retries: 3 } }],
 ])("the runtime layer of %j is what those layers set, converted", (layers, expected) => {
   const { accepted } = resolveOnce([
     { name: "defaults", built: true, load: () => defaults },
