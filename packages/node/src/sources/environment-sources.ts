@@ -59,10 +59,12 @@ export function environmentSources(
       },
       prepare(answer, context) {
         const values = source.prepare!(answer, context);
+        // No load has succeeded yet, and the first source reports why.
+        if (!environment) return values;
         const names = [...source.reading!()!.named, ...(rules.used ?? [])];
-        for (const name of names) environment!.warnings.get(name)?.forEach(warnOfNew);
+        for (const name of names) environment.warnings.get(name)?.forEach(warnOfNew);
         const winners = names.filter((name) => !isShadowed(name));
-        for (const issue of requiredIssues(environment!, winners)) context.report(issue);
+        for (const issue of requiredIssues(environment, winners)) context.report(issue);
         return values;
       },
     };
