@@ -93,4 +93,4 @@ export function serverSourcesBelow(store: Store): Source[] {
 
 /** Whether the build has found that no variable goes into the values of the server-only file. */
 export const hasLiteralServerFile = ({ sources }: Store): boolean =>
-  sources.some((source) => "isLiteral" in source);
+  sources.some((source) => "isLiteral" in source && source.isLiteral === true);

@@ -22,6 +22,6 @@ export function serverSources(settings: Settings): ServerSources {
   return {
     sources: [...local, fileWatcher(files)],
     checks,
-    isLiteral: () => !options.expand && file.variablesRead().length === 0,
+    isLiteral: () => !options.expand && file.isLiteral(),
   };
 }

@@ -18,6 +18,7 @@ import { displayName } from "../formats/config-file.ts";
 import { parseRcFile } from "../formats/rc.ts";
 import { indexFiles, rivalFiles, usualFiles } from "./layer-paths.ts";
 import { type FilePart, firstFile, type Reading, readLayer } from "./layer-reader.ts";
+import { areSelfContained } from "./literal-parts.ts";
 import { type Surroundings, typedParts } from "./typed-parts.ts";
 import { type ModuleEnvironment, moduleVariables, onlyInFiles } from "./module-variables.ts";
 
@@ -64,6 +65,8 @@ export interface FilesSource extends Source {
   files: () => string[];
   /** The variables that modules took from their `env` in the last load. */
   variablesRead: () => string[];
+  /** Whether every value of the last good load stands in the files themselves. */
+  isLiteral: () => boolean;
 }
 
 export type Rules = Pick<Source, "keepText" | "keepDots" | "schemaTypes" | "secret">;
@@ -143,6 +146,7 @@ function filesSource(
   const concat = options.arrays === "concat" || undefined;
   let parts: FilePart[] = [];
   let unset = {};
+  let isLiteral = false;
   let files = new Set<string>();
   let locate = partLocator(parts);
   const names = new Set<string>();
@@ -153,6 +157,7 @@ function filesSource(
     unset: () => unset,
     files: () => [...files],
     variablesRead: () => [...names],
+    isLiteral: () => isLiteral,
     load() {
       const envName = (options.envName ?? process.env.NODE_ENV) || undefined;
       const paths = new Set<string>();
@@ -178,6 +183,7 @@ function filesSource(
         );
         const answer = mergeParts(found);
         if (isError(answer)) throw answer;
+        isLiteral = names.size === 0 && areSelfContained(found);
         [parts, files] = [found, reading.files];
         unset = unsetKeys(parts);
         locate = partLocator(parts);

@@ -32,7 +32,7 @@ const unsetCode = (keys: Tree | undefined): string =>
   keys && !isEmpty(keys) ? `, unset: () => (${dataLiteral(keys)})` : "";
 
 function serverFileCode(w: Writer): string {
-  const { source, values, parts, variablesRead } = w.read.server!;
+  const { source, values, parts } = w.read.server!;
   const { name, keepText, keepDots } = source;
   const modules = [...new Set(parts.flatMap(({ modulePath }) => modulePath ?? []))];
   const partCode = ({ name, values, modulePath, block, concat }: FilePart): string => {
@@ -53,7 +53,7 @@ function serverFileCode(w: Writer): string {
     ? w.call("mergeParts", `[${parts.map(partCode).join(", ")}]`)
     : dataLiteral(values);
   // A hosted service shows the numbers and booleans of such a file to those who have a token.
-  const isLiteral = (!w.options.expand && variablesRead.length === 0) || undefined;
+  const isLiteral = (!w.options.expand && w.read.server!.isLiteral) || undefined;
   const code = `{ ${literal({ name, secret: true, isLiteral, keepText, keepDots }).slice(1, -1)}, load: () => (${answer})${unsetCode(source.unset?.())} }`;
   return w.options.expand ? w.call("withExpansion", code, `() => ${runTimeVariables(w)}`) : code;
 }

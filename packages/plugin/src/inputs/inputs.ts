@@ -90,6 +90,7 @@ const NO_SERVER_FILE: ServerFile = {
   values: {},
   parts: [],
   variablesRead: [],
+  isLiteral: true,
 };
 
 function inputOf({ name, load, reading: lastReading, template, unset: unsetOf }: BuildSource): Input {

@@ -10,6 +10,8 @@ export interface ServerFile {
   parts: readonly FilePart[];
   /** The variables that its modules took from their `env`. */
   variablesRead: string[];
+  /** Whether every value stands in its files themselves. */
+  isLiteral: boolean;
 }
 
 /** `files` takes the paths that were read or looked for. */
@@ -46,5 +48,6 @@ export function readServerFile(
     values,
     parts,
     variablesRead: file.variablesRead(),
+    isLiteral: file.isLiteral(),
   };
 }
