@@ -74,10 +74,15 @@ test("set, get, unset, history, rollback, export and import work with server-onl
   expect(await printed("rollback", "2")).toMatch(/10 → 50/);
   expect(await printed("history")).toMatch(/rateLimit +50 → 10 \(no override\)/);
 
+  for (const file of ["dist/backup.json", "dist/assets/backup.json", "public/config.json"]) {
+    await expect(printed("export", file, "--force")).rejects.toThrow(/every visitor can read/);
+    expect(() => app.read(file)).toThrow(/ENOENT/);
+  }
   await printed("export", "backup.json");
   await production.patch({ queues: { other: { size: 2, host: "other" } } });
   await run(production, "import", "backup.json");
   expect(await production.read("server/config.json")).toEqual(await staging.read("server/config.json"));
+  expect(await printed("set", "upstream", "new")).toMatch(/upstream +\[redacted\] → "new"/);
   expect(await production.document()).toEqual({ banner: "Sale" });
 });
 

@@ -1,4 +1,4 @@
-import { changesOf, overrideChanges, type Tree, valueAt, withEdits } from "@signalconf/core";
+import { changesOf, overrideChanges, REDACTED, type Tree, valueAt, withEdits } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
 import { paint, table } from "../terminal/terminal.ts";
 import { show } from "./service-state.ts";
@@ -35,7 +35,13 @@ export const expectedChanges = (state: State, overrides: Tree): ValueChange[] =>
     new: change.written,
   }));
 
+/** In quotes, the mark of a hidden value would pass for the new text. */
+const showSide = (value: unknown): string => (value === REDACTED ? REDACTED : show(value));
+
 export const changeTable = (changes: ValueChange[]): string =>
   table(
-    changes.map((each) => [printable(each.path), `${show(each.old)} → ${paint("green", show(each.new))}`]),
+    changes.map((each) => [
+      printable(each.path),
+      `${showSide(each.old)} → ${paint("green", showSide(each.new))}`,
+    ]),
   );

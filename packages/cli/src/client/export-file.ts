@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import {
   isEmpty,
   isObject,
@@ -7,7 +9,7 @@ import {
   withEdits,
   withoutPaths,
 } from "@signalconf/core";
-import { readJson, readText } from "@signalconf/node";
+import { MANIFEST, readJson, readText } from "@signalconf/node";
 import type { Version } from "@signalconf/server";
 import { UsageError } from "../terminal/command.ts";
 
@@ -44,6 +46,13 @@ export function exportText({ version, time, values, serverOnly = [] }: Entry, se
 export function isReplaceable(file: string): boolean {
   const text = readText(file, file);
   return !text?.trim() || text.includes(JSON.stringify(KIND));
+}
+
+/** The build, or the working folder's `public`, that `file` would lie in. */
+export function publicFolderOf(file: string): string | undefined {
+  const folder = dirname(resolve(file));
+  if (folder === resolve("public") || existsSync(join(folder, MANIFEST))) return folder;
+  return folder === dirname(folder) ? undefined : publicFolderOf(folder);
 }
 
 /** Reads what `export` wrote, or a plain object of overrides. Throws a `ConfigError` if it is neither. */

@@ -1,7 +1,14 @@
 import { basename } from "node:path";
 import { ConfigError, isEqual, leafPaths, mergeTrees, type Tree, valueAt } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
-import { type Entry, type Exported, exportText, isReplaceable, readExport } from "../client/export-file.ts";
+import {
+  type Entry,
+  type Exported,
+  exportText,
+  isReplaceable,
+  publicFolderOf,
+  readExport,
+} from "../client/export-file.ts";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { MESSAGE_FLAG, writeOverrides } from "../client/write-overrides.ts";
 import { type Command, command, UsageError } from "../terminal/command.ts";
@@ -22,6 +29,11 @@ export const exportCommand: Command = command({
     const client = clientOf(url);
     const { name } = await client<State>("state");
     const [entry = { version: 0, values: {} }] = await client<Entry[]>("history?limit=1");
+    const published = entry.serverOnly?.length ? publicFolderOf(file) : undefined;
+    if (published)
+      throw new UsageError(
+        `The export holds overrides of server-only keys, and every visitor can read ${published}. Name a file outside that folder.`,
+      );
     writeOutput(file, exportText(entry, name));
     const count = leafPaths(entry.values).length;
     return {

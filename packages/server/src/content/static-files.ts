@@ -32,6 +32,9 @@ const headersFor = (type: string): Record<string, string> => ({
   "x-content-type-options": "nosniff",
 });
 
+/** A deployment that copies the server-only file into the build, and not beside it, must not publish it. */
+const SERVER_FILE = /(^|[/\\])config\.server\.\w+$/i;
+
 const isPage = (name: string): boolean => /\.html?$/i.test(name);
 
 const isInside = (path: string, folder: string): boolean =>
@@ -60,6 +63,7 @@ export function staticFiles(
     const [root, path] = [real(site.folder), real(join(site.folder, name))];
     if (!root || !path || !isInside(path, root) || !statSync(path).isFile()) return undefined;
     const isHidden =
+      SERVER_FILE.test(path) ||
       [name, relative(root, path)].some((each) => /(^|[/\\])\.(?!well-known[/\\])/.test(each)) ||
       [join(root, MANIFEST), ...site.hidden].some((other) => isInside(path, real(other) ?? other));
     return isHidden ? undefined : name;

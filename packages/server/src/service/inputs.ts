@@ -34,7 +34,7 @@ export interface Inputs extends ServedConfig, Pick<ServiceSetup, "basePath" | "d
 }
 
 const SERVER_ADVICE =
-  "deploy the project's config.server file and schema file beside the build's folder, or into the folder that the service starts in, and restart it";
+  "check its spelling and case, or deploy the project's config.server file and schema file beside the build's folder, or into the folder that the service starts in, and restart it";
 
 function servedConfig(deployment: Deployment, options: BuildOptions): ServedConfig {
   const { sources, environment, inputPath, checks, privatePaths, built } = deployment;

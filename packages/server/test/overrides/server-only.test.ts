@@ -76,6 +76,28 @@ describe.each([
     expect(stored(cwd, 2).format).toBe(1);
   });
 
+  test("JSON text overrides only the keys that it names", async () => {
+    const { patch, read } = await start({ ...mode, env: { CONFIG_API__URL: "https://staging.example" } });
+    await patch({ api: '{"retries":9}' });
+    expect(await read("overrides")).toEqual({ api: { retries: 9 } });
+  });
+
+  test.each([
+    ["export default { pin: Number(process.env.SHOP_PIN ?? 4711) };", true],
+    ['import { pin } from "./pin.js"; export default { pin };', true],
+    ["export default ({ env }) => ({ pin: Number(env.SHOP_PIN ?? 4711) });", true],
+    ['import type { Pin } from "./pin.js";\nexport default { pin: 4711 as Pin };', false],
+  ])("%s is hidden: %s", async (text, isHidden) => {
+    const app = project({ pin: 0 });
+    rmSync(join(app.cwd, "config.server.json"));
+    app.write("pin.js", "export const pin = Number(process.env.SHOP_PIN ?? 4711);");
+    app.write("config.server.ts", text);
+    const { keys } = await (await start(mode, app)).read("state");
+    const key = keys.find(({ path }) => path[0] === "pin");
+    expect(key).toMatchObject(isHidden ? { isHidden } : { value: 4711 });
+    expect(JSON.stringify(key).includes("4711")).toBe(!isHidden);
+  });
+
   test("a bad, unknown or sensitive key refuses the whole write", async () => {
     const { patch, read } = await start(mode);
     const refused = [
@@ -273,4 +295,23 @@ test("a field that the server's schema gives the entries of a public record is p
   const server = { tenants: { "\0": { name: "", secret: "" } } };
   for (const tenants of [{ "\0": { name: "" } }, { acme: { name: "" } }])
     expect(privateKeysOf({ tenants }, server, []).sensitive).toEqual(["tenants.*.secret"]);
+});
+
+test("a server-only file that was copied into the build is not served", async () => {
+  const app = project();
+  app.write("dist/config.server.json", serverDefaults);
+  const { url } = await start({}, app);
+  expect((await fetch(`${url}/config.server.json`)).status).toBe(404);
+});
+
+test("a .env file that cannot be parsed does not stop the service of a build", async () => {
+  const app = project();
+  app.write(".env", '{\n  "not": "dotenv"\n}\n');
+  const { patch, forBackends } = await start({}, app);
+  expect((await patch({ rateLimit: "50" })).status).toBe(200);
+  expect(await forBackends()).toEqual({ rateLimit: 50 });
+});
+
+test("the refusal of a misspelt server-only key points to the spelling", async () => {
+  expect((await (await start()).patch({ ratelimit: 5 })).text).toContain("check its spelling");
 });
