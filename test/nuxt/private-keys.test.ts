@@ -38,12 +38,14 @@ test("Nuxt keeps private keys out of its document and pages, names unknown ones,
     SIGNALCONF_TOKEN: TOKEN,
     CONFIG_API: JSON.stringify({ url: "/eu", payToken: SECRET }),
   });
-  const forced = await fetch(`${server.origin}/_signalconf/overrides?force`, {
-    method: "PATCH",
-    headers: { authorization: `Bearer ${TOKEN}` },
-    body: JSON.stringify({ db: { password: SECRET } }),
-  });
-  expect(await forced.text()).toContain("server-only or sensitive");
+  for (const values of [{ api: { payToken: SECRET } }, { stripeKey: SECRET }]) {
+    const forced = await fetch(`${server.origin}/_signalconf/overrides?force`, {
+      method: "PATCH",
+      headers: { authorization: `Bearer ${TOKEN}` },
+      body: JSON.stringify(values),
+    });
+    expect([forced.status, await forced.text()]).toEqual([422, expect.stringContaining("sensitive")]);
+  }
   const get = (path: string) => fetch(server.origin + path);
   expect(await (await get("/config.json")).json()).toEqual({
     regoin: "eu",

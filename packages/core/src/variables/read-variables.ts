@@ -3,7 +3,7 @@ import { mergeTrees, mergeValues } from "../merge/defu.ts";
 import { entryAt, isServerOnly, withoutServerKeys } from "../merge/server-keys.ts";
 import { childTypes } from "../merge/types.ts";
 import type { ConfigIssue } from "../values/error.ts";
-import { nest, valueAt } from "../values/path.ts";
+import { nest } from "../values/path.ts";
 import { isEmpty, isObject, type Tree } from "../values/tree.ts";
 import { fileLeftoverWarning, leftoverWarning } from "./leftovers.ts";
 import { type Match, matchVariables } from "./match-variables.ts";
