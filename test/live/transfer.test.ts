@@ -42,6 +42,7 @@ test("a file that cannot be taken whole changes nothing", async () => {
     ['{ "banner": "a",\n"banner": "b" }', "given twice"],
     ['{ "banner": "a"', "bad.json:1"],
     [exported({ format: 2 }), "update signalconf"],
+    [exported({ format: "1" }), "export it again"],
     [exported({ values: undefined }), "export it again"],
   ] as const;
   for (const [content, problem] of files) {
@@ -69,4 +70,16 @@ test("export replaces only an earlier export", async () => {
   await run(url, "export", "backup.json");
   expect((await run(url, "export", "backup.json")).code).toBe(0);
   expect(JSON.parse(app.read("backup.json"))).toEqual(exported({ version: 0 }));
+});
+
+test("a dry run does not call a hidden server-only value unset", async () => {
+  await using project = createApp({
+    "config.json": defaults,
+    "config.server.json": { tier: "free", limit: 10 },
+    "next.json": exported({ serverValues: { tier: "gold", limit: 50 } }),
+  });
+  const { url } = await serve(project);
+  const { stdout } = await project.run([...cli, "import", "next.json", "--dry-run", "--url", url], env);
+  expect(stdout).toMatch(/tier +\[redacted\] → "gold"/);
+  expect(stdout).toMatch(/limit +10 → 50/);
 });

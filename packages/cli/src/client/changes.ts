@@ -1,4 +1,4 @@
-import { changesOf, overrideChanges, REDACTED, type Tree, valueAt, withEdits } from "@signalconf/core";
+import { changesOf, overrideChanges, REDACTED, type Tree, withEdits } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
 import { paint, table } from "../terminal/terminal.ts";
 import { show } from "./service-state.ts";
@@ -18,11 +18,11 @@ export const listChanges = (before: unknown, after: unknown): ValueChange[] =>
   }));
 
 /** The value of each key if it had no override. */
-function valuesBelow({ keys, overrides }: State): Tree {
-  const edits = keys.map(({ path, value, sources }) => {
-    const isOverridden = valueAt(overrides, path) !== undefined;
+function valuesBelow({ keys }: State): Tree {
+  const edits = keys.map(({ path, sources, isServerOnly }) => {
     const below = sources.findLast(({ source }) => source !== "overrides");
-    return { path, written: isOverridden ? below?.value : value };
+    // The backends may have a value that the service does not know.
+    return { path, written: !below && isServerOnly ? REDACTED : below?.value };
   });
   return withEdits({}, edits);
 }

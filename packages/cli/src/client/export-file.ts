@@ -67,8 +67,9 @@ export function readExport(file: string): Exported {
   if (!isObject(content)) throw refusal("expected a JSON object, as signalconf export writes it");
   if (content.kind !== KIND) return { values: content, serverValues: {} };
   const { format, values, serverValues = {} } = content;
-  if (format !== 1) throw refusal(`expected format 1, got ${JSON.stringify(format)}: update signalconf`);
-  if (!isObject(values) || !isObject(serverValues))
-    throw refusal("expected values and serverValues to be objects: export it again");
+  if (typeof format === "number" && format > 1)
+    throw refusal(`expected format 1, got ${format}: update signalconf`);
+  if (format !== 1 || !isObject(values) || !isObject(serverValues))
+    throw refusal("expected format 1, with objects as values and serverValues: export it again");
   return { values, serverValues };
 }
