@@ -4,6 +4,7 @@ import type { ParsedFile } from "../formats/config-file.ts";
 import { type Doubt, keyName, spellingDoubt } from "../formats/doubts.ts";
 import type { FilePart } from "./layer-reader.ts";
 import { nearPlaceholders, unfilledMessage } from "./near-placeholders.ts";
+import { overlappingKeys } from "./overlapping-keys.ts";
 
 /** What lies around a source's files, and so says how a value in them was meant. */
 export interface Surroundings extends Pick<Part, "schemaTypes"> {
@@ -38,6 +39,10 @@ export function typedParts(parts: readonly FilePart[], surroundings: Surrounding
       const message = unfilledMessage(path);
       if (file) doubts.push({ offset: file.offsetOf?.([...part.block, ...path]), message });
       else warnOnceOfFile("", `${part.name}: ${message}`);
+    }
+    for (const key of part.keepDots ? [] : overlappingKeys(values)) {
+      const message = `${keyName([key])} replaces a value that this file gives under a shorter key. Remove one of them.`;
+      doubts.push({ offset: file?.offsetOf?.([...part.block, key]), message });
     }
     done.push({ ...part, values });
   }

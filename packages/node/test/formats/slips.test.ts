@@ -34,6 +34,13 @@ test.for<[string, string, object, RegExp]>([
   ["config.yaml", "api:\n  port:80", { api: "port:80" }, /:2: api is one text, not a map/],
   ["config.yaml", "l:\r\n  -x\r\n  -y", { l: "-x -y" }, /:2: l is one text, not a list/],
   ["config.yaml", "l:\n  - a\n   - b", { l: ["a - b"] }, /:2: l\.0 is one text, not a list/],
+  [
+    "config.json",
+    '{"api":{"url":"x"},\n"api.url":"y"}',
+    { api: { url: "y" } },
+    /:\d: api\.url replaces a value/,
+  ],
+  [".configrc", "a=1\na.b=2", { a: { b: 2 } }, /:2: a\.b replaces a value/],
   ["config.yaml", "on: true,", { on: "true," }, /:1: on ends in a comma/],
   ["config.yaml", "t: “Shop”", { t: "“Shop”" }, /:1: t keeps its curly quotes/],
   ["config.yaml", "p: &hunter2", { p: null }, /:1: p has no value.*starts with &/],
@@ -108,4 +115,13 @@ test.for<[Record<string, string>, RegExp]>([
 test("an option of c12 is answered with what to do here", () => {
   expect(() => load({}, { configFile: "a" } as object)).toThrow("Use file");
   expect(() => load({}, { extend: false } as object)).toThrow("always counts");
+});
+
+test("a dotted key that loses nothing is not named", () => {
+  const files = { "config.json": { api: { url: "x" }, "api.port": 1, off: null, "off.why": "y" } };
+  expect(load(files)).toEqual({ values: { api: { url: "x", port: 1 }, off: { why: "y" } }, warnings: [] });
+  expect(load({ "config.json": { a: 1, "a.b": 2 } }, { unflat: false })).toEqual({
+    values: { a: 1, "a.b": 2 },
+    warnings: [],
+  });
 });
