@@ -55,7 +55,7 @@ export { refOf } from "./store/formats.ts";
 export { onChange } from "./store/on-change.ts";
 export { select, selectedPath, type Selection } from "./store/select.ts";
 export { layersOf, settledStatus, type Store, storeOf } from "./store/store.ts";
-export { changesOf, withEdits, withoutPaths, withValueAt } from "./values/change-list.ts";
+export { type Change, changesOf, withEdits, withoutPaths, withValueAt } from "./values/change-list.ts";
 export { decodeText } from "./values/decode.ts";
 export { isEqual } from "./values/diff.ts";
 export { isError, once, printWarning, sourceError } from "./values/error.ts";

@@ -1,4 +1,4 @@
-import { changesOf, overrideChanges, REDACTED, type Tree, withEdits } from "@signalconf/core";
+import { type Change, changesOf, overrideChanges, REDACTED, type Tree, withEdits } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
 import { paint, table } from "../terminal/terminal.ts";
 import { show } from "./service-state.ts";
@@ -10,12 +10,14 @@ export interface ValueChange {
   new: unknown;
 }
 
+const toValueChange = ({ path, before, written }: Change): ValueChange => ({
+  path: path.join("."),
+  old: before,
+  new: written,
+});
+
 export const listChanges = (before: unknown, after: unknown): ValueChange[] =>
-  changesOf(before, after).map((change) => ({
-    path: change.path.join("."),
-    old: change.before,
-    new: change.written,
-  }));
+  changesOf(before, after).map(toValueChange);
 
 /** The value of each key if it had no override. */
 function valuesBelow({ keys }: State): Tree {
@@ -29,11 +31,7 @@ function valuesBelow({ keys }: State): Tree {
 
 /** What storing `overrides` in place of those of `state` would change. */
 export const expectedChanges = (state: State, overrides: Tree): ValueChange[] =>
-  overrideChanges(state.overrides, overrides, valuesBelow(state)).map((change) => ({
-    path: change.path.join("."),
-    old: change.before,
-    new: change.written,
-  }));
+  overrideChanges(state.overrides, overrides, valuesBelow(state)).map(toValueChange);
 
 /** In quotes, the mark of a hidden value would pass for the new text. */
 const showSide = (value: unknown): string => (value === REDACTED ? REDACTED : show(value));

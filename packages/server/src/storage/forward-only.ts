@@ -4,9 +4,7 @@ import { paced } from "./paced.ts";
 import { createQueue } from "./queue.ts";
 import { follows, isSame, restoration } from "./reconcile.ts";
 import type { Status } from "./status.ts";
-import type { Medium, Storage, StorageOptions, Version } from "./versions.ts";
-
-const NONE: Version = { version: 0, time: "", message: "", values: {} };
+import { type Medium, NONE, type Storage, type StorageOptions, type Version } from "./versions.ts";
 
 /** The least time between two probes of the medium, since anyone may ask for one. */
 const PROBE_INTERVAL = 100;
