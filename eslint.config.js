@@ -14,6 +14,7 @@ const folders = {
     "variables",
     "check",
     "resolve",
+    "rules",
     "store",
     "page",
   ],

@@ -2,6 +2,7 @@ import { type Segments, valueAt } from "../values/path.ts";
 import { child, isArray, isObject, mapTree, type Tree } from "../values/tree.ts";
 import type { Part } from "./layer.ts";
 import { mergeLayers } from "./merge-layers.ts";
+import { withRulesOf } from "./rules-key.ts";
 
 /** An array that has taken in the one below it, and how many of its items are its own. */
 interface Join {
@@ -44,6 +45,7 @@ function joinPart(part: Part, lower: Tree): JoinedPart {
 /** The layers of one source, with the lower items added to each array that joins. They then merge like any others. */
 export function joinArrays(parts: readonly Part[]): JoinedPart[] {
   const joined: JoinedPart[] = [];
-  for (const part of parts) joined.push(part.concat ? joinPart(part, mergeLayers(joined)) : part);
+  for (const part of parts)
+    joined.push(part.concat ? joinPart(part, withRulesOf(joined, mergeLayers(joined))) : part);
   return joined;
 }

@@ -29,6 +29,8 @@ export interface MergeRules {
 /** The values of one source, with the rules to merge them by. A source that has not answered well has no values. */
 export interface Layer extends MergeRules {
   values?: Tree;
+  /** The name of the rule whose values these are. */
+  rule?: string;
 }
 
 /** One of the layers that a source merges into its answer: a file, or a block of one. */

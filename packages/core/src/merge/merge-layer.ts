@@ -4,6 +4,7 @@ import { checkGaps, checkKind, childPlaces, convert, type Place } from "./conver
 import { mergeValues } from "./defu.ts";
 import { type Layer, originOf } from "./layer.ts";
 import { groupByFirstKey, indexesArray, splitPaths, type Write } from "./paths.ts";
+import { RULES } from "./rules-key.ts";
 
 /** Applies `writes` at `place`: first those that end there, then the longer paths. */
 function write(below: unknown, writes: Write[], place: Place): unknown {
@@ -45,5 +46,6 @@ export function mergeLayer(
   const refuse: Place["refuse"] = (path, expected) =>
     report({ path: path.join("."), message: `expected ${expected}`, source: originOf(layer, path) });
   const top = { path: [], type: types, rules: layer, refuse };
-  return write(base, [{ path: [], value: layer.values }], top) as Tree;
+  const value = layer.values![RULES] === undefined ? layer.values : { ...layer.values, [RULES]: undefined };
+  return write(base, [{ path: [], value }], top) as Tree;
 }

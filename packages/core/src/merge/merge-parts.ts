@@ -4,6 +4,7 @@ import { mapTree, type Tree } from "../values/tree.ts";
 import { joinArrays } from "./join-arrays.ts";
 import type { Fault, Part } from "./layer.ts";
 import { mergeLayers } from "./merge-layers.ts";
+import { withRulesOf } from "./rules-key.ts";
 
 const withKeys = (part: Part, keep: (key: string) => boolean): Part => ({
   ...part,
@@ -33,5 +34,6 @@ export function mergeParts(
   const merged = mergeLayers(mergeable, faults);
   const issues = faults.map(({ issue }) => issue);
   if (issues.length > 0) return new ConfigError("invalid", issues);
-  return parts.reduce((all, part) => ({ ...all, ...withKeys(part, staysPath).values }), merged);
+  const withPaths = parts.reduce((all, part) => ({ ...all, ...withKeys(part, staysPath).values }), merged);
+  return withRulesOf(parts, withPaths);
 }

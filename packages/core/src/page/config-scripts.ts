@@ -8,4 +8,8 @@ const CALLER = { name: "configScripts()", remedy: "pass a fork of the public sto
 export const bindScripts =
   (root: Store, page: Page, scriptsOf: typeof pageScripts = pageScripts) =>
   (fork: object = root): string =>
-    scriptsHtml(scriptsOf(storeOf(fork), root, page, CALLER).filter(({ text }) => text));
+    scriptsHtml(
+      scriptsOf(storeOf(fork), root, page, CALLER).filter(
+        ({ text, attributes }) => text || attributes["data-visit"],
+      ),
+    );

@@ -5,6 +5,7 @@ import type { Store } from "../store/store.ts";
 import { sourceError } from "../values/error.ts";
 import { scriptText } from "../values/html-text.ts";
 import { isEmpty, type Tree } from "../values/tree.ts";
+import { visitAttribute } from "./page-visit.ts";
 
 /** The names under which a browser's store looks for its values in a server-rendered page. */
 export interface Page {
@@ -95,5 +96,6 @@ export function pageScripts(
   );
   const own = serverValues(layers);
   const text = isEmpty(own) ? "" : scriptText(page.whole ? snapshot : own);
-  return [...documents, pageScript(page.name, text, page.app)];
+  const { attributes } = pageScript(page.name, text, page.app);
+  return [...documents, { attributes: { ...attributes, ...visitAttribute(resolved) }, text }];
 }

@@ -19,17 +19,21 @@ export interface Resolved {
   faults: Fault[];
   /** The keys that were left out so that the rest could pass. */
   refused?: Refused[];
+  /** The result before any rule, where rules are on. */
+  plain?: Resolved;
+  /** When a rule next begins or ends, in milliseconds since 1970. */
+  changesAt?: number;
 }
 
-/** Merges and checks `layers`. The work is that of their difference from `last`, apart from running a schema. */
-export function evaluate(
-  layers: readonly SourceLayer[],
-  last: Resolved | undefined,
-  check: CheckStep | undefined,
-): Maybe<Resolved> {
+/** The optional steps after the merge: a check, and then the rules. */
+export interface Steps extends Partial<CheckStep> {
+  rules?: (plain: Resolved, last: Resolved | undefined, steps: Steps) => Maybe<Resolved>;
+}
+
+function mergeAndCheck(layers: readonly SourceLayer[], last?: Resolved, check?: Steps): Maybe<Resolved> {
   const { merged, changes, faults } = remerge(layers, last);
   const unchecked = { layers, merged, snapshot: merged, changes, faults };
-  if (!check) return unchecked;
+  if (!check?.run) return unchecked;
   const isUnchanged = changes !== true && changes.size === 0;
   if (last && isUnchanged) return { ...unchecked, snapshot: last.snapshot };
   // A schema may turn a change of one key into a change of any other.
@@ -39,3 +43,14 @@ export function evaluate(
     changes: true,
   }));
 }
+
+/** Merges and checks `layers`. The work is that of their difference from `last`, apart from running a schema. */
+export const evaluate = (
+  layers: readonly SourceLayer[],
+  last: Resolved | undefined,
+  steps: Steps | undefined,
+): Maybe<Resolved> =>
+  after(
+    mergeAndCheck(layers, last?.plain ?? last, steps),
+    (plain) => steps?.rules?.(plain, last, steps) ?? plain,
+  );

@@ -15,6 +15,8 @@ export interface ExplainEntry {
   value: unknown;
   /** True for the last source that set it. */
   won: boolean;
+  /** The name of the rule, where one has set the value. */
+  rule?: string;
 }
 
 const keyIndexes = new WeakMap<Tree, PathIndex<string>>();
@@ -79,7 +81,8 @@ export function explainer(layers: readonly SourceLayer[]): (path: Segments) => E
     for (const [position, part] of parts.entries()) {
       const value = valueAt(steps[position], path);
       const setsIt = !isEqual(before, value) || (value !== undefined && mentions(part.values!, path));
-      if (setsIt) entries.push({ source: originOf(part, path), value });
+      if (setsIt)
+        entries.push({ source: originOf(part, path), value, ...(part.rule && { rule: part.rule }) });
       before = value;
     }
     return entries.map((entry, index) => ({ ...entry, won: index === entries.length - 1 }));

@@ -1,15 +1,14 @@
-import type { CheckStep } from "../check/check-step.ts";
 import type { Fault } from "../merge/layer.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import { isEqual } from "../values/diff.ts";
 import { ConfigError, isError, isMissing } from "../values/error.ts";
 import { after, type Maybe } from "../values/maybe.ts";
-import { evaluate, type Resolved } from "./evaluate.ts";
+import { evaluate, type Resolved, type Steps } from "./evaluate.ts";
 import { salvageablePosition, salvaged } from "./salvage.ts";
 import { type Answered, toLayers } from "./to-layers.ts";
 
 export interface ResolveOptions {
-  check?: CheckStep;
+  check?: Steps;
   /** With `"warn"` and `"ignore"`, a first load goes on without a source that is malformed or invalid. */
   onRuntimeError?: "throw" | "warn" | "ignore";
 }

@@ -1,7 +1,6 @@
-import type { CheckStep } from "../check/check-step.ts";
 import { after, type Maybe } from "../values/maybe.ts";
 import type { Tree } from "../values/tree.ts";
-import { evaluate, type Resolved } from "./evaluate.ts";
+import { evaluate, type Resolved, type Steps } from "./evaluate.ts";
 
 /** The position of the layer that may lose single keys for these faults, or -1. */
 export function salvageablePosition({ layers, faults }: Resolved): number {
@@ -13,7 +12,7 @@ export function salvageablePosition({ layers, faults }: Resolved): number {
 export function salvaged(
   attempted: Resolved,
   last: Resolved | undefined,
-  check: CheckStep | undefined,
+  check: Steps | undefined,
 ): Maybe<Resolved> {
   const { layers, faults } = attempted;
   const position = salvageablePosition(attempted);
@@ -33,7 +32,7 @@ export function salvaged(
   });
   return after(saved, ({ values, refused }) =>
     after(evaluateWith(values), (result) =>
-      result.faults.length === 0 ? { ...result, refused } : attempted,
+      result.faults.length === 0 ? { ...result, refused: refused.concat(result.refused ?? []) } : attempted,
     ),
   );
 }

@@ -4,6 +4,7 @@ import type { ConfigError, ConfigIssue } from "../values/error.ts";
 import type { Maybe } from "../values/maybe.ts";
 import type { Segments } from "../values/path.ts";
 import type { Tree } from "../values/tree.ts";
+import type { Contexts, Visitor } from "./visitor.ts";
 
 /** What a source answers. A failure is a value, so that one source cannot abort the load of the others. */
 export type Answer = Tree | ConfigError;
@@ -44,7 +45,7 @@ export interface Source extends MergeRules {
   /** Lets single keys be refused. Without it, an answer counts whole or not at all. */
   salvage?: Salvage;
   /** Told of its layer's values, new or not, whenever a load has passed the check. */
-  accept?: (values: Tree | undefined) => void;
+  accept?: (values: Tree | undefined, result: { changesAt?: number }) => void;
   /** A first load that is absent or unreachable is no reason to fail. */
   optional?: boolean;
   /** The layers that its last good answer was merged from, for `explain`. */
@@ -57,8 +58,11 @@ export interface Source extends MergeRules {
   built?: boolean;
   /** It follows a service. */
   live?: boolean;
-  /** The values of a `fork()`. */
+  /** The values of a `fork()`, which lie above those of any rule. */
   forked?: boolean;
+  /** Whom rules are matched against. The highest layer that has one counts, and with none, rules are only checked. */
+  visitor?: Visitor;
+  contexts?: Contexts;
   /** The URL of a `fetchSource`, as it was given. */
   url?: string;
 }

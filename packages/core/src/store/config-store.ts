@@ -1,4 +1,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
+import type { Context } from "../rules/context.ts";
+import type { Contexts } from "../sources/visitor.ts";
+import { sourceError } from "../values/error.ts";
 import { type Path, toSegments } from "../values/path.ts";
 import type { Overrides, PathOf, Snapshot, ValueAt } from "../values/path-types.ts";
 import { forkStore } from "./fork.ts";
@@ -26,11 +29,25 @@ export interface ConfigStore<T = Record<string, unknown>> extends ConfigStatus {
   ): () => void;
   /** A store that follows this one with `values` on top: for one request, one test, one story. */
   fork(values: Overrides<T>): ConfigStore<T>;
+  /** Replaces the context that this store's rules are matched against, with no request. */
+  setContext(context: Context): void;
+  /** A store that follows this one, with its rules matched against `context`: for one request. */
+  withContext(context: Context): ConfigStore<T>;
   /** Stops timers, listeners and connections. The last snapshot stays readable. */
   dispose(): void;
 }
 
 type Listener = (value: unknown, previous: unknown) => void;
+
+function contextsOf({ sources }: Store): Contexts {
+  const contexts = sources.find((source) => source.contexts)?.contexts;
+  if (contexts) return contexts;
+  throw sourceError(
+    "usage",
+    "the context",
+    "rules are off: give the plugin `rules: true`, or the store a `context`",
+  );
+}
 
 /** The public face of a store. It is apart, so that an app with only hooks ships neither forks nor the proxy. */
 export function toConfigStore(store: Store): ConfigStore {
@@ -72,6 +89,12 @@ export function toConfigStore(store: Store): ConfigStore {
     subscribe,
     refresh: () => store.status.peek().refresh(),
     fork: (values: unknown) => toConfigStore(forkStore(store, values)),
+    setContext(context: unknown) {
+      const { visitorOf, set } = contextsOf(store);
+      (store.setVisitor ?? set)(visitorOf(context));
+    },
+    withContext: (context: unknown) =>
+      toConfigStore(forkStore(store, {}, contextsOf(store).visitorOf(context))),
     dispose() {
       store.stop();
       for (const stop of subscriptions) stop();

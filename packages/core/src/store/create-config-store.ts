@@ -3,6 +3,11 @@ import { schemaCheck } from "../check/schema-check.ts";
 import { describeSchema } from "../check/schema-facts.ts";
 import { livePageSources } from "../documents/live-page.ts";
 import { warnOfUnknown } from "../options/unknown-options.ts";
+import { storedId } from "../rules/anonymous-id.ts";
+import type { Context } from "../rules/context.ts";
+import { renderedVisit } from "../rules/rendered-visit.ts";
+import { withRules } from "../rules/rules-step.ts";
+import { visitorSource } from "../rules/visitor-source.ts";
 import { type ConfigSource, toSource } from "../sources/user-source.ts";
 import { sourceError } from "../values/error.ts";
 import { type ConfigStore, toConfigStore } from "./config-store.ts";
@@ -18,6 +23,10 @@ export interface ConfigStoreOptions<Sources = readonly ConfigSource[]> {
   schema?: StandardSchemaV1;
   /** Paths or globs whose values show as redacted when the config is printed or serialised, and in errors. */
   sensitive?: readonly string[];
+  /** Turns rules on, and is what they are matched against until `setContext`. `{}` will do. */
+  context?: Context;
+  /** Whether a browser makes up an `id` for a context that has none, and keeps it in localStorage. Default `true`. */
+  anonymousId?: boolean;
 }
 
 /** Creates a store from `sources`, typed by its schema, else by the first source or a type argument. */
@@ -36,17 +45,29 @@ export function createConfigStore(options: ConfigStoreOptions): ConfigStore {
     onRuntimeError: true,
     schema: true,
     sensitive: true,
+    context: true,
+    anonymousId: true,
   });
   if (!Array.isArray((options as Partial<ConfigStoreOptions> | undefined)?.sources))
     throw sourceError("usage", "createConfigStore()", "expected { sources: [...] }");
-  const { onRuntimeError, sensitive } = options;
+  const { onRuntimeError, sensitive, context, anonymousId = true } = options;
   const sources = options.sources.map(toSource);
   const schema =
     options.schema === undefined ? undefined : describeSchema(options.schema, "createConfigStore()");
   const hasSecrets = sensitive !== undefined || sources.some((source) => source.sensitive);
   const check = schema || hasSecrets ? schemaCheck({ schema, sensitive }) : undefined;
   const pageName = nameInPage(sources[0]?.url ?? Object.keys(options.sources[0] ?? {}).join());
-  const store = createStore([...sources, ...livePageSources(pageName)], { check, onRuntimeError });
+  const all = [...sources, ...livePageSources(pageName)];
+  const hasRules = context !== undefined;
+  if (hasRules)
+    all.push(
+      visitorSource({
+        context,
+        anonymousId: anonymousId ? storedId : undefined,
+        rendered: renderedVisit(pageName),
+      }),
+    );
+  const store = createStore(all, { check: hasRules ? withRules(check) : check, onRuntimeError });
   return toConfigStore({ ...store, pageName });
 }
 

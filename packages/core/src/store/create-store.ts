@@ -70,7 +70,7 @@ export function createStore(sources: readonly Source[], options: StoreOptions = 
     report(resolution);
     const { accepted, error } = resolution;
     const next = first.value() ? accepted : settleFirst(resolution);
-    for (const layer of next?.layers ?? []) layer.accept?.(layer.values);
+    for (const layer of next?.layers ?? []) layer.accept?.(layer.values, next!);
     set({ status: first.value() ? "ready" : "error", error, refreshing: loader.isBusy(), refresh }, next);
     return error === null;
   }

@@ -4,6 +4,7 @@ import { evaluate, type Resolved } from "../resolve/evaluate.ts";
 import { invalid } from "../resolve/resolve.ts";
 import { copyAnswer } from "../sources/copy-answer.ts";
 import type { SourceLayer } from "../sources/source.ts";
+import type { Visitor } from "../sources/visitor.ts";
 import { type ConfigError, isError } from "../values/error.ts";
 import { deferred, type Maybe, mayGoUnheard } from "../values/maybe.ts";
 import { share } from "../values/share.ts";
@@ -36,8 +37,10 @@ interface Outcome {
 }
 
 function nextOutcome(last: Outcome, attempt: Resolved | ConfigError): Outcome {
-  if (!isError(attempt) && attempt.faults.length === 0)
-    return { good: attempt, first: last.first ?? attempt.snapshot, failure: null };
+  if (!isError(attempt) && attempt.faults.length === 0) {
+    const failure = attempt.refused ? invalid(attempt.refused) : null;
+    return { good: attempt, first: last.first ?? attempt.snapshot, failure };
+  }
   const failure = isError(attempt) ? attempt : invalid(attempt.faults);
   return failure.message === last.failure?.message ? last : { ...last, failure };
 }
@@ -55,7 +58,7 @@ function rememberLast<Input, Output>(compute: (input: Input) => Output): (input:
  * A store that shows `parent` with `values` on top. All its signals are computed from the parent's, so it works only
  * when it is read, and a fork that is dropped without subscribers is collected.
  */
-export function forkStore(parent: Store, values: unknown): Store {
+export function forkStore(parent: Store, values: unknown, given?: Visitor): Store {
   const { check } = parent;
   const answer = copyAnswer(values, "fork()");
   const layer: SourceLayer = {
@@ -65,6 +68,7 @@ export function forkStore(parent: Store, values: unknown): Store {
     schemaTypes: check?.schemaTypes,
     values: isError(answer) ? undefined : answer,
   };
+  const visitor = signal(given);
   const isStopped = signal(false);
   const stopping = deferred<never>();
   let lastOutcome: Outcome = { failure: null };
@@ -73,9 +77,8 @@ export function forkStore(parent: Store, values: unknown): Store {
   const attempt = computed((): Pending<Resolved | ConfigError> | undefined => {
     const base = parent.resolved.value;
     if (!base) return undefined;
-    return toPending(
-      isError(answer) ? answer : evaluate([...base.layers, layer], lastOutcome.good ?? base, check),
-    );
+    const layers = [...base.layers, { ...layer, visitor: visitor.value }];
+    return toPending(isError(answer) ? answer : evaluate(layers, lastOutcome.good ?? base, check));
   });
   const outcome = computed(() => {
     const result = isStopped.value ? undefined : attempt.value?.result.value;
@@ -135,10 +138,16 @@ export function forkStore(parent: Store, values: unknown): Store {
     status,
     check,
     sources: [...parent.sources, layer],
+    setVisitor: (next) =>
+      inOneStep(() => {
+        visitor.value = next;
+      }),
     first() {
       const snapshot = signals.snapshot.peek();
       if (!snapshot) return undefined;
-      return parent.first() === parent.snapshot.peek() ? snapshot : onTopOf(parent.first());
+      // The parent's first snapshot is that of another visitor.
+      const isOwn = visitor.peek() || parent.first() === parent.snapshot.peek();
+      return isOwn ? snapshot : onTopOf(parent.first());
     },
     ready: () => readyAfter(parent.ready()),
     stop() {

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { CheckStep } from "../check/check-step.ts";
-import type { Resolved } from "../resolve/evaluate.ts";
+import type { Resolved, Steps } from "../resolve/evaluate.ts";
 import type { Source, SourceLayer } from "../sources/source.ts";
+import type { Visitor } from "../sources/visitor.ts";
 import { type ConfigError, sourceError } from "../values/error.ts";
 import { type Segments, valueAt } from "../values/path.ts";
 import type { Tree } from "../values/tree.ts";
@@ -22,7 +22,9 @@ export interface ConfigStatus {
 /** A store's signals. Hooks and composables read this; users get a `ConfigStore` around it. */
 export interface Store {
   sources: readonly Source[];
-  check?: CheckStep;
+  check?: Steps;
+  /** Gives a fork a visitor of its own. */
+  setVisitor?: (visitor: Visitor) => void;
   /** The name of a hand-made store's `pageSources`. */
   pageName?: string;
   resolved: ReadonlySignal<Resolved | undefined>;

@@ -30,6 +30,8 @@ export interface BuiltConfig {
   app?: string;
   /** With `live`: what its streams call this build, and whether its browsers run the schema. */
   live?: { id: string; runsSchema: boolean };
+  /** Whether the build applies `$rules`. */
+  rules?: boolean;
   /** The app's base, if that is a full URL, as for a CDN. */
   assetsUrl?: string;
   /** Whether its pages may hold what a server component has rendered, which no document changes. */

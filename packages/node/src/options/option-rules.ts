@@ -98,6 +98,10 @@ const RULES: Record<keyof Options, Rule> = {
   modifiers: listOf({ "strip-prefix": orFalse(PREFIXES), "parse-json-values": BOOLEAN, unflat: BOOLEAN }),
   refresh: orFalse(["{ interval, onFocus, onReconnect }", shape(REFRESH)]),
   live: ["true, false or the service's URL", (value) => isBoolean(value) || isText(value)],
+  rules: [
+    "true, false or { anonymousId }",
+    (value) => isBoolean(value) || shape({ anonymousId: isBoolean })(value),
+  ],
   persist: BOOLEAN,
   onRuntimeError: oneOf("throw", "warn", "ignore"),
   schema: orFalse([

@@ -44,6 +44,8 @@ export interface Options extends FileOptions {
   refresh?: RefreshOptions | false;
   /** Take pushes from the service: `true` for the one that serves the document, or its URL. A server's token goes in `SIGNALCONF_READ_TOKEN`. */
   live?: boolean | string;
+  /** Apply `$rules`, which give some visitors other values. With `anonymousId: false`, no id is made up for a visitor. */
+  rules?: boolean | { anonymousId?: boolean };
   /** Keep the last good document in localStorage, for a start when it is unreachable. */
   persist?: boolean;
   /** Whether a malformed or invalid document fails the first load (default), or is left out. */

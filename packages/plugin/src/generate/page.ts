@@ -7,6 +7,7 @@ import type { Context, Writer } from "./writer.ts";
 
 /** Whether a browser has nothing to load or to check. */
 export const isBuiltIn = (context: Context): boolean =>
+  !context.options.rules &&
   !browserValidates(context) &&
   !context.read.schema?.missing.schema[0] &&
   context.plan.sources.every(({ kind }) => kind === "file" || kind === "environment" || kind === "overrides");

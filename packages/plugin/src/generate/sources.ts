@@ -8,6 +8,7 @@ import { dataLiteral, literal } from "./literal.ts";
 import { readTokenCode, takesReadToken } from "./read-token.ts";
 import { shelveCode } from "./shelve.ts";
 import { SHELVE, type Slot, slotsOf } from "./source-order.ts";
+import { visitorCode } from "./visitor.ts";
 import type { Context, Writer } from "./writer.ts";
 
 /** The code of a store's list of sources. That of `~config/server` has the server-only file after the others. */
@@ -20,6 +21,7 @@ export function sourcesCode(w: Writer): string {
     sources.push(
       `...${w.call(w.options.live ? "livePageSources" : "pageSources", literal(pageName(w)), literal(w.app.ofBuild))}`,
     );
+  if (w.options.rules) sources.push(visitorCode(w, pageName(w)));
   const list = `[\n${sources.map((source) => `  ${source},\n`).join("")}]`;
   return w.host.wrapSources?.(list, w) ?? list;
 }

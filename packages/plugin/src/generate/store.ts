@@ -55,7 +55,8 @@ function checkCode(w: Writer): string | undefined {
 /** The code of a store over `sources`. `warn` is that of a function which prints its failures. */
 export function storeCode(w: Writer, sources: string, warn?: string): string {
   const { onRuntimeError } = w.options;
-  const check = checkCode(w);
+  const schemas = checkCode(w);
+  const check = w.options.rules ? w.call("withRules", schemas ?? "") : schemas;
   const fields = [
     check && `check: ${check}`,
     onRuntimeError && `onRuntimeError: ${literal(onRuntimeError)}`,

@@ -61,6 +61,7 @@ function builtConfig(
     app: app.ofBuild,
     live: options.live ? { id: buildIdOf(context), runsSchema: browserValidates(context) } : undefined,
     assetsUrl: host.assetsUrl,
+    rules: options.rules ? true : undefined,
     serverComponents: host.serverComponents,
     prefixes: [...new Set([...known, ...open])],
     strip: plan.strip,

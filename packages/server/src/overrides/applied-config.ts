@@ -6,6 +6,7 @@ import {
   schemaCheck,
   type Store,
   type Tree,
+  withRules,
 } from "@signalconf/core";
 import type { Log } from "../telemetry/log.ts";
 import type { ServedConfig } from "./served-config.ts";
@@ -37,7 +38,7 @@ export async function applyConfig(
     push = update;
   };
   const store = createStore([...config.sources, stored], {
-    check: schemaCheck(config.checks),
+    check: withRules(schemaCheck(config.checks)),
     warn: () => {},
   });
   try {

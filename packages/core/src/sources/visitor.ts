@@ -1,0 +1,18 @@
+import type { Tree } from "../values/tree.ts";
+
+/** Whom, and which moment, rules are matched against. */
+export interface Visit {
+  context: Tree;
+  /** Milliseconds since 1970. */
+  time: number;
+}
+
+/** Gives the present visit. It is asked only where there are rules. */
+export type Visitor = () => Visit;
+
+/** How a store with rules takes contexts. */
+export interface Contexts {
+  visitorOf: (context: unknown) => Visitor;
+  /** Makes that the visitor of the root store. */
+  set: (visitor: Visitor) => void;
+}

@@ -1,0 +1,12 @@
+import { literal } from "./literal.ts";
+import type { Writer } from "./writer.ts";
+
+/** The code of the last source of a store with rules. `pageName` names the script that a server leaves in the page. */
+export function visitorCode(w: Writer, pageName: string): string {
+  if (w.target.runs !== "browser") return w.call("visitorSource");
+  const { rules } = w.options;
+  const fields = [`rendered: ${w.call("renderedVisit", literal(pageName), literal(w.app.ofBuild))}`];
+  const makesId = typeof rules !== "object" || rules.anonymousId !== false;
+  if (makesId) fields.push(`anonymousId: ${w.runtime("storedId")}`);
+  return w.call("visitorSource", `{ ${fields.join(", ")} }`);
+}
