@@ -39,6 +39,7 @@ export function documentSource(
   const startsInline = inline !== undefined;
   /** A preload answers the first request, whatever that asks for. */
   let mayBeStale = !startsInline;
+  let asked = name;
   let running: AbortController | undefined;
 
   const sendAndNoteCaching: Fetch = async (...request) => {
@@ -53,9 +54,9 @@ export function documentSource(
     const timer = setTimeout(() => controller.abort(), timeout);
     // "no-cache" makes the browser revalidate by ETag, with no header that would need a CORS preflight.
     const options = { ...init, cache: "no-cache", signal: controller.signal } as const;
-    const ask = (): Promise<Answer> => requestDocument(name, options, timeout, sendAndNoteCaching);
+    const ask = (): Promise<Answer> => requestDocument(asked, options, timeout, sendAndNoteCaching);
     let answer = await ask();
-    if (mayBeStale && wasPreloadedFromCache(name)) answer = await ask();
+    if (mayBeStale && wasPreloadedFromCache(asked)) answer = await ask();
     mayBeStale = false;
     clearTimeout(timer);
     return answer;
@@ -64,6 +65,9 @@ export function documentSource(
   return {
     name,
     optional: !required,
+    rewriteUrls(rewrite) {
+      asked = rewrite(name);
+    },
     load() {
       const answer = inline ?? request();
       inline = undefined;

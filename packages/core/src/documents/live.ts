@@ -53,22 +53,32 @@ export function followService(url: string, init: RequestInit, update: Update): (
 }
 
 /** Takes the service's pushes for a document source, whose name is its URL. `events` resolves against that, and `query` names the build. */
-export const withLive = (
+export function withLive(
   source: Source,
   { headers, credentials, query = "" }: DocumentOptions & { query?: string } = {},
   events = "_signalconf/events",
-): Source => ({
-  ...source,
-  live: true,
-  // Builds come and go, and a value that only another one knows must not block the rest.
-  salvage: refuseKeys,
-  watch(update) {
-    const url = new URL(`${events}?patches${query}`, source.name).href;
-    const stopFollowing = followService(url, { headers, credentials }, update);
-    const stopSource = source.watch?.(update);
-    return () => {
-      stopFollowing();
-      stopSource?.();
-    };
-  },
-});
+): Source {
+  let stream = `${events}?patches${query}`;
+  return {
+    ...source,
+    live: true,
+    // Builds come and go, and a value that only another one knows must not block the rest.
+    salvage: refuseKeys,
+    rewriteUrls(rewrite) {
+      stream = rewrite(stream);
+      source.rewriteUrls?.(rewrite);
+    },
+    watch(update) {
+      const stopFollowing = followService(
+        new URL(stream, source.name).href,
+        { headers, credentials },
+        update,
+      );
+      const stopSource = source.watch?.(update);
+      return () => {
+        stopFollowing();
+        stopSource?.();
+      };
+    },
+  };
+}

@@ -1,7 +1,7 @@
 import type { CheckStep } from "../check/check-step.ts";
 import type { Fault } from "../merge/layer.ts";
 import { remerge } from "../merge/remerge.ts";
-import type { Refused, SourceLayer } from "../sources/source.ts";
+import type { Refused, Source, SourceLayer } from "../sources/source.ts";
 import type { Changes } from "../values/diff.ts";
 import { after, type Maybe } from "../values/maybe.ts";
 import type { Tree } from "../values/tree.ts";
@@ -27,6 +27,8 @@ export interface Resolved {
 
 /** The optional steps after the merge: a check, and then the rules. */
 export interface Steps extends Partial<CheckStep> {
+  /** Is shown each source before it first loads. */
+  prepareSource?: (source: Source) => void;
   rules?: (plain: Resolved, last: Resolved | undefined, steps: Steps) => Maybe<Resolved>;
 }
 

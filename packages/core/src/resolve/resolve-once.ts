@@ -10,6 +10,7 @@ export function resolveOnce(
   check?: Steps,
   last?: Resolved,
 ): Maybe<Resolution & { answers: Answered[] }> {
+  for (const source of sources) check?.prepareSource?.(source);
   const loading = sources.map((source) => after(source.load(), (answer) => ({ source, answer })));
   return after(allOf(loading), (answers) =>
     after(resolve(answers, last, { check }), (resolution) => ({ ...resolution, answers })),

@@ -9,6 +9,7 @@ import { applyRules } from "./apply-rules.ts";
 import { checkRules, type GoodRule, type Verdict } from "./check-rules.ts";
 import type { Outcome } from "./outcome.ts";
 import { periodOf } from "./rule.ts";
+import { rulesUrl } from "./rules-url.ts";
 
 /** The rules that count. One that is refused keeps its last good form, unless it is paused. */
 function keptRules(verdicts: Verdict[], lastRules: readonly GoodRule[]): readonly GoodRule[] {
@@ -73,5 +74,5 @@ export function withRules(check?: Steps): Steps {
     });
   }
 
-  return { ...check, rules };
+  return { ...check, rules, prepareSource: (source) => source.rewriteUrls?.(rulesUrl) };
 }

@@ -63,6 +63,8 @@ export interface Source extends MergeRules {
   /** Whom rules are matched against. The highest layer that has one counts, and with none, rules are only checked. */
   visitor?: Visitor;
   contexts?: Contexts;
+  /** Has its requests go to what `rewrite` makes of their URLs. It is called before the first load. */
+  rewriteUrls?: (rewrite: (url: string) => string) => void;
   /** The URL of a `fetchSource`, as it was given. */
   url?: string;
 }

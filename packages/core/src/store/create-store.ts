@@ -101,6 +101,7 @@ export function createStore(sources: readonly Source[], options: StoreOptions = 
     return awaited ?? untracked(update);
   }
 
+  for (const source of sources) check?.prepareSource?.(source);
   void loader.load();
   hasStarted = true;
   const stops = entries.map((entry) =>

@@ -82,6 +82,7 @@ export function serverDocument(
   { events, request, token, place }: ServerAccess,
 ): ServerDocument {
   const url = new URL("server/config.json", events).href;
+  let stream = new URL("server/events?patches", events).href;
   const headers = new Headers(request.headers);
   headers.set("authorization", `Bearer ${token}`);
   // Not every runtime takes the header off a request that is redirected to another origin.
@@ -92,8 +93,8 @@ export function serverDocument(
   let pausedUntil = 0;
   let onLoaded: ((isGood: boolean) => void) | undefined;
 
-  const document = documentSource(url, url, request, async (_, own) => {
-    const response = await send(url, { ...own, ...init });
+  const document = documentSource(url, url, request, async (asked, own) => {
+    const response = await send(asked, { ...own, ...init });
     failure = await failureOf(response, url, place);
     if (isRefusedToken(response))
       pausedUntil = Date.now() + Math.min(FIRST_PAUSE * 2 ** refusals++, LONGEST_PAUSE);
@@ -115,7 +116,6 @@ export function serverDocument(
 
   /** The stream is open only while the document can be had, since it cannot tell why it is refused, and would go on trying. */
   const watch: Source["watch"] = (update) => {
-    const stream = new URL("server/events?patches", events).href;
     const push: typeof update = (answer) => update(answer && reworded(answer, url));
     const stopDocument = document.watch!(update);
     let stop: (() => void) | undefined;
@@ -137,5 +137,10 @@ export function serverDocument(
     };
   };
 
-  return { ...source, name: url, hasServerValues: true, load, watch };
+  const rewriteUrls: Source["rewriteUrls"] = (rewrite) => {
+    stream = rewrite(stream);
+    document.rewriteUrls!(rewrite);
+  };
+
+  return { ...source, name: url, hasServerValues: true, load, watch, rewriteUrls };
 }

@@ -1,4 +1,4 @@
-import { attributeText, isFullUrl } from "@signalconf/core";
+import { attributeText, isFullUrl, rulesUrl } from "@signalconf/core";
 import type { Project } from "../project/project.ts";
 import { appMark } from "./app-mark.ts";
 
@@ -22,7 +22,7 @@ export function preloadLinks(
       // A link can send no headers and cannot omit cookies, and a browser reuses only an identical request.
       if (source.kind !== "fetch" || source.options.headers || source.options.credentials === "omit")
         continue;
-      const href = hrefOf(source.url, base);
+      const href = hrefOf(project.options.rules ? rulesUrl(source.url) : source.url, base);
       // The page's author, or another instance of the plugin, may have added it.
       if (html.match(/<link\b[^>]*\bpreload\b[^>]*>/g)?.some((link) => link.includes(`href="${href}"`)))
         continue;
