@@ -54,5 +54,12 @@ test.for(["react", "vue"])("the %s playground renders only what a change affects
   await refreshUntil({ banner: "Never shown", features: { ratings: "maybe" } }, "[role=alert]");
   expect(await tab.textContent("[role=alert]")).toContain("features.ratings");
   expect(await counts()).toEqual([2, 2, 1, 2]);
+
+  await tab.getByLabel("among the 15%").check();
+  await tab.locator('.theme[style*="#2f7d5b"]').waitFor();
+  expect(await counts()).toEqual([3, 2, 1, 2]);
+  await tab.getByLabel("on the staff").check();
+  await tab.getByText("Staff take 30% off").waitFor();
+  expect(await counts()).toEqual([4, 3, 1, 2]);
   expect(tab.errors).toEqual([]);
 });

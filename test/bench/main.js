@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { scratch } from "./scratch.js";
 
-const QUICK_SECTIONS = ["updates", "fetched", "schema", "mounting", "pushes"];
+const QUICK_SECTIONS = ["updates", "fetched", "schema", "mounting", "pushes", "rules"];
 const SECTIONS = [...QUICK_SECTIONS, "bytes", "first-render", "service", "scale", "start", "memory"];
 
 const { values: options, positionals } = parseArgs({

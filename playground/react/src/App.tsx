@@ -1,6 +1,7 @@
 import { Suspense } from "react";
 import { useConfigStatus } from "~config/react";
 import { Banner, Header, Products, RefreshPanel, Theme } from "./Shop.tsx";
+import { Visitors } from "./Visitors.tsx";
 
 // One element for every render of App, so that a change of status does not render the shop again.
 const shop = (
@@ -9,6 +10,7 @@ const shop = (
       <Banner />
       <Header />
       <main>
+        <Visitors />
         <Products />
         <RefreshPanel />
       </main>

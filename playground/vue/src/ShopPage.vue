@@ -6,6 +6,7 @@ import ShopBanner from "./ShopBanner.vue";
 import ShopHeader from "./ShopHeader.vue";
 import { useRenderCount } from "./render-count.ts";
 import RenderCount from "./RenderCount.vue";
+import VisitorSwitch from "./VisitorSwitch.vue";
 
 const theme = await useConfig("theme");
 const countRender = useRenderCount();
@@ -16,6 +17,7 @@ const countRender = useRenderCount();
     <ShopBanner />
     <ShopHeader />
     <main>
+      <VisitorSwitch />
       <ProductList />
       <RefreshPanel />
     </main>

@@ -9,7 +9,7 @@ export interface Write {
 }
 
 /** `"a.b.c"` as three keys. It stops past the depth that is refused anyway. */
-export function pathOfKey(key: string): string[] {
+function pathOfKey(key: string): string[] {
   const path: string[] = [];
   let rest = key;
   for (let parts = splitKey(rest); parts && path.length <= MAX_DEPTH; parts = splitKey(rest)) {

@@ -1,10 +1,11 @@
 import type { Fault } from "../merge/layer.ts";
+import { remerge } from "../merge/remerge.ts";
 import { RULES } from "../merge/rules-key.ts";
 import type { Resolved, Steps } from "../resolve/evaluate.ts";
 import type { Refused } from "../sources/source.ts";
 import { after, type Maybe } from "../values/maybe.ts";
 import { share } from "../values/share.ts";
-import type { Tree } from "../values/tree.ts";
+import { isEmpty, type Tree } from "../values/tree.ts";
 import type { GoodRule } from "./check-rules.ts";
 import { editsOf, withEditsInOrder } from "./edits.ts";
 import { layersWithRules, type Outcome } from "./outcome.ts";
@@ -26,16 +27,28 @@ function lay(
     last?.merged === plain.merged &&
     last.applied?.length === applied.length &&
     applied.every((rule, index) => rule === last.applied![index]);
-  const forked = plain.layers.flatMap((layer) => (layer.forked ? editsOf(layer, plain.merged) : []));
+  const forked = plain.layers
+    .filter(({ forked, values = {} }) => forked && !isEmpty(values))
+    .map(({ values }) => editsOf(values!, plain.merged));
   // A fork may set a key to the value below the rules, which the merge alone does not show.
   if (isSameAsLast && forked.length === 0) return { snapshot: before, faults: [] };
 
-  const edits = applied.flatMap((rule) => rule.edits).concat(forked);
-  const merged = withEditsInOrder(plain.merged, edits) as Tree;
-  const input = { layers: layersWithRules({ ...plain, applied }), merged, faults: [] };
-  return after(steps.run?.(input, before) ?? { snapshot: merged, faults: [] }, (laid) =>
+  const layers = layersWithRules({ ...plain, applied });
+  const edits = [...applied.map((rule) => rule.edits), ...forked];
+  const { merged, faults } = edits.every(({ isExact }) => isExact)
+    ? {
+        merged: withEditsInOrder(
+          plain.merged,
+          edits.flatMap(({ list }) => list),
+        ) as Tree,
+        faults: [],
+      }
+    : remerge(layers, undefined);
+  // A new fork has no readers yet, for whom equal parts would have to keep their identity.
+  const hasReaders = last?.layers.length === plain.layers.length;
+  return after(steps.run?.({ layers, merged, faults }, before) ?? { snapshot: merged, faults }, (laid) =>
     // A schema's output has taken over the equal parts of the last snapshot already.
-    laid.snapshot === merged ? { ...laid, snapshot: share(before, merged) as Tree } : laid,
+    hasReaders && laid.snapshot === merged ? { ...laid, snapshot: share(before, merged) as Tree } : laid,
   );
 }
 

@@ -5,11 +5,10 @@ import { RULES } from "../merge/rules-key.ts";
 import type { Resolved, Steps } from "../resolve/evaluate.ts";
 import type { Refused, SourceLayer } from "../sources/source.ts";
 import type { Visit } from "../sources/visitor.ts";
-import type { Edit } from "../values/change-list.ts";
 import type { ConfigIssue } from "../values/error.ts";
 import { after, allOf, type Maybe } from "../values/maybe.ts";
 import { child, isArray, type Tree } from "../values/tree.ts";
-import { editsOf } from "./edits.ts";
+import { type Edits, editsOf } from "./edits.ts";
 import { type ConfigRule, toMatcher } from "./rule.ts";
 
 /** Each rule costs one run of the schema whenever the config changes. */
@@ -20,7 +19,7 @@ export interface GoodRule {
   rule: ConfigRule;
   layer: SourceLayer;
   matches: (visit: Visit) => boolean;
-  edits: Edit[];
+  edits: Edits;
 }
 
 /** What has come of one entry of the list, or of a list that is wrong as a whole. */
@@ -82,7 +81,7 @@ export function checkRules(giver: SourceLayer, plain: Resolved, steps: Steps): M
     return after(steps.run?.(tried, plain.snapshot) ?? tried, ({ faults }): Verdict => {
       for (const { issue } of faults) report(issue);
       if (faults.length > 0) return { given, refused };
-      return { given, refused, good: { rule, layer, matches, edits: editsOf(layer, tried.merged) } };
+      return { given, refused, good: { rule, layer, matches, edits: editsOf(values, tried.merged) } };
     });
   }
 

@@ -1,18 +1,27 @@
 // A rule's values are converted and merged once. What that has set is kept as edits, which cost a visitor little.
-import type { Layer } from "../merge/layer.ts";
-import { pathOfKey } from "../merge/paths.ts";
 import { partSetBy } from "../resolve/runtime-layer.ts";
 import { changesOf, type Edit } from "../values/change-list.ts";
-import { valueAt } from "../values/path.ts";
-import { child, isArray, isObject, type Tree } from "../values/tree.ts";
+import { child, isObject, type Tree } from "../values/tree.ts";
 import { withEntries } from "../values/wide-objects.ts";
 
-/** What `layer` sets, with the values that it has in `merged`. A dotted key may lead into a list. */
-export const editsOf = ({ values = {}, keepDots }: Layer, merged: Tree): Edit[] =>
-  Object.entries(values).flatMap(([key, given]) => {
-    const path = keepDots ? [key] : pathOfKey(key);
-    return given === undefined ? [] : changesOf(undefined, partSetBy(valueAt(merged, path), [given]), path);
-  });
+/** What a layer sets. */
+export interface Edits {
+  list: Edit[];
+  /** Whether they give what the layer itself would, whatever other rules lie below it. */
+  isExact: boolean;
+}
+
+/** These depend on what lies below: a key such as `sizes.1`, empty text, and a dotted key beside a `null`. */
+function dependsOnBelow(values: Tree): boolean {
+  const text = JSON.stringify(values);
+  return /\.\d+(\.[^"]*)?\\?":|":" *"/.test(text) || (text.includes("null") && /\.[^"]*":/.test(text));
+}
+
+/** The edits of a layer with `values`, once that is in `merged`. */
+export const editsOf = (values: Tree, merged: Tree): Edits => ({
+  list: changesOf({}, partSetBy(merged, [values])),
+  isExact: !dependsOnBelow(values),
+});
 
 /** A frozen `value` after `edits`, of which the later wins. It shares all that they leave alone. */
 export function withEditsInOrder(value: unknown, edits: readonly Edit[], depth = 0): unknown {
@@ -32,8 +41,8 @@ export function withEditsInOrder(value: unknown, edits: readonly Edit[], depth =
     }
   }
   if (byKey.size === 0) return base;
+  const object = isObject(base) ? base : {};
   const entries = new Map<string, unknown>();
-  for (const [key, inner] of byKey) entries.set(key, withEditsInOrder(child(base, key), inner, depth + 1));
-  if (isArray(base)) return Object.freeze(Object.assign([...base], Object.fromEntries(entries)));
-  return Object.freeze(withEntries(isObject(base) ? base : {}, entries));
+  for (const [key, inner] of byKey) entries.set(key, withEditsInOrder(child(object, key), inner, depth + 1));
+  return Object.freeze(withEntries(object, entries));
 }

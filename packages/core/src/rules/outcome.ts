@@ -32,5 +32,5 @@ export function layersWithRules(outcome: Outcome | undefined): SourceLayer[] {
 export function ruleAt({ applied = [] }: Outcome, path: Segments): ConfigRule | undefined {
   const overlaps = (edited: string[]): boolean =>
     edited.every((key, index) => index >= path.length || key === `${path[index]}`);
-  return applied.findLast(({ edits }) => edits.some((edit) => overlaps(edit.path)))?.rule;
+  return applied.findLast(({ edits }) => edits.list.some((edit) => overlaps(edit.path)))?.rule;
 }

@@ -4,7 +4,7 @@ import type { Tree } from "./tree.ts";
 
 const MANY_KEYS = 128;
 const keyLists = new WeakMap<object, string[]>();
-/** Only of the copies that `withEntries` has made, which nothing changes afterwards. */
+/** Only of the objects that `withEntries` has taken or made, which nothing changes afterwards. */
 const valueLists = new WeakMap<object, unknown[]>();
 
 export const currentKeys = (tree: object): string[] => keyLists.get(tree) ?? Object.keys(tree);
@@ -33,6 +33,7 @@ export function copyOf(object: Tree, keys: string[]): Tree {
 /** A copy of an object that no longer changes, with other values at some of its keys. `undefined` removes a key. */
 export function withEntries(object: Tree, entries: ReadonlyMap<string, unknown>): Tree {
   const keys = cachedKeys(object);
+  if (keys.length > MANY_KEYS) valueLists.set(object, valuesOf(object, keys));
   const copy = copyOf(object, keys);
   let hasSameKeys = true;
   for (const [key, value] of entries) {

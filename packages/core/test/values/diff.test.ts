@@ -5,11 +5,11 @@ import { diff } from "../../src/values/diff.ts";
 import { createConfigStore } from "../../src/index.ts";
 import { pushSource } from "../sources.ts";
 
-test("two objects differ exactly where their set keys do", () => {
+test("two objects differ exactly where their set keys do", async () => {
   const key = fc.constantFrom("a", "b", "c", "constructor", "toString");
   const object = fc.dictionary(key, fc.constantFrom(1, 2, undefined), { noNullPrototype: true });
   const own = (tree, name) => (Object.hasOwn(tree, name) ? tree[name] : undefined);
-  fc.assert(
+  await fc.assert(
     fc.property(object, object, (a, b) => {
       const changed = Object.keys({ ...a, ...b }).filter((name) => own(a, name) !== own(b, name));
       return isDeepStrictEqual(new Set(diff(a, b)?.keys()), new Set(changed));

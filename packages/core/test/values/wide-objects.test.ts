@@ -9,7 +9,7 @@ const steps = fc.array(fc.uniqueArray(edit, { selector: ([index]) => index, maxL
   size: "medium",
 });
 
-test("a wide object's edited copies, and their differences, are those of plain copies", () => {
+test("a wide object's edited copies, and their differences, are those of plain copies", async () => {
   const property = fc.property(steps, (all) => {
     let last = Object.fromEntries(Array.from({ length: WIDTH }, (_, index) => [`key${index}`, 0]));
     for (const step of all) {
@@ -24,5 +24,5 @@ test("a wide object's edited copies, and their differences, are those of plain c
       last = next;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });

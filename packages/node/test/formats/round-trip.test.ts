@@ -47,7 +47,7 @@ const formats: Record<string, (values: { v: unknown }) => string> = {
   ".configrc": ({ v }) => `v=${JSON.stringify(v)}`,
 };
 
-test.for(Object.keys(formats))("any JSON value, written as %s, loads equal", (file) => {
+test.for(Object.keys(formats))("any JSON value, written as %s, loads equal", async (file) => {
   const { cwd, warnings } = createProject({});
   const nulls = file.endsWith("toml") ? [] : [fc.constant(null)];
   const property = fc.property(jsonValue(fc.oneof(text, number, fc.boolean(), ...nulls)), (v) => {
@@ -55,5 +55,5 @@ test.for(Object.keys(formats))("any JSON value, written as %s, loads equal", (fi
     expect(configFiles({ cwd }, {}, {}).load()).toEqual({ v });
     expect(warnings).toEqual([]);
   });
-  fc.assert(property, { seed: 15, numRuns: 150 });
+  await fc.assert(property, { seed: 15, numRuns: 150 });
 });
