@@ -12,5 +12,6 @@ export function buildIdOf(context: Pick<Context, "plan" | "read" | "options">): 
   const { plan, read } = context;
   const jsonSchema = browserValidates(context) && manifestJsonSchema(read.schema!.schema!.schema);
   const content = [shapeOf(read.defaults), jsonSchema, plan.keepText, plan.keepDots];
+  if (context.options.rules) content.push("rules");
   return createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 12);
 }
