@@ -53,6 +53,7 @@ export { OPERATORS } from "./rules/operators.ts";
 export { layersWithRules, type Outcome, ruleAt, rulesInEffect } from "./rules/outcome.ts";
 export { renderedVisit } from "./rules/rendered-visit.ts";
 export { resolveFor } from "./rules/resolve-for.ts";
+export { periodOf } from "./rules/rule.ts";
 export { rulesUrl } from "./rules/rules-url.ts";
 export { withRules } from "./rules/rules-step.ts";
 export { visitorSource } from "./rules/visitor-source.ts";

@@ -4,6 +4,8 @@ export type { TokenInfo } from "./access/token-list.ts";
 export { clientAddresses } from "./access/client-address.ts";
 export { openService } from "./service/create-service.ts";
 export type { PolledState } from "./routes/polled-state.ts";
+export type { Preview } from "./routes/rules/preview.ts";
+export type { RulesState } from "./routes/rules/rules-state.ts";
 export type { State } from "./routes/state.ts";
 export { type ConfigService, startService } from "./service/start-service.ts";
 export type { Version } from "./storage/versions.ts";

@@ -1,4 +1,4 @@
-import { layersOf, onChange, pathOfUrl, type Source, stripPrefix, type Tree } from "@signalconf/core";
+import { layersOf, pathOfUrl, type Source, stripPrefix, type Tree } from "@signalconf/core";
 import { privatePathsIn, privateTest } from "@signalconf/node";
 import type { Log, startService } from "@signalconf/server";
 import type { ViteDevServer } from "vite";
@@ -38,6 +38,7 @@ export function mountService(
   if (at < 0 || mounted.has(server)) return undefined;
   mounted.add(server);
   const documentFile = pathOfUrl(files[at] as string);
+  const appliesRules = Boolean(project.options.rules);
   let starting: Promise<Service> | undefined;
   let running: Service | undefined;
   let version: string | undefined;
@@ -61,6 +62,7 @@ export function mountService(
     running = await startService({
       sources: below,
       checks,
+      appliesRules,
       privatePaths: (values) =>
         privatePathsIn(values, privateTest(privateKeysIn(read(), project.options)), strip),
       serverAdvice: "use signalconf serve, since the dev server changes only public keys",
@@ -72,7 +74,12 @@ export function mountService(
     const { overrides, broadcast } = running.context;
     // Edits reach pages through Vite's socket, whether or not they hold an event stream.
     broadcast.count = () => server.ws.clients.size;
-    onChange(overrides.store().snapshot, () => onDocument(at, broadcast.current().values));
+    let shown = broadcast.current(appliesRules);
+    overrides.onChange(() => {
+      const published = broadcast.current(appliesRules);
+      if (published !== shown) onDocument(at, published.values);
+      shown = published;
+    });
     return running;
   }
 
@@ -88,7 +95,7 @@ export function mountService(
   async function refresh({ context }: Service): Promise<void> {
     await context.overrides.store().status.peek().refresh();
     // An override can hide the edit from the listener, and a page may never have been sent that override.
-    if (hasOverrides()) onDocument(at, context.broadcast.current().values);
+    if (hasOverrides()) onDocument(at, context.broadcast.current(appliesRules).values);
   }
 
   server.middlewares.use((request, response, next) => {

@@ -35,6 +35,8 @@ export interface Census {
   known: KnownBuild[];
   /** The streams that name no build, or one that is not known. */
   unknown: number;
+  /** Those of them that get no rules, such as all of the first release. */
+  unknownWithoutRules: number;
 }
 
 /** The builds that the service has served, and their open streams over all instances. No method rejects. */
@@ -55,10 +57,12 @@ export interface BuildsSetup {
   current: () => BuildRecord | undefined;
   /** What each open stream of this instance calls its build. */
   streams: () => Iterable<string | undefined>;
+  /** The same for those that get no rules. */
+  streamsWithoutRules?: () => (string | undefined)[];
   warn: (message: string) => void;
 }
 
-export function trackBuilds({ records, current, streams, warn }: BuildsSetup): Builds {
+export function trackBuilds({ records, current, streams, streamsWithoutRules, warn }: BuildsSetup): Builds {
   const instance = randomBytes(8).toString("hex");
   const inTurn = createQueue();
   let served = new Map<string, Served>();
@@ -83,11 +87,13 @@ export function trackBuilds({ records, current, streams, warn }: BuildsSetup): B
     const id = current()?.id;
     const counts = new Map(id === undefined ? [] : [[id, 0]]);
     let unknown = 0;
+    const isKnown = (named?: string): named is string =>
+      named !== undefined && (named === id || served.has(named));
     for (const named of streams())
-      if (named !== undefined && (named === id || served.has(named)))
-        counts.set(named, (counts.get(named) ?? 0) + 1);
+      if (isKnown(named)) counts.set(named, (counts.get(named) ?? 0) + 1);
       else unknown++;
-    return { streams: Object.fromEntries(counts), unknown };
+    const withoutRules = streamsWithoutRules?.().filter((named) => !isKnown(named)).length || undefined;
+    return { streams: Object.fromEntries(counts), unknown, withoutRules };
   }
 
   const isFresh = ({ time }: Report): boolean => Math.abs(now() - time) < EXPIRY;
@@ -198,7 +204,8 @@ export function trackBuilds({ records, current, streams, warn }: BuildsSetup): B
     const known = [...all]
       .map(([id, times]) => ({ ...times, id, streams: open.get(id) ?? 0, isCurrent: id === build?.id }))
       .sort((one, other) => other.lastServed - one.lastServed);
-    return { known, unknown };
+    const unknownWithoutRules = allCounts().reduce((sum, { withoutRules = 0 }) => sum + withoutRules, 0);
+    return { known, unknown, unknownWithoutRules };
   }
 
   return {

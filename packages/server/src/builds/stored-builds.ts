@@ -17,6 +17,8 @@ export interface Report {
   /** Open streams by build. The instance's own build is listed even with none. */
   streams: Record<string, number>;
   unknown: number;
+  /** Those of the unknown ones that get no rules, if any. */
+  withoutRules?: number;
 }
 
 /** Nothing for a record that is gone, damaged or of a later format. */
@@ -62,8 +64,8 @@ export const readReports = (records: SideRecords): Promise<Map<string, Report>> 
   readAll(
     records,
     "streams",
-    ({ time, streams, unknown }) =>
-      isObject(streams) && areCounts([time, unknown, ...Object.values(streams)]),
+    ({ time, streams, unknown, withoutRules = 0 }) =>
+      isObject(streams) && areCounts([time, unknown, withoutRules, ...Object.values(streams)]),
   );
 
 export async function readSchema(records: SideRecords, id: string): Promise<BuildRecord | undefined> {

@@ -11,7 +11,7 @@ import {
   type WorkerSite,
   workerWarning,
 } from "@signalconf/node";
-import { type Broadcast, hashOf } from "../overrides/broadcast.ts";
+import { hashOf, type Published } from "../overrides/broadcast.ts";
 import { boundedCache } from "./bounded-cache.ts";
 import { type Content, toContent } from "./content.ts";
 
@@ -20,7 +20,7 @@ const CACHE_BYTES = 16 * 1024 * 1024;
 /** Gives the script of a service worker with revisions that follow the config, and nothing for any other file. */
 export function workerReader(
   folder: string,
-  broadcast: Broadcast,
+  published: () => Published,
   warn: (message: string) => void,
   site: WorkerSite,
 ): (name: string) => Content | undefined {
@@ -41,7 +41,7 @@ export function workerReader(
       others.set(path, stamp);
       return undefined;
     }
-    const version = [stamp, stampOf(join(folder, MANIFEST)), broadcast.current().etag].join();
+    const version = [stamp, stampOf(join(folder, MANIFEST)), published().etag].join();
     return scripts(path, version, size, () => {
       const warning = workerWarning(worker, site);
       if (warning) warnOnce(warning);

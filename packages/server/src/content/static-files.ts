@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join, relative, sep } from "node:path";
 import { encodingOf, inlinedPage, MANIFEST, stampOf, statOf } from "@signalconf/node";
-import { type Broadcast, hashOf } from "../overrides/broadcast.ts";
+import { hashOf, type Published } from "../overrides/broadcast.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import { boundedCache } from "./bounded-cache.ts";
 import { type Content, sendContent, toContent } from "./content.ts";
@@ -48,10 +48,10 @@ function real(path: string): string | undefined {
   }
 }
 
-/** Serves a built app, its pages with the current config in them. Gives `false` for a request that is not for it. */
+/** Serves a built app, its pages with the `published` document in them. Gives `false` for a request that is not for it. */
 export function staticFiles(
   site: Site,
-  broadcast: Broadcast,
+  published: () => Published,
   log: Log,
 ): (request: IncomingMessage, response: ServerResponse, path: string) => boolean {
   const { documentFile } = site;
@@ -71,7 +71,7 @@ export function staticFiles(
 
   function page(name: string): Content {
     const path = join(site.folder, name);
-    const { values, body: document, etag } = broadcast.current();
+    const { values, body: document, etag } = published();
     const stamp = `${stampOf(path)} ${etag} ${site.inlined.url} ${site.inlined.app}`;
     return pages(path, stamp, statSync(path).size + document.length, () => {
       const bytes = readFileSync(path);
@@ -80,13 +80,13 @@ export function staticFiles(
     });
   }
 
-  const workerAt = workerReader(site.folder, broadcast, warnerOf(log), {
+  const workerAt = workerReader(site.folder, published, warnerOf(log), {
     basePath: site.basePath,
     documentFile,
     has: (name) => name === documentFile || Boolean(statOf(join(site.folder, name))?.isFile()),
     isHidden: (name) => name !== documentFile && !find(name),
     contentOf(name) {
-      if (name === documentFile) return broadcast.current().body;
+      if (name === documentFile) return published().body;
       return isPage(name) ? page(name).body : undefined;
     },
   });

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { toNodeHandler } from "srvx/node";
 import { sendContent } from "../content/content.ts";
 import { type Site, staticFiles } from "../content/static-files.ts";
-import { namedBuild, STREAM_HEADERS, wantsPatches } from "../overrides/broadcast.ts";
+import { STREAM_HEADERS, wantsRules, wishesOf } from "../overrides/broadcast.ts";
 import { warnerOf } from "../telemetry/log.ts";
 import { corsHeaders, DOCUMENT, DOCUMENT_HEADERS, PREFIX, type RouteContext, routeOf } from "./routes.ts";
 
@@ -15,8 +15,8 @@ export function nodeAdapter(
   routes: (request: Request, address?: string) => Promise<Response>,
   site?: Site,
 ): NodeHandler {
-  const { broadcast, log } = context;
-  const serveFile = site && staticFiles(site, broadcast, log);
+  const { broadcast, overrides, log } = context;
+  const serveFile = site && staticFiles(site, () => broadcast.current(overrides.config().appliesRules), log);
   const fetch = (request: Request & { ip?: string }): Promise<Response> => routes(request, request.ip);
   const viaRoutes = toNodeHandler(fetch) as (request: IncomingMessage, response: ServerResponse) => unknown;
 
@@ -29,14 +29,13 @@ export function nodeAdapter(
     if (request.method !== "GET") return false;
     if (route === DOCUMENT) {
       const headers = { ...DOCUMENT_HEADERS, ...corsHeaders(request.headers.origin, context) };
-      sendContent(request, response, context.document(), headers);
+      sendContent(request, response, context.document(wantsRules(request.url!)), headers);
       return true;
     }
     if (route !== `${PREFIX}/events` || broadcast.isFull()) return false;
     response.writeHead(200, { ...STREAM_HEADERS, ...corsHeaders(request.headers.origin, context) });
     const leave = broadcast.join({
-      wantsPatches: wantsPatches(request.url!),
-      build: namedBuild(request.url!),
+      ...wishesOf(request.url!),
       write: (bytes) => response.write(bytes),
       backlog: () => response.writableLength,
       close: (now) => (now ? response.destroy() : response.end()),

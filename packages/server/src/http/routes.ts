@@ -1,7 +1,7 @@
 import type { Access } from "../access/caller.ts";
 import type { ClientAddress } from "../access/client-address.ts";
 import { type Content, contentResponse, toContent } from "../content/content.ts";
-import { hashOf } from "../overrides/broadcast.ts";
+import { hashOf, wantsRules } from "../overrides/broadcast.ts";
 import { eventStream } from "../overrides/event-stream.ts";
 import { json } from "../overrides/refusal.ts";
 import { privateRoutes, type RouteParts } from "../routes/private-routes.ts";
@@ -20,7 +20,7 @@ export interface RouteContext extends RouteParts {
   /** The document's path under that. */
   documentFile: string;
   /** The document as it is now. */
-  document: () => Content;
+  document: (withRules: boolean) => Content;
   clientAddress: ClientAddress;
 }
 
@@ -88,7 +88,7 @@ export function createRoutes(
 
   const health = healthCheck(storage);
   addPublic(DOCUMENT, (request, cors) =>
-    contentResponse(request, context.document(), { ...DOCUMENT_HEADERS, ...cors }),
+    contentResponse(request, context.document(wantsRules(request.url)), { ...DOCUMENT_HEADERS, ...cors }),
   );
   addPublic(`${PREFIX}/events`, (request, cors) => eventStream(request, broadcast, cors));
   addPublic(`${PREFIX}/alive`, (_, cors) => json({ ok: true }, 200, cors));

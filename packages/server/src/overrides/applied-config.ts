@@ -9,6 +9,8 @@ import {
   withRules,
 } from "@signalconf/core";
 import type { Log } from "../telemetry/log.ts";
+import { publicRulesOf } from "./rules/private-rules.ts";
+import { isOfRule } from "./rules/rule-list.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { NAME, refusedIn, storedSource } from "./stored-source.ts";
 
@@ -25,6 +27,15 @@ export interface AppliedConfig {
   error: () => ConfigError | null;
 }
 
+const idOf = ({ issue }: Refused): string => issue.source + issue.path + issue.message;
+
+function leftOutMessage({ path, issue }: Refused): string {
+  const key = path.join(".");
+  return isOfRule({ path })
+    ? `The stored rule ${path[1]} is left out (${issue.path} ${issue.message}). Unless another build needs it: signalconf rollout ${path[1]} --remove`
+    : `The stored override of ${key} is left out (${issue.message}). Unless another build needs it: signalconf unset ${key}`;
+}
+
 /** Rejects if the config is invalid. `read` gives the stored overrides, and `onChanged` is told of each new result. */
 export async function applyConfig(
   config: ServedConfig,
@@ -37,7 +48,8 @@ export async function applyConfig(
   stored.watch = (update) => {
     push = update;
   };
-  const store = createStore([...config.sources, stored], {
+  const sources = config.sources.map((source) => (source.built ? source : publicRulesOf(source, config)));
+  const store = createStore([...sources, stored], {
     check: withRules(schemaCheck(config.checks)),
     warn: () => {},
   });
@@ -50,15 +62,15 @@ export async function applyConfig(
 
   let refused: Refused[] = [];
   function noteRefused(): void {
-    const known = new Set(refused.map(({ issue }) => issue.path + issue.message));
+    const known = new Set(refused.map(idOf));
     refused = refusedIn(store.resolved.peek()!, read(), config);
-    const added = refused.filter(({ issue }) => !known.has(issue.path + issue.message));
-    for (const { path, issue } of added.slice(0, MAX_LOGGED)) {
-      const key = path.join(".");
+    const added = refused.filter((each) => !known.has(idOf(each)));
+    for (const each of added.slice(0, MAX_LOGGED)) {
+      const key = each.path.join(".");
       log({
         level: "warn",
         event: "refused-override",
-        message: `The stored override of ${key} is left out (${issue.message}). Unless another build needs it: signalconf unset ${key}`,
+        message: leftOutMessage(each),
         fields: { key, refused: refused.length },
       });
     }
@@ -66,8 +78,9 @@ export async function applyConfig(
 
   function error(): ConfigError | null {
     const failure = store.status.peek().error;
-    const isOnlyRefused =
-      store.resolved.peek()!.refused && failure?.issues.every(({ source }) => source === NAME);
+    const left = store.resolved.peek()!.refused;
+    const sources = new Set([NAME, ...(left ?? []).map(({ issue }) => issue.source)]);
+    const isOnlyRefused = left && failure?.issues.every(({ source }) => sources.has(source));
     return isOnlyRefused ? null : failure;
   }
 

@@ -9,6 +9,7 @@ import {
   replaying,
   type Resolved,
   resolveOnce,
+  RULES,
   runtimeLayer,
   type Source,
   sourceError,
@@ -21,13 +22,14 @@ import {
   withoutPaths,
 } from "@signalconf/core";
 import { letOthersRun } from "./let-others-run.ts";
+import { withoutRules } from "./rules/rule-list.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { NAME, privateIssue, refusedIn, storedSource } from "./stored-source.ts";
 
 /** Finding the nearest known key takes long, so only so many unknown ones are listed. */
-const MAX_UNKNOWN = 10;
+export const MAX_UNKNOWN = 10;
 
-const UNKNOWN_REMEDY = "correct it. A forced write adds it, and every visitor can then read it";
+export const UNKNOWN_REMEDY = "correct it. A forced write adds it, and every visitor can then read it";
 
 /** What a write is checked against. */
 export interface Situation {
@@ -52,6 +54,14 @@ async function refuseUnknown(written: Tree, { resolved, check, stored }: Situati
   if (more > 0) issues.push({ path: "", message: `${more} more keys are not known`, source: NAME });
   if (issues.length > 0) throw new ConfigError("invalid", issues);
 }
+
+/** For judging the keys of a write by themselves. The rules are judged afterwards, over the result. */
+export const apartFromRules = ({ config, check, resolved, stored }: Situation): Situation => ({
+  config,
+  check: check && { ...check, rules: undefined },
+  resolved: { ...resolved, refused: resolved.refused?.filter(({ path }) => path[0] !== RULES) },
+  stored: withoutRules(stored),
+});
 
 /** The overrides in effect keep the last good value of a refused key, so a write must pass beside that too. */
 async function refuseConflicts(next: Tree, below: Source[], situation: Situation): Promise<void> {

@@ -1,4 +1,4 @@
-import { type Broadcast, namedBuild, STREAM_HEADERS, wantsPatches } from "./broadcast.ts";
+import { type Broadcast, STREAM_HEADERS, wishesOf } from "./broadcast.ts";
 import { Refusal } from "./refusal.ts";
 
 /** Answers with a stream of `broadcast`, which ends when `revoked` aborts. */
@@ -16,8 +16,7 @@ export function eventStream(
     {
       start(controller) {
         const leaveBroadcast = broadcast.join({
-          wantsPatches: wantsPatches(request.url),
-          build: namedBuild(request.url),
+          ...wishesOf(request.url),
           write: (bytes) => controller.enqueue(bytes),
           backlog: () => -controller.desiredSize!,
           close(now) {

@@ -1,10 +1,18 @@
-import { ConfigError, isError, layersOf, type Refused, type Store, type Tree } from "@signalconf/core";
+import {
+  ConfigError,
+  type ConfigRule,
+  isError,
+  layersOf,
+  type Refused,
+  type Store,
+  type Tree,
+} from "@signalconf/core";
 import { createQueue } from "../storage/queue.ts";
 import { NONE, type Storage, type Version } from "../storage/versions.ts";
 import { type Log, warnerOf } from "../telemetry/log.ts";
 import { applyConfig } from "./applied-config.ts";
 import type { Feed } from "./broadcast.ts";
-import { documentOf } from "./document.ts";
+import { documentOf, rulesOf } from "./document.ts";
 import { Refusal } from "./refusal.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { applyServer, type ServerState } from "./server-only/applied-server.ts";
@@ -24,8 +32,9 @@ export interface Write extends Wish {
 export interface Overrides extends Feed {
   config: () => ServedConfig;
   store: () => Store;
-  /** What browsers get: all that lies above the build's values. */
+  /** What browsers get: all that lies above the build's values, less the rules. */
   document: () => Tree;
+  rules: () => ConfigRule[] | undefined;
   /** Why the newest document or environment is not in effect, if it is not. */
   error: () => ConfigError | null;
   /** The version that is applied. */
@@ -77,7 +86,11 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
   async function settle(next = server): Promise<void> {
     isSettled = true;
     const [resolved, served] = [applied.store.resolved.peek()!, applied.config];
-    await next.update(version.serverValues ?? {}, () => documentOf(resolved, served));
+    await next.update(
+      version.serverValues ?? {},
+      () => documentOf(resolved, served),
+      rulesOf(resolved, served),
+    );
     server = next;
     settled.tell();
   }
@@ -128,6 +141,7 @@ export async function openOverrides(config: ServedConfig, storage: Storage, log:
     config: () => applied.config,
     store: () => applied.store,
     document: () => documentOf(applied.store.resolved.peek()!, applied.config),
+    rules: () => rulesOf(applied.store.resolved.peek()!, applied.config),
     revision: () => layersOf(applied.store),
     error: () => applied.error(),
     version: () => version.version,

@@ -23,6 +23,8 @@ export interface ServedConfig {
   checks: Checks;
   /** What to remember of this build, if its streams name it. */
   build?: BuildRecord;
+  /** Whether its tabs apply rules. Absent where no build is known. */
+  appliesRules?: boolean;
   /** The topmost paths of nested `values` that are server-only or sensitive. */
   privatePaths?: (values: Tree) => string[][];
   /** Without it, no override of a server-only key can be written. */

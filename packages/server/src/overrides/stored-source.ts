@@ -3,10 +3,13 @@ import {
   type Refused,
   refuseKeys,
   type Resolved,
+  RULES,
   type Source,
   type Tree,
   withoutPaths,
 } from "@signalconf/core";
+import { privateRules, withPublicRules } from "./rules/private-rules.ts";
+import { withoutRules } from "./rules/rule-list.ts";
 import type { ServedConfig } from "./served-config.ts";
 
 export const NAME = "overrides";
@@ -21,8 +24,12 @@ export const privateIssue = (path: string[], advice?: string): ConfigIssue => ({
   source: NAME,
 });
 
-export const withoutPrivate = (values: Tree, { privatePaths }: ServedConfig): Tree =>
-  withoutPaths(values, privatePaths?.(values) ?? []);
+/** The fields of a rule and the attributes in its condition are no keys of the config, whatever they are called. */
+const privateKeysIn = (values: Tree, { privatePaths }: ServedConfig): string[][] =>
+  privatePaths?.(withoutRules(values)) ?? [];
+
+export const withoutPrivate = (values: Tree, config: ServedConfig): Tree =>
+  withPublicRules(withoutPaths(values, privateKeysIn(values, config)), config);
 
 /** The overrides that `read` gives. What this build refuses or keeps private is left out, and the rest applies. */
 export function storedSource(config: ServedConfig, read: () => Tree): Source {
@@ -38,8 +45,8 @@ export function storedSource(config: ServedConfig, read: () => Tree): Source {
   };
 }
 
-/** The keys of `stored` that are left out of `resolved`. */
-export function refusedIn(resolved: Resolved, stored: Tree, { privatePaths }: ServedConfig): Refused[] {
-  const hidden = (privatePaths?.(stored) ?? []).map((path) => ({ path, issue: privateIssue(path) }));
-  return [...hidden, ...(resolved.refused ?? [])];
+/** The keys and rules of `stored` that are left out of `resolved`. */
+export function refusedIn(resolved: Resolved, stored: Tree, config: ServedConfig): Refused[] {
+  const hidden = privateKeysIn(stored, config).map((path) => ({ path, issue: privateIssue(path) }));
+  return [...hidden, ...privateRules(stored[RULES], config, NAME), ...(resolved.refused ?? [])];
 }

@@ -1,5 +1,5 @@
 import { matchesTag } from "@signalconf/core";
-import type { Broadcast } from "../overrides/broadcast.ts";
+import { type Broadcast, wantsRules } from "../overrides/broadcast.ts";
 import { eventStream } from "../overrides/event-stream.ts";
 import type { BackendStreams } from "../overrides/server-only/backend-streams.ts";
 import type { PrivateRoutes } from "./private-route.ts";
@@ -8,7 +8,7 @@ import type { PrivateRoutes } from "./private-route.ts";
 const PRIVATE = { "cache-control": "private, no-store, no-transform", "x-content-type-options": "nosniff" };
 
 function documentResponse(request: Request, broadcast: Broadcast): Response {
-  const { body, etag } = broadcast.current();
+  const { body, etag } = broadcast.current(wantsRules(request.url));
   const headers = { ...PRIVATE, etag, "content-type": "application/json" };
   const isFresh = matchesTag(request.headers.get("if-none-match"), etag);
   return isFresh ? new Response(null, { status: 304, headers }) : new Response(body, { headers });

@@ -21,6 +21,8 @@ export interface KeyState {
   /** Before any schema, as it is written. For a key that no source sets it is the schema's default, if any. */
   value?: unknown;
   sources: ExplainEntry[];
+  /** The rules that set it, unless they are paused or have ended. */
+  rules: string[];
   schema?: SchemaFacts;
   /** Set if only servers have it. */
   isServerOnly?: true;
@@ -52,7 +54,14 @@ export async function listKeys(
     if (own !== undefined && valueAt(defaults, path) === undefined)
       sources.unshift({ source: "the schema", value: own, won: sources.length === 0 });
     const type = sample === null ? "any" : kindOf(sample);
-    return { path, type, value: written === undefined ? own : written, sources, schema: factsAt(path) };
+    return {
+      path,
+      type,
+      value: written === undefined ? own : written,
+      sources,
+      rules: [],
+      schema: factsAt(path),
+    };
   }
 
   const keys: KeyState[] = [];

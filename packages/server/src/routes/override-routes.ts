@@ -3,10 +3,12 @@ import { requireNotRemoved } from "../access/caller.ts";
 import { mergePatch } from "../overrides/merge-patch.ts";
 import type { Overrides, Write } from "../overrides/overrides.ts";
 import { json, Refusal } from "../overrides/refusal.ts";
+import { withRuleFinished } from "../overrides/rules/finish-rule.ts";
 import { allValues, NONE, type Storage, type Version } from "../storage/versions.ts";
 import { readBody } from "./body.ts";
 import { historyPage } from "./history-route.ts";
 import type { PrivateRoutes, Visit } from "./private-route.ts";
+import { previewOf } from "./rules/preview.ts";
 import { wholeNumber } from "./whole-number.ts";
 
 const MAX_MESSAGE = 1000;
@@ -14,7 +16,7 @@ const MAX_MESSAGE = 1000;
 const versionResponse = (version: Version): Response =>
   json(allValues(version), 200, { etag: `"${version.version}"` });
 
-/** Reading and writing the overrides, and their history. */
+/** Reading and writing the overrides and their rules, and their history. */
 export function overrideRoutes(
   overrides: Overrides,
   storage: Storage,
@@ -80,11 +82,24 @@ export function overrideRoutes(
     return write(request, visit, () => allValues(found), { message, force: true, restores: found });
   }
 
+  async function finish(request: Request, visit: Visit): Promise<Response> {
+    const { name } = await readBody(request, warn, 16_384);
+    if (typeof name !== "string") throw new Refusal(400, "Expected { name }, with the name of a rule.");
+    // A key that only the rule has was forced in with it.
+    const defaults = { message: `Finish the rule ${name}`.slice(0, MAX_MESSAGE), force: true };
+    return write(request, visit, (current) => withRuleFinished(name, current, overrides), defaults);
+  }
+
+  const preview = async (request: Request): Promise<Response> =>
+    json(await previewOf(await readBody(request, warn), overrides));
+
   return {
     "GET /overrides": { role: "read", handle: async () => versionResponse(await overrides.sync()) },
     "PUT /overrides": { role: "write", isWrite: true, handle: replace },
     "PATCH /overrides": { role: "write", isWrite: true, handle: patch },
     "GET /history": { role: "read", handle: (request) => historyPage(request, storage) },
     "POST /rollback": { role: "write", isWrite: true, handle: rollBack },
+    "POST /rules/finish": { role: "write", isWrite: true, handle: finish },
+    "POST /preview": { role: "read", handle: preview },
   };
 }

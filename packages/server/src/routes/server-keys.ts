@@ -36,7 +36,7 @@ export async function listServerKeys({ backend, values }: ServerState): Promise<
   const known = new Set(listed.map(({ path }) => JSON.stringify(path)));
   const unchecked = leafPaths(values)
     .filter((path) => !known.has(JSON.stringify(path)))
-    .map((path): KeyState => ({ path, type: "any", sources: [] }));
+    .map((path): KeyState => ({ path, type: "any", sources: [], rules: [] }));
 
   return [...listed, ...unchecked].map((key) => {
     const override = valueAt(values, key.path);

@@ -1,4 +1,4 @@
-import { onChange, type RootStore, type Tree } from "@signalconf/core";
+import { child, isEqual, onChange, type RootStore, RULES, type Tree } from "@signalconf/core";
 import { hasLiteralServerFile, serverSourcesBelow, sourcesBelow } from "@signalconf/node";
 import type { Team } from "../access/access.ts";
 import { addPeerHeader } from "../access/peer-header.ts";
@@ -36,6 +36,7 @@ function logOf({ dev, log: format }: ServiceSettings): Log {
 const served = ({ store, serverStore, privatePaths }: HostedConfig): ServedConfig => ({
   sources: sourcesBelow(store),
   checks: store.check?.checks ?? {},
+  appliesRules: store.sources.some(({ visitor }) => visitor),
   privatePaths,
   server: serverStore && {
     sources: serverSourcesBelow(serverStore),
@@ -47,6 +48,22 @@ const served = ({ store, serverStore, privatePaths }: HostedConfig): ServedConfi
 
 const storesOf = ({ store, serverStore }: HostedConfig): RootStore[] =>
   serverStore ? [store, serverStore] : [store];
+
+/** Calls `listener` when `store` has another snapshot, or other rules below the overrides. Returns how to stop. */
+function onOtherConfig(store: RootStore, listener: () => void): () => void {
+  const read = (): unknown[] => [
+    store.snapshot.peek(),
+    sourcesBelow(store).map((source) => child(source.load(), RULES)),
+  ];
+  let last = read();
+  return onChange(store.resolved, () => {
+    const now = read();
+    // Each push of the overrides comes here too, and must not bring about the next.
+    const isSame = now[0] === last[0] && isEqual(now[1], last[1]);
+    last = now;
+    if (!isSame) listener();
+  });
+}
 
 function teamOf(settings: ServiceSettings): Team {
   const { SIGNALCONF_TOKEN, SIGNALCONF_NAME, SIGNALCONF_USER_HEADER, SIGNALCONF_WRITERS } = process.env;
@@ -86,7 +103,7 @@ export async function startHostedService(
   });
   const { overrides, broadcast } = service.context;
   const follow = ({ store }: HostedConfig): (() => void) =>
-    onChange(store.snapshot, () => void overrides.store().status.peek().refresh());
+    onOtherConfig(store, () => void overrides.store().status.peek().refresh());
   let stopFollowing = follow(config);
   // No request has been answered yet, so the imports that keep the first snapshot can still get what was stored.
   for (const store of storesOf(config)) store.setFirst(store.snapshot.peek()!);

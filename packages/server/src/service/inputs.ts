@@ -45,6 +45,7 @@ function servedConfig(deployment: Deployment, options: BuildOptions): ServedConf
     checks,
     privatePaths,
     build: buildRecordOf(built),
+    appliesRules: Boolean(built.rules),
     server,
     serverAdvice: SERVER_ADVICE,
   };

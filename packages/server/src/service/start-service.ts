@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { layersOf, type Tree } from "@signalconf/core";
+import type { Tree } from "@signalconf/core";
 import { trackBuilds } from "../builds/known-builds.ts";
 import { type Content, toContent } from "../content/content.ts";
 import type { Site } from "../content/static-files.ts";
@@ -10,7 +10,8 @@ import { checkSignIn } from "../access/team-options.ts";
 import { openTokens } from "../access/tokens.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
 import { createRoutes, type RouteContext } from "../http/routes.ts";
-import { type Broadcast, createBroadcast } from "../overrides/broadcast.ts";
+import { type Broadcast, createBroadcast, type Published } from "../overrides/broadcast.ts";
+import { overridesIn } from "../overrides/document.ts";
 import { openOverrides } from "../overrides/overrides.ts";
 import type { ServedConfig } from "../overrides/served-config.ts";
 import { backendStreams } from "../overrides/server-only/backend-streams.ts";
@@ -61,12 +62,12 @@ export interface RunningService extends ConfigService {
 }
 
 /** Gives the same `Content` for as long as the document stays the same, so that it is compressed once. */
-function documentReader(broadcast: Broadcast): () => Content {
-  let content: Content | undefined;
-  return () => {
-    const { body, etag } = broadcast.current();
-    if (content?.etag !== etag) content = toContent(body, etag);
-    return content;
+function documentReader(broadcast: Broadcast): RouteContext["document"] {
+  const contents = new WeakMap<Published, Content>();
+  return (withRules) => {
+    const published = broadcast.current(withRules);
+    if (!contents.has(published)) contents.set(published, toContent(published.body, published.etag));
+    return contents.get(published)!;
   };
 }
 
@@ -93,7 +94,10 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   const broadcast = createBroadcast(overrides, setup.maxConnections ?? 10_000, metrics.timePush);
   const backends = backendStreams(overrides, setup.maxConnections ?? 10_000);
   const tellHost = (): unknown =>
-    setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {}, overrides.server().values);
+    setup.onOverrides?.(
+      overridesIn(overrides.store().resolved.peek()!, overrides.config()),
+      overrides.server().values,
+    );
   overrides.onSettled(tellHost);
   await tellHost();
   sync = () => void overrides.sync().catch((error: Error) => warnerOf(log)(error.message));
@@ -103,6 +107,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     records: storage.records,
     current: () => overrides.config().build,
     streams: broadcast.builds,
+    streamsWithoutRules: broadcast.buildsWithoutRules,
     warn: warnerOf(log),
   });
   overrides.onChange(builds.noteBuild);

@@ -1,4 +1,4 @@
-import { isObject, mergeTrees, sourceError, type Tree } from "@signalconf/core";
+import { child, isObject, mergeTrees, RULES, sourceError, type Tree } from "@signalconf/core";
 import type { Log } from "../telemetry/log.ts";
 import type { SideRecords } from "./side-records.ts";
 
@@ -82,10 +82,11 @@ export function onePage<Item>(items: Item[], sizes: number[]): Item[] {
 
 /**
  * Both kinds of storage hold each version as this text. Later releases must read formats 1 and 2. A release that
- * knows no `serverValues` would drop them with its next write, so format 2 makes it refuse such a version.
+ * knows no `serverValues` would drop them with its next write, and would send `$rules` to every build as a key of the
+ * config, so format 2 makes it refuse a version with either.
  */
 export const encode = (version: Version): string =>
-  `${JSON.stringify({ format: version.serverValues ? 2 : 1, ...version })}\n`;
+  `${JSON.stringify({ format: version.serverValues || RULES in version.values ? 2 : 1, ...version })}\n`;
 
 export function decode(text: string, expected: number, where: string, removal = "remove it"): Version {
   let stored: unknown;
@@ -97,8 +98,12 @@ export function decode(text: string, expected: number, where: string, removal = 
   const { format, version, time, message, values, ...others } = isObject(stored) ? stored : ({} as Tree);
   if (typeof format === "number" && format > 2)
     throw sourceError("malformed", where, `expected format 1 or 2, got ${format}: update signalconf`);
+  const fitsFormat =
+    others.serverValues === undefined
+      ? format === 1 || (format === 2 && child(values, RULES) !== undefined)
+      : format === 2 && isObject(others.serverValues);
   if (
-    !(format === 2 ? isObject(others.serverValues) : format === 1 && others.serverValues === undefined) ||
+    !fitsFormat ||
     version !== expected ||
     typeof time !== "string" ||
     typeof message !== "string" ||

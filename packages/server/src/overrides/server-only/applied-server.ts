@@ -1,4 +1,4 @@
-import { mergeTrees, onChange, type Resolved, type Tree } from "@signalconf/core";
+import { type ConfigRule, mergeTrees, onChange, type Resolved, type Tree } from "@signalconf/core";
 import type { Log } from "../../telemetry/log.ts";
 import type { ServedConfig } from "../served-config.ts";
 import { type Backend, describeBackend, loadBackend } from "./backend.ts";
@@ -10,13 +10,15 @@ const MAX_LOGGED = 20;
 export interface ServerState extends ServerValues, Judge {
   /** What backends get: the public document with the overrides of server-only keys. */
   document: () => Tree;
+  /** The public rules, for those that ask for them. */
+  rules?: ConfigRule[];
 }
 
 /** One build's server side with the stored overrides of server-only keys on top. */
 export interface AppliedServer {
   current: () => ServerState;
   /** Takes up `stored` beside the public `document`, which must stay the same. One call at a time. */
-  update: (stored: Tree, document: () => Tree) => Promise<void>;
+  update: (stored: Tree, document: () => Tree, rules?: ConfigRule[]) => Promise<void>;
   stop: () => void;
 }
 
@@ -65,11 +67,11 @@ export async function applyServer(
   }
   return {
     current: () => state,
-    async update(stored, document) {
+    async update(stored, document, rules) {
       const judge = { config, backend: await currentBackend() };
       const judged = await judgeServerValues(stored, document, state.values, judge);
       logRefused(judged);
-      state = { ...judge, ...judged, document: () => mergeTrees(document(), judged.values) };
+      state = { ...judge, ...judged, rules, document: () => mergeTrees(document(), judged.values) };
     },
     stop: () => store?.stop(),
   };

@@ -13,6 +13,7 @@ export function backendStreams(overrides: Overrides, maxConnections: number): Ba
   const feed = {
     revision: overrides.server,
     document: () => overrides.server().document(),
+    rules: () => overrides.server().rules,
     onChange: overrides.onSettled,
   };
   let broadcast: Broadcast | undefined;

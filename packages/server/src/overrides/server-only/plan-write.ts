@@ -8,13 +8,18 @@ import {
   MAX_BYTES,
   mergeLayers,
   mergeTrees,
+  RULES,
   sourceError,
   type Tree,
   withoutPaths,
+  withRulesOf,
 } from "@signalconf/core";
+import { anyOf, privatePathsIn, privateTest } from "@signalconf/node";
 import { allValues, type Version } from "../../storage/versions.ts";
-import { checkWrite, type Situation } from "../check-write.ts";
-import { documentWith } from "../document.ts";
+import { apartFromRules, checkWrite, type Situation } from "../check-write.ts";
+import { documentOf, resolvedWith } from "../document.ts";
+import { checkRulesWrite } from "../rules/check-rules-write.ts";
+import { withoutRules, withRuleList } from "../rules/rule-list.ts";
 import { NAME } from "../stored-source.ts";
 import { valuesBelow } from "../values-below.ts";
 import type { ServerState } from "./applied-server.ts";
@@ -46,8 +51,7 @@ const ONCE_PRIVATE =
 const holderOf = (values: Tree, path: string[]): unknown =>
   path.reduce<unknown>((value, key) => (isObject(value) ? child(value, key) : value), values);
 
-function divide({ change, restores, force }: Wish, current: Version, judge: Judge): Divided {
-  const wanted = change(allValues(current));
+function divide(wanted: Tree, { restores, force }: Wish, current: Version, judge: Judge): Divided {
   const restored = restores?.serverValues ?? {};
   // These are another build's, and go back unjudged.
   const foreign = foreignKeys(restored, judge).map(({ path }) => path);
@@ -71,6 +75,16 @@ async function refuseNewFaults(
   refuse(refused.filter((each) => !spared.has(keyOf(each))));
 }
 
+/** The keys that no new rule may set: also those that only the server's files or a stored override show to be private. */
+function privateToRules({ config, backend }: Judge, stored: Tree): (values: Tree) => string[][] {
+  const isStored = privateTest({ serverOnly: leafPaths(stored).map((path) => path.join(".")) });
+  const isPrivate = anyOf(backend?.isServerOnly, backend?.isSensitive, isStored);
+  return (values) => {
+    const paths = config.privatePaths?.(values) ?? [];
+    return paths.length > 0 ? paths : privatePathsIn(values, isPrivate);
+  };
+}
+
 /** The content of the version that follows `current`, if what the write changes passes on both sides. */
 export async function planWrite(
   wish: Wish,
@@ -78,8 +92,14 @@ export async function planWrite(
   situation: Situation,
   inEffect: ServerState,
 ): Promise<Content> {
-  const { values: wanted, serverValues } = divide(wish, current, inEffect);
-  const values = await checkWrite(wanted, situation, wish.force);
+  const { force } = wish;
+  const wanted = wish.change(allValues(current));
+  const currentKeys = { ...current, values: withoutRules(current.values) };
+  const { values: wantedKeys, serverValues } = divide(withoutRules(wanted), wish, currentKeys, inEffect);
+  const ofKeys = apartFromRules(situation);
+  const values = await checkWrite(wantedKeys, ofKeys, force);
+  const privatePaths = privateToRules(inEffect, serverValues);
+  const rules = await checkRulesWrite({ wanted: wanted[RULES], values, privatePaths, force }, situation);
 
   const stored = current.serverValues ?? {};
   const former = current.wereServerOnly ?? [];
@@ -93,22 +113,28 @@ export async function planWrite(
     );
   if (wish.isWhole) refuse(former.filter(isPublished).map((path) => refusalAt(path, ONCE_PRIVATE)));
 
-  const document = (): Promise<Tree> => documentWith(values, situation);
+  const document = async (): Promise<Tree> => documentOf(await resolvedWith(values, ofKeys), ofKeys.config);
   await refuseNewFaults(stored, serverValues, document, inEffect);
   const hasServerValues = !isEmpty(serverValues);
-  if (hasServerValues && Buffer.byteLength(JSON.stringify([await document(), serverValues])) > MAX_BYTES)
+  const exceeds = async (...more: unknown[]): Promise<boolean> =>
+    Buffer.byteLength(JSON.stringify([await document(), ...more])) > MAX_BYTES;
+  if (rules !== undefined && (await exceeds(rules)))
+    throw sourceError("too-large", NAME, "expected the document to stay within 5 MB with its rules");
+  if (hasServerValues && (await exceeds(serverValues, rules)))
     throw sourceError("too-large", NAME, "expected the backends' document to stay within 5 MB");
 
   const serverBelow = valuesBelow(stored, serverValues, inEffect.backend?.shown ?? {});
   const wereServerOnly = [...former, ...leafPaths(stored)]
     .filter((path) => holderOf(serverValues, path) === undefined && !isPublished(path))
     .slice(-MAX_REMEMBERED);
+  const next = withRuleList(values, rules);
+  const layersBelow = situation.resolved.layers.slice(0, -1);
   return {
-    values,
+    values: next,
     below: valuesBelow(
       current.values,
-      values,
-      mergeLayers(situation.resolved.layers.slice(0, -1)),
+      next,
+      withRulesOf(layersBelow, mergeLayers(layersBelow)),
       situation.check?.checks?.schema,
     ),
     ...(hasServerValues && { serverValues }),
