@@ -1,4 +1,4 @@
-import type { Fault } from "../merge/layer.ts";
+import type { Fault, Layer } from "../merge/layer.ts";
 import { remerge } from "../merge/remerge.ts";
 import { RULES } from "../merge/rules-key.ts";
 import type { Resolved, Steps } from "../resolve/evaluate.ts";
@@ -7,12 +7,19 @@ import { after, type Maybe } from "../values/maybe.ts";
 import { share } from "../values/share.ts";
 import { isEmpty, type Tree } from "../values/tree.ts";
 import type { GoodRule } from "./check-rules.ts";
-import { editsOf, withEditsInOrder } from "./edits.ts";
+import { type Edits, editsOf, withEditsInOrder } from "./edits.ts";
 import { layersWithRules, type Outcome } from "./outcome.ts";
 
 interface Laid {
   snapshot: Tree;
   faults: Fault[];
+}
+
+/** What `layers` merge to: by replaying `edits` on `plain` where that gives the same, else from scratch. */
+function mergedWith(edits: Edits[], plain: Resolved, layers: Layer[]): { merged: Tree; faults: Fault[] } {
+  if (!edits.every(({ isExact }) => isExact)) return remerge(layers, undefined);
+  const all = edits.flatMap(({ list }) => list);
+  return { merged: withEditsInOrder(plain.merged, all) as Tree, faults: [] };
 }
 
 /** The snapshot with the values of `applied` over `plain` and under its forks, and what a schema finds wrong with that. */
@@ -35,15 +42,7 @@ function lay(
 
   const layers = layersWithRules({ ...plain, applied });
   const edits = [...applied.map((rule) => rule.edits), ...forked];
-  const { merged, faults } = edits.every(({ isExact }) => isExact)
-    ? {
-        merged: withEditsInOrder(
-          plain.merged,
-          edits.flatMap(({ list }) => list),
-        ) as Tree,
-        faults: [],
-      }
-    : remerge(layers, undefined);
+  const { merged, faults } = mergedWith(edits, plain, layers);
   // A new fork has no readers yet, for whom equal parts would have to keep their identity.
   const hasReaders = last?.layers.length === plain.layers.length;
   return after(steps.run?.({ layers, merged, faults }, before) ?? { snapshot: merged, faults }, (laid) =>
