@@ -1,5 +1,7 @@
-import { changesOf, type Edit, withEdits } from "../values/change-list.ts";
-import type { Tree } from "../values/tree.ts";
+import { RULES } from "../merge/rules-key.ts";
+import { type Change, changesOf, type Edit, withEdits } from "../values/change-list.ts";
+import { isEqual } from "../values/diff.ts";
+import { isArray, type Tree } from "../values/tree.ts";
 
 /** A document, and the id that a stream gave it. */
 export interface Versioned {
@@ -10,14 +12,27 @@ export interface Versioned {
 /** An edit with no value removes its key. JSON Merge Patch would take `null` for that, and here `null` is a value. */
 interface Patch {
   from: string;
-  edits: [path: string[], value?: unknown][];
+  edits: [path: string[], value?: unknown, splice?: [start: number, removed: number]][];
+}
+
+/** How many items two lists have in common at their start. */
+function commonLength(one: readonly unknown[], other: readonly unknown[]): number {
+  const length = one.findIndex((item, index) => !isEqual(item, other[index]));
+  return length < 0 ? one.length : length;
+}
+
+/** The list of rules may be long and changes one rule at a time, so its edit has only the items that take the place of others. */
+function editOf({ path, before, written }: Change): Patch["edits"][number] {
+  if (written === undefined) return [path];
+  if (path[0] !== RULES || path.length > 1 || !isArray(before) || !isArray(written)) return [path, written];
+  const start = commonLength(before, written);
+  const end = commonLength(before.slice(start).reverse(), written.slice(start).reverse());
+  return [path, written.slice(start, written.length - end), [start, before.length - start - end]];
 }
 
 /** The text of the patch that turns `last` into `values`. */
 export function patchText(last: Versioned, values: Tree): string {
-  const edits = changesOf(last.values, values).map(({ path, written }): Patch["edits"][number] =>
-    written === undefined ? [path] : [path, written],
-  );
+  const edits = changesOf(last.values, values).map(editOf);
   return JSON.stringify({ from: last.id, edits } satisfies Patch);
 }
 
@@ -28,7 +43,12 @@ export function patched(last: Versioned | undefined, text: string): Tree | undef
     if (!last || from !== last.id) return undefined;
     return withEdits(
       last.values,
-      edits.map(([path, written]): Edit => ({ path, written })),
+      edits.map(([path, written, splice]): Edit => {
+        if (!splice) return { path, written };
+        const list = [...(last.values[path[0]!] as unknown[])];
+        list.splice(...splice, ...(written as unknown[]));
+        return { path, written: list };
+      }),
     );
   } catch {
     return undefined;
