@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   get: async () => (await import("./commands/get.ts")).getCommand,
   set: async () => (await import("./commands/overrides.ts")).setCommand,
   unset: async () => (await import("./commands/overrides.ts")).unsetCommand,
+  rollout: async () => (await import("./commands/rollout.ts")).rolloutCommand,
   history: async () => (await import("./commands/history.ts")).historyCommand,
   rollback: async () => (await import("./commands/overrides.ts")).rollbackCommand,
   builds: async () => (await import("./commands/builds.ts")).buildsCommand,

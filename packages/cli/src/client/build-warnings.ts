@@ -7,7 +7,7 @@ function textOf({ message, keys }: BuildWarning): string {
   return [`${message}:`, ...reasons].map(printable).join("\n");
 }
 
-/** Which open tabs would refuse `values` as the overrides. An earlier service cannot tell, and no failure stops a write. */
+/** Which open tabs would refuse `values` as the overrides, or not follow their rules. An earlier service cannot tell, and no failure stops a write. */
 export const buildWarnings = (client: Client, values: Tree): Promise<string[]> =>
   client<{ warnings: BuildWarning[] }>("builds/check", { method: "POST", body: { values } })
     .then(({ warnings }) => warnings.map(textOf))

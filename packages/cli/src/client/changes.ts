@@ -1,5 +1,5 @@
 import { type Change, changesOf, overrideChanges, REDACTED, type Tree, withEdits } from "@signalconf/core";
-import { printable, type State } from "@signalconf/server";
+import { printable, type State, withoutRules } from "@signalconf/server";
 import { paint, table } from "../terminal/terminal.ts";
 import { show } from "./service-state.ts";
 
@@ -31,15 +31,18 @@ function valuesBelow({ keys }: State): Tree {
 
 /** What storing `overrides` in place of those of `state` would change. */
 export const expectedChanges = (state: State, overrides: Tree): ValueChange[] =>
-  overrideChanges(state.overrides, overrides, valuesBelow(state)).map(toValueChange);
+  overrideChanges(withoutRules(state.overrides), withoutRules(overrides), valuesBelow(state)).map(
+    toValueChange,
+  );
 
 /** In quotes, the mark of a hidden value would pass for the new text. */
 const showSide = (value: unknown): string => (value === REDACTED ? REDACTED : show(value));
 
-export const changeTable = (changes: ValueChange[]): string =>
-  table(
-    changes.map((each) => [
+export const changeTable = (changes: ValueChange[], more: string[][]): string =>
+  table([
+    ...changes.map((each) => [
       printable(each.path),
       `${showSide(each.old)} → ${paint("green", showSide(each.new))}`,
     ]),
-  );
+    ...more,
+  ]);

@@ -1,10 +1,17 @@
-import { isWithin, REDACTED } from "@signalconf/core";
+import { isWithin, nest, parseUnknown, REDACTED, type Tree } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
+import { UsageError } from "../terminal/command.ts";
 
 export const KEY = {
   type: "positional",
   required: true,
   description: "A dotted path, such as api.retries",
+} as const;
+
+export const VALUE = {
+  type: "positional",
+  required: true,
+  description: "Text, converted to the key's type. Put -- before one that starts with a dash",
 } as const;
 
 export const show = (value: unknown): string =>
@@ -46,4 +53,17 @@ export function pathOf(state: State, key: string): { path: string[]; isTyped: bo
     path: [...found.path, ...rest],
     isTyped: found.type === "array" || (found.type !== "any" && !rest.length),
   };
+}
+
+/** An index can only be written as a dotted key, and a key with a dot only by nesting. */
+export const patchOf = (path: string[], value: unknown): Tree =>
+  path.some((key) => key.includes(".")) ? (nest(path, value) as Tree) : { [path.join(".")]: value };
+
+/** The layer that gives `key` the `value` of a command line. `remedy` is for one that must not be empty. */
+export function settingOf(state: State, key: string, value: string, remedy: string): Tree {
+  const { path, isTyped } = pathOf(state, key);
+  const isText = state.keys.some((each) => each.path.join(".") === key && each.type === "string");
+  if (isTyped && !isText && !value.trim())
+    throw new UsageError(`${key} is not text, so it cannot be empty. ${remedy}`);
+  return patchOf(path, isTyped ? value : parseUnknown(value));
 }

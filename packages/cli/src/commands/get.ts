@@ -1,5 +1,13 @@
 import { isWithin, REDACTED, valueAt } from "@signalconf/core";
 import { printable, type State } from "@signalconf/server";
+import {
+  keysOf,
+  listRules,
+  overlaps,
+  refusedRulesNote,
+  rulesSetting,
+  stillSetNotes,
+} from "../client/rules/rule-state.ts";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { KEY, pathOf, refusalNote, refusedAt, refusedOf, show } from "../client/service-state.ts";
 import { type Command, command, UsageError } from "../terminal/command.ts";
@@ -14,14 +22,26 @@ export const getCommand: Command = command({
     const state = await clientOf(url)<State>("state");
     const refused = key ? refusedAt(state, key) : refusedOf(state);
     const note = refusalNote(refused, key ? undefined : (state as Partial<State>).refused?.count);
+    const refusedRules = listRules(state).filter(
+      (rule) => rule.reason && (!key || keysOf(rule).some((each) => overlaps(each, key))),
+    );
+    const rules = key ? rulesSetting(state, key) : [];
+    const notes = [note, refusedRulesNote(refusedRules), ...(key ? stillSetNotes(key, rules) : [])];
     // Not on stdout, where a script expects the value alone.
-    if (note) print(process.stderr, note);
+    for (const each of notes) if (each) print(process.stderr, each);
     if (state.isStale)
       print(
         process.stderr,
         "The storage is unreachable, and may hold other overrides than this instance serves.",
       );
-    const common = { ok: true, version: state.version, isStale: state.isStale, ...(note && { refused }) };
+    const common = {
+      ok: true,
+      version: state.version,
+      isStale: state.isStale,
+      ...(note && { refused }),
+      ...(refusedRules.length > 0 && { refusedRules }),
+      ...(rules.length > 0 && { rules }),
+    };
 
     const leaf = key && state.keys.find(({ path }) => isWithin(key, path.join(".")));
     if (key && leaf) {
@@ -36,22 +56,29 @@ export const getCommand: Command = command({
       };
     }
     const keys = state.keys
-      .map(({ path, value, sources, isServerOnly, isHidden }) => ({
+      .map(({ path, value, sources, rules = [], isServerOnly, isHidden }) => ({
         path: path.join("."),
         value,
         source: sources.at(-1)?.source,
         isServerOnly,
         isHidden,
+        rules: rules.length > 0 ? rules : undefined,
       }))
       .filter(({ path }) => !key || isWithin(path, key));
     if (key && keys.length === 0)
       throw new UsageError(`The config has no key ${printable(key)}. List them with: signalconf get`);
-    const rows = keys.map(({ path, value, source, isServerOnly, isHidden }) => [
+    const rows = keys.map(({ path, value, source, isServerOnly, isHidden, rules = [] }) => [
       printable(path),
       isHidden ? REDACTED : show(value),
       paint(
         "dim",
-        [isServerOnly && "server-only", source && `from ${printable(source)}`].filter(Boolean).join(", "),
+        [
+          isServerOnly && "server-only",
+          source && `from ${printable(source)}`,
+          ...rules.map((name) => `rule ${printable(name)}`),
+        ]
+          .filter(Boolean)
+          .join(", "),
       ),
     ]);
     return { data: { ...common, keys }, text: table(rows) };

@@ -1,5 +1,6 @@
-import { isError, overrideChanges } from "@signalconf/core";
-import { printable, type Version } from "@signalconf/server";
+import { isError, overrideChanges, RULES } from "@signalconf/core";
+import { printable, type Version, withoutRules } from "@signalconf/server";
+import { handBackRows, ruleRows } from "../client/rules/rule-changes.ts";
 import { type Client, clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { show } from "../client/service-state.ts";
 import { type Command, command, type Report, wholeNumber } from "../terminal/command.ts";
@@ -31,10 +32,17 @@ const authorOf = ({ author, via }: Version): string | undefined =>
 /** Another person's keys, values and messages must not steer this terminal. */
 function describe(stored: Version, older?: Version): string {
   const { version, time, message, values, below } = stored;
-  const rows = overrideChanges(older?.values ?? {}, values, below).map(({ kind, path, before, written }) => {
-    const note = kind === "removed" && written !== undefined ? " (no override)" : "";
-    return [path.join("."), `${show(before)} → ${show(written)}${note}`].map(printable);
-  });
+  const last = older?.values ?? {};
+  const rows = overrideChanges(withoutRules(last), withoutRules(values), below).map(
+    ({ kind, path, before, written }) => {
+      const note = kind === "removed" && written !== undefined ? " (no override)" : "";
+      return [path.join("."), `${show(before)} → ${show(written)}${note}`].map(printable);
+    },
+  );
+  rows.push(
+    ...ruleRows(last[RULES] ?? below?.[RULES], values[RULES] ?? below?.[RULES]),
+    ...handBackRows(last, values),
+  );
   const heading = [time, authorOf(stored), message].filter(Boolean).join("  ");
   return `${paint("bold", `${version}`)}  ${printable(heading)}\n${table(rows)}`.trimEnd();
 }

@@ -1,23 +1,10 @@
-import { nest, parseUnknown, valueAt } from "@signalconf/core";
+import { valueAt } from "@signalconf/core";
 import type { State } from "@signalconf/server";
+import { rulesSetting, stillSetNotes } from "../client/rules/rule-state.ts";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
-import { KEY, pathOf } from "../client/service-state.ts";
-import { MESSAGE_FLAG, writeOverrides } from "../client/write-overrides.ts";
+import { KEY, patchOf, pathOf, settingOf, VALUE } from "../client/service-state.ts";
+import { FORCE_FLAG, MESSAGE_FLAG, writeOverrides } from "../client/write-overrides.ts";
 import { type Command, command, UsageError, wholeNumber } from "../terminal/command.ts";
-
-/** An index can only be written as a dotted key, and a key with a dot only by nesting. */
-const patchOf = (path: string[], value: unknown): unknown =>
-  path.some((key) => key.includes(".")) ? nest(path, value) : { [path.join(".")]: value };
-
-function settingOf(state: State, key: string, value: string): unknown {
-  const { path, isTyped } = pathOf(state, key);
-  const isText = state.keys.some((each) => each.path.join(".") === key && each.type === "string");
-  if (isTyped && !isText && !value.trim())
-    throw new UsageError(
-      `${key} is not text, so it cannot be empty. To remove its override: signalconf unset ${key}`,
-    );
-  return patchOf(path, isTyped ? value : parseUnknown(value));
-}
 
 function removalOf(state: State, key: string): unknown {
   const { path } = pathOf(state, key);
@@ -34,16 +21,9 @@ export const setCommand: Command = command({
   example: 'signalconf set api.retries 5 -m "The API is flaky today"',
   args: {
     key: KEY,
-    value: {
-      type: "positional",
-      required: true,
-      description: "Text, converted to the key's type. Put -- before one that starts with a dash",
-    },
+    value: VALUE,
     ...MESSAGE_FLAG,
-    force: {
-      type: "boolean",
-      description: "Admit a key that the app does not have. Every visitor can read it",
-    },
+    ...FORCE_FLAG,
     ...SERVICE_FLAGS,
   },
   run: ({ key, value, message, force, url }, { warn }) =>
@@ -52,7 +32,8 @@ export const setCommand: Command = command({
       method: "PATCH",
       message,
       force,
-      bodyOf: (state) => settingOf(state, key, value),
+      bodyOf: (state) => settingOf(state, key, value, `To remove its override: signalconf unset ${key}`),
+      notesOf: (state) => stillSetNotes(key, rulesSetting(state, key)),
       mustApply: key,
       warn,
     }),
@@ -69,6 +50,7 @@ export const unsetCommand: Command = command({
       method: "PATCH",
       message,
       bodyOf: (state) => removalOf(state, key),
+      notesOf: (state) => stillSetNotes(key, rulesSetting(state, key)),
       warn,
     }),
 });

@@ -10,7 +10,7 @@ import {
   readExport,
 } from "../client/export-file.ts";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
-import { MESSAGE_FLAG, writeOverrides } from "../client/write-overrides.ts";
+import { DRY_RUN_FLAG, MESSAGE_FLAG, writeOverrides } from "../client/write-overrides.ts";
 import { type Command, command, UsageError } from "../terminal/command.ts";
 import { writeOutput } from "../terminal/write-output.ts";
 
@@ -77,7 +77,7 @@ export const importCommand: Command = command({
       required: true,
       description: "A file that export wrote, or a JSON object of overrides",
     },
-    "dry-run": { type: "boolean", description: "Check it and show the difference, but store nothing" },
+    ...DRY_RUN_FLAG,
     ...MESSAGE_FLAG,
     force: {
       type: "boolean",
