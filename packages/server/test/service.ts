@@ -58,3 +58,16 @@ export async function serve(options = {}, app = builtApp()) {
   const informed = () => stderr.mock.calls.map(([text]) => text).join("");
   return { ...app, informed, service, url, call, document, close, logged: () => warn.mock.calls.join("\n") };
 }
+
+/** Opens a stream, and gives a function that waits for its next event. */
+export async function eventsOf(url, init?) {
+  const reader = (await fetch(url, init)).body.pipeThrough(new TextDecoderStream()).getReader();
+  onTestFinished(() => reader.cancel().catch(() => {}));
+  let text = "";
+  return async () => {
+    while (!text.includes("\n\n")) text += (await reader.read()).value;
+    const event = text.slice(0, text.indexOf("\n\n"));
+    text = text.slice(event.length + 2);
+    return event;
+  };
+}

@@ -2,19 +2,7 @@ import { createConfigStore, liveSource } from "@signalconf/core";
 import * as fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createBroadcast } from "../../src/overrides/broadcast.ts";
-import { builtApp, serve } from "../service.ts";
-
-async function eventsOf(url) {
-  const reader = (await fetch(url)).body.pipeThrough(new TextDecoderStream()).getReader();
-  onTestFinished(() => reader.cancel().catch(() => {}));
-  let text = "";
-  return async () => {
-    while (!text.includes("\n\n")) text += (await reader.read()).value;
-    const event = text.slice(0, text.indexOf("\n\n"));
-    text = text.slice(event.length + 2);
-    return event;
-  };
-}
+import { builtApp, eventsOf, serve } from "../service.ts";
 
 const numbered = (count, value) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`key${index}`, value]));
