@@ -6,6 +6,7 @@ import { sourceError } from "../values/error.ts";
 import { scriptText } from "../values/html-text.ts";
 import { isEmpty, type Tree } from "../values/tree.ts";
 import { visitAttribute } from "./page-visit.ts";
+import { servedLayers } from "./served-layers.ts";
 
 /** The names under which a browser's store looks for its values in a server-rendered page. */
 export interface Page {
@@ -90,7 +91,8 @@ export function pageScripts(
   }
 
   const { snapshot } = resolved;
-  const layers = page.isServed ? asServed(resolved.layers, page.documents.at(-1)!.position) : resolved.layers;
+  const served = servedLayers(resolved, Boolean(root.check?.rules));
+  const layers = page.isServed ? asServed(served, page.documents.at(-1)!.position) : served;
   const documents = page.documents.map(({ url, position }) =>
     pageScript(url, scriptText(layers[position]?.values ?? {}), page.app),
   );

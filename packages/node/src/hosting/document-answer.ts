@@ -8,7 +8,7 @@ export interface ServedDocument {
   folders: (string | URL)[];
   /** Called before an answer if the file has changed. */
   reload: () => Promise<unknown>;
-  body: () => string;
+  body: (withRules: boolean) => string;
 }
 
 async function etagOf(body: string): Promise<string> {
@@ -27,22 +27,26 @@ interface Held {
 const gzip = (body: string): Promise<ArrayBuffer> =>
   new Response(new Blob([body]).stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
 
-/** Gives the answer to a request with `headers`: with an ETag, and with gzip where the host can pass that on. */
+/** A build without rules would take `$rules` for a key of its config, so only those who ask get them. */
+const asksForRules = (url: string): boolean => new URLSearchParams(/\?.*/.exec(url)?.[0]).has("rules");
+
+/** Gives the answer to a request, whose `url` may be a path: with an ETag, and with gzip where the host can pass that on. */
 export function documentAnswer(
   route: ServedDocument,
-): (headers: Headers, mayCompress: boolean) => Promise<Response> {
+): (request: Pick<Request, "url" | "headers">, mayCompress: boolean) => Promise<Response> {
   const currentStamp = (): string => documentStamp(route.file, route.folders);
   let stamp = currentStamp();
   let reloaded: Promise<unknown> | undefined;
-  let held: Held | undefined;
+  const held = new Map<boolean, Held>();
 
-  return async (asked, mayCompress) => {
+  return async ({ url, headers: asked }, mayCompress) => {
     const now = currentStamp();
     if (now !== stamp) [stamp, reloaded] = [now, route.reload()];
     await reloaded;
-    const body = route.body();
-    if (held?.body !== body) held = { body, etag: etagOf(body) };
-    const version = held;
+    const withRules = asksForRules(url);
+    const body = route.body(withRules);
+    if (held.get(withRules)?.body !== body) held.set(withRules, { body, etag: etagOf(body) });
+    const version = held.get(withRules)!;
     const etag = await version.etag;
     const takesGzip = acceptedEncodings(asked.get("accept-encoding"), ["gzip"]).length > 0;
     const isCompressed = mayCompress && takesGzip && body.length >= MIN_COMPRESSED_BYTES;

@@ -40,7 +40,8 @@ function createChannel(): { addTo: AddOverrides; push: (values: Tree) => Promise
         load: () => overrides,
         watch: (update) => (updates.add(update), () => void updates.delete(update)),
       };
-      return [...sources, pushed, ...(endsInOption ? sources.slice(-1) : [])];
+      const own = sources.filter(({ visitor }) => !visitor);
+      return [...own, pushed, ...(endsInOption ? own.slice(-1) : []), ...sources.slice(own.length)];
     },
     push(values) {
       overrides = values;

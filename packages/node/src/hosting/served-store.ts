@@ -1,4 +1,4 @@
-import { layersOf, onChange, runtimeLayer, type Store, warnOnce } from "@signalconf/core";
+import { onChange, runtimeLayer, servedLayers, type Store, warnOnce } from "@signalconf/core";
 import { unknownKeysWarning } from "../deploy/unknown-warning.ts";
 
 /** Computes once for each set of layers, not for each request. */
@@ -7,9 +7,16 @@ export function perChange(store: Store, compute: () => string): () => string {
   return () => text.peek() ?? compute();
 }
 
-/** Gives the text of the document: all that the server adds to the values in the bundle. */
-export const documentText = (store: Store): (() => string) =>
-  perChange(store, () => JSON.stringify(runtimeLayer(layersOf(store))));
+/** Gives the text of the document: all that the server adds to the values in the bundle, with or without `$rules`. */
+export function documentText(store: Store): (withRules: boolean) => string {
+  function textOf(withRules: boolean): string {
+    const resolved = store.resolved.peek();
+    return JSON.stringify(runtimeLayer(resolved ? servedLayers(resolved, withRules) : []));
+  }
+  const whole = perChange(store, () => textOf(true));
+  const plain = perChange(store, () => textOf(false));
+  return (withRules) => (withRules ? whole() : plain());
+}
 
 /** Names the unknown keys of each document, now and whenever its values change. */
 export function warnOfUnknownKeys(store: Store): void {

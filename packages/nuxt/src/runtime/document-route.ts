@@ -25,6 +25,6 @@ export function documentRoute(
   const answer = documentAnswer(route);
   return (event) =>
     /^(GET|HEAD)$/.test(event.method) && paths.includes(event.path.split("?")[0]!)
-      ? answer(event.headers, isOverSocket(event))
+      ? answer({ url: event.path, headers: event.headers }, isOverSocket(event))
       : undefined;
 }

@@ -15,8 +15,8 @@ function marked(response: Response): Response {
 /** `route`, which answers at `pathname`, with its mark and its second path. */
 export function withSecondPath(route: Route, pathname: string): Route {
   const seconds = [pathname, decodeURI(pathname)].map((path) => path + ENDING);
-  function asFirst({ method, headers, node }: RequestEvent): RequestEvent {
-    return { method, headers, node, path: pathname };
+  function asFirst({ method, headers, node, path }: RequestEvent): RequestEvent {
+    return { method, headers, node, path: path.replace(/^[^?]*/, () => pathname) };
   }
   return (event) =>
     route(seconds.includes(event.path.split("?", 1)[0]!) ? asFirst(event) : event)?.then(marked);

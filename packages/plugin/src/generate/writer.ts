@@ -13,6 +13,10 @@ export interface FrameworkHost extends Host {
   wrapSources?: (list: string, w: Writer) => string;
   /** The code of the function that a browser fetches the document at `url` with, if that is not `fetch`. */
   fetchCode?: (url: string, w: Writer) => string | undefined;
+  /** The code of the function that gives a browser its anonymous id, if that is not `storedId`. */
+  idCode?: (w: Writer) => string;
+  /** Whether all requests share a server's stores, whose `setContext` is then an error. */
+  sharesStores?: boolean;
   /** The text that a server takes for a document of the public folder where it finds no such folder. */
   builtDocument?: (file: string) => string | undefined;
 }

@@ -56,7 +56,7 @@ export const routeAnswer =
     if (path === undefined) {
       if (!document) return refusal(404, "This app does not fetch its document from its own server.");
       const isRead = request.method === "GET" || request.method === "HEAD";
-      return isRead ? document(request.headers, false) : refusal(405, "Expected GET.", { allow: "GET" });
+      return isRead ? document(request, false) : refusal(405, "Expected GET.", { allow: "GET" });
     }
     if (!service) return refusal(404, "There is no such route. Give withConfig the option live or service.");
     // Next takes a last slash away, and the links of the inspector's page are relative.
