@@ -39,6 +39,7 @@ export { optionAdvice, type OptionNames, unknownOptions, warnOfUnknown } from ".
 export { heldStore } from "./page/held-store.ts";
 export { cookieId, ID_COOKIE, idCookie, idInCookies } from "./page/id-cookie.ts";
 export { type Page, pageScript, pageScripts } from "./page/page-scripts.ts";
+export { visitAttribute } from "./page/page-visit.ts";
 export { PRERENDERED, prerenderedSnapshot, prerenderedText } from "./page/prerendered-store.ts";
 export { scriptsHtml } from "./page/scripts-html.ts";
 export { servedLayers } from "./page/served-layers.ts";
@@ -50,7 +51,7 @@ export { randomId, storedId } from "./rules/anonymous-id.ts";
 export { bucketOf } from "./rules/bucket.ts";
 export { MAX_RULES } from "./rules/check-rules.ts";
 export { MAX_CONDITION_DEPTH } from "./rules/condition.ts";
-export type { Context } from "./rules/context.ts";
+export { type Context, copyContext } from "./rules/context.ts";
 export { OPERATORS } from "./rules/operators.ts";
 export { layersWithRules, type Outcome, ruleAt, rulesInEffect } from "./rules/outcome.ts";
 export { renderedVisit } from "./rules/rendered-visit.ts";

@@ -7,6 +7,7 @@ export { guessHost } from "./project/guess-host.ts";
 export { basePathOf, type Host, plainHost, type Target } from "./inputs/host.ts";
 export { privateKeysIn } from "./inputs/private-inputs.ts";
 export { literal } from "./generate/literal.ts";
+export { pageName } from "./generate/sources.ts";
 export { toId } from "./generate/module-id.ts";
 export { createProject, type Project } from "./project/project.ts";
 export { publicFile } from "./inputs/source-files.ts";

@@ -49,7 +49,8 @@ export function addToBuilders(nuxt: Nuxt, options: Options, base: Host, project:
     wrapSources: (list, w) =>
       w.request.search || w.target.runs === "server"
         ? list
-        : `${w.named("nuxtSources", RUNTIME)}(${list}, ${literal(w.app.ofBuild)})`,
+        : `${w.named(w.options.rules ? "sourcesWithVisitor" : "nuxtSources", RUNTIME)}(${list}, ${literal(w.app.ofBuild)})`,
+    idCode: (w) => (w.request.search ? w.runtime("cookieId") : w.named("visitorId", RUNTIME)),
   };
 
   const forVite = (): ReturnType<typeof vitePlugin> =>

@@ -21,8 +21,9 @@ import {
 import type { ServiceSettings } from "../runtime/service.ts";
 import { documentsOf } from "./documents.ts";
 import type { Nitro, Nuxt } from "./nuxt-types.ts";
+import { type Visitors, visitorsCode } from "./rules.ts";
 import { resolveForService, SERVICE } from "./service.ts";
-import { addTemplate, RUNTIME, sharedKey, templatePath } from "./templates.ts";
+import { addTemplate, RUNTIME, sharedKey } from "./templates.ts";
 
 /** Stands for the public folder as a chunk sees it. Nitro's own `import.meta.url` is set only after its plugins ran. */
 const FOLDERS = "__SIGNALCONF_PUBLIC_FOLDERS__";
@@ -35,7 +36,17 @@ function moduleCode(w: Writer): string | undefined {
     return `export default ${w.named("firstSnapshot", RUNTIME)}(${w.use("sharedStore")});`;
 }
 
-function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: ServiceSettings): string {
+/** What a server does beyond loading config, where the app has turned it on. */
+interface Extras {
+  service?: ServiceSettings;
+  visitors?: Visitors;
+  /** Whether the build ends in files alone, as that of `nuxt generate` does. */
+  isStatic?: boolean;
+}
+
+function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, extras: Extras): string {
+  const { service, visitors, isStatic = false } = extras;
+  const forVisitors = visitors && visitorsCode(nuxt, project, visitors, { prerenders, isStatic });
   const { importPath } = project;
   const idOf = (name: "sharedStore" | "raw" | "server"): string =>
     literal(toId({ importPath, search: "", name }));
@@ -50,12 +61,14 @@ function startCode(nuxt: Nuxt, project: Project, prerenders: boolean, service?: 
       ? `const store = import(${idOf("server")}).then(({ store }) => store);`
       : `import { store } from ${idOf("server")};`,
     service ? `import { mountService } from ${literal(SERVICE)};` : "",
+    ...(forVisitors?.imports ?? []),
     `export default (nitroApp) => {`,
     `startServer(nitroApp, ${sharedKey(nuxt, importPath)}, {`,
     `  store: sharedStore, raw, server: store, folders: ${FOLDERS}, base: useRuntimeConfig().app.baseURL, prerenders: ${prerenders},`,
     `  app: ${literal(project.app.ofPackage)},`,
     `  ...${literal(documentsOf(project.plan(""), project.host))},`,
     `});`,
+    forVisitors?.call ?? "",
     service
       ? `mountService(nitroApp, sharedStore, store, useRuntimeConfig().app.baseURL, ${dataLiteral({ ...service, build })});`
       : "",
@@ -69,7 +82,7 @@ function rollupPlugin(
   project: Project,
   nitro: Nitro,
   prerenders: boolean,
-  service?: ServiceSettings,
+  extras: Extras,
 ): object {
   const { dev, node, output } = nitro.options;
   const inProcess = dev || prerenders;
@@ -89,7 +102,7 @@ function rollupPlugin(
       return id ? `\0${id}` : resolveForService(specifier, importer ?? "", dev);
     },
     load(id: string) {
-      if (id === `\0${START}`) return startCode(nuxt, project, prerenders, service);
+      if (id === `\0${START}`) return startCode(nuxt, project, prerenders, extras);
       const request = project.requestOf(id);
       if (!request) return;
       const { server, ...read } = project.read(request.search);
@@ -117,7 +130,7 @@ export function addToNitro(
   options: Options,
   host: Host,
   hashed: Set<string>,
-  service?: ServiceSettings,
+  { service, visitors }: Extras,
 ): void {
   const wrapSources: FrameworkHost["wrapSources"] = (list, w) => {
     const prerenders = w.target.runs === "server" && w.target.inProcess && !nuxt.options.dev;
@@ -135,37 +148,27 @@ export function addToNitro(
   const builtDocument = (file: string): string | undefined =>
     builtFolder && readText(join(builtFolder, fileOfUrl(file)), `public/${fileOfUrl(file)}`);
   const project = createProject(options, { ...host, moduleCode, wrapSources, builtDocument });
-  const serverImport = literal(`${project.importPath}/server`);
   const start = addTemplate(nuxt, "start.js", `export { default } from ${literal(START)};`);
-  addTemplate(
-    nuxt,
-    "server.js",
-    `import { store } from ${serverImport};\nexport const useServerConfig = () => store.current ?? store.proxy;`,
-  );
-  addTemplate(
-    nuxt,
-    "server.d.ts",
-    `/** The newest snapshot of public and server-only config. */\nexport declare function useServerConfig(): typeof import(${serverImport}).default;`,
-  );
 
   nuxt.hook("nitro:config", (config) => {
     (config.plugins ??= []).unshift(start);
     ((config.externals ??= {}).inline ??= []).push(dirname(start));
-    const imports = (config.imports ??= {});
-    if (imports)
-      (imports.imports ??= []).push({ name: "useServerConfig", from: templatePath(nuxt, "server") });
   });
 
-  const extend = (nitro: Nitro, prerenders: boolean): unknown =>
+  const extend = (nitro: Nitro, prerenders: boolean, isStatic?: boolean): unknown =>
     nitro.hooks.hook("rollup:before", (_, config) => {
       if (!nitro.options.dev && !prerenders) builtFolder = nitro.options.output.publicDir;
       config.plugins.unshift(
-        rollupPlugin(nuxt, project, nitro, prerenders, prerenders ? undefined : service),
+        rollupPlugin(nuxt, project, nitro, prerenders, {
+          service: prerenders ? undefined : service,
+          visitors,
+          isStatic,
+        }),
       );
     });
   nuxt.hook("nitro:init", (nitro) => {
     extend(nitro, false);
-    nitro.hooks.hook("prerender:init", (prerenderer) => extend(prerenderer, true));
+    nitro.hooks.hook("prerender:init", (prerenderer) => extend(prerenderer, true, nitro.options.static));
     // Only now does the public folder hold the prerendered pages and their payloads.
     nitro.hooks.hook("compiled", () => {
       const { dev, output } = nitro.options;

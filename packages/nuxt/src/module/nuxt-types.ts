@@ -6,6 +6,8 @@ import type { ServiceOption } from "@signalconf/server";
 export interface ModuleOptions extends Options {
   /** The path of a file whose default export is a Standard Schema for Nuxt's own `runtimeConfig`. */
   runtimeConfigSchema?: string;
+  /** With `rules`, the path of a file whose default export gives a request's context. Default `server/config-context.ts`. */
+  context?: string;
   /** Mounts the write routes and the inspector in production. */
   service?: ServiceOption;
 }
@@ -64,6 +66,7 @@ export interface Nuxt {
     _prepare?: boolean;
     rootDir: string;
     srcDir: string;
+    serverDir: string;
     buildDir: string;
     buildId?: string;
     builder?: unknown;

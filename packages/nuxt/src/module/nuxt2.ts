@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "node:path";
-import type { Options } from "@signalconf/node";
+import { sourceError } from "@signalconf/core";
+import { type Options, readOptions } from "@signalconf/node";
 import { literal, type Target, webpackPlugin } from "@signalconf/plugin";
 
 interface WebpackConfig {
@@ -27,6 +28,12 @@ const own = createRequire(import.meta.url);
 /** Gives a Nuxt 2 app the `~config` imports that need neither top-level await nor Vue 3. */
 export function setupNuxt2(nuxt: Nuxt2, options: Options): void {
   const { dev, rootDir, srcDir, dir, router, build, render } = nuxt.options;
+  if (readOptions(options, rootDir)[0].rules)
+    throw sourceError(
+      "usage",
+      "the rules option",
+      "Nuxt 2 cannot render for one visitor: remove the option, or move to Nuxt 3 or 4",
+    );
   const publicDir = resolve(srcDir, dir.static);
   const host = {
     root: rootDir,

@@ -17,7 +17,7 @@ export function addTemplate(nuxt: Nuxt, name: string, code: string): string {
 }
 
 /** The runtime plugins and the auto-imports of the app. */
-export function addAppTemplates(nuxt: Nuxt, { importPath }: Project): void {
+export function addAppTemplates(nuxt: Nuxt, { importPath }: Project, hasRules: boolean): void {
   const vue = literal(`${importPath}/vue`);
   const plugin = (setup: string, argument: string): string =>
     [
@@ -33,15 +33,21 @@ export function addAppTemplates(nuxt: Nuxt, { importPath }: Project): void {
       `});`,
     ].join("\n");
   const shared = `globalThis[${sharedKey(nuxt, importPath)}]`;
+  const client = plugin(hasRules ? "startVisitorPage" : "startPage", "store");
+  const server = hasRules ? plugin("startVisitorRender", shared) : plugin("startRender", `store, ${shared}`);
   nuxt.options.plugins.unshift(
-    { src: addTemplate(nuxt, "plugin.client.js", plugin("startPage", "store")), mode: "client" },
-    {
-      src: addTemplate(nuxt, "plugin.server.js", plugin("startRender", `store, ${shared}`)),
-      mode: "server",
-    },
+    { src: addTemplate(nuxt, "plugin.client.js", client), mode: "client" },
+    { src: addTemplate(nuxt, "plugin.server.js", server), mode: "server" },
   );
 
-  addTemplate(nuxt, "app.js", `export { useConfig, useConfigStatus } from ${vue};`);
+  const forVisitors = [
+    `import { tryUseNuxtApp } from "#app/nuxt";`,
+    `import { inRequest } from ${literal(RUNTIME)};`,
+    `import { useConfig as useVueConfig } from ${vue};`,
+    `export const useConfig = import.meta.server ? inRequest(useVueConfig, tryUseNuxtApp) : useVueConfig;`,
+    `export { useConfigStatus } from ${vue};`,
+  ].join("\n");
+  addTemplate(nuxt, "app.js", hasRules ? forVisitors : `export { useConfig, useConfigStatus } from ${vue};`);
   addTemplate(
     nuxt,
     "app.d.ts",
@@ -54,6 +60,40 @@ export function addAppTemplates(nuxt: Nuxt, { importPath }: Project): void {
   nuxt.hook("imports:extend", (imports) => {
     for (const name of ["useConfig", "useConfigStatus"])
       imports.push({ name, from: templatePath(nuxt, "app") });
+  });
+}
+
+/** The auto-imports of Nitro. */
+export function addServerImports(nuxt: Nuxt, { importPath }: Project, hasRules: boolean): void {
+  const server = literal(`${importPath}/server`);
+  const names = ["useServerConfig"];
+  const code = [`import { store } from ${server};`];
+  const types = [
+    `/** The newest snapshot of public and server-only config. */`,
+    `export declare function useServerConfig(): typeof import(${server}).default;`,
+  ];
+  if (hasRules) {
+    names.push("defineConfigContext");
+    code.push(
+      `import { bindServerConfig } from ${literal(RUNTIME)};`,
+      `export const useServerConfig = bindServerConfig(store, ${sharedKey(nuxt, importPath)});`,
+      `export const defineConfigContext = (contextOf) => contextOf;`,
+    );
+    types.push(
+      `/** The same, with the rules that match the visitor of a request. */`,
+      `export declare function useServerConfig(event: { context: object }): Promise<typeof import(${server}).default>;`,
+      `type Context = import(${literal(RUNTIME)}).Context | undefined;`,
+      `type ContextOf = (event: import("h3").H3Event) => Context | Promise<Context>;`,
+      `/** Types the function that gives a request's context, which rules are matched against. */`,
+      `export declare function defineConfigContext(contextOf: ContextOf): ContextOf;`,
+    );
+  } else code.push(`export const useServerConfig = () => store.current ?? store.proxy;`);
+  addTemplate(nuxt, "server.js", code.join("\n"));
+  addTemplate(nuxt, "server.d.ts", types.join("\n"));
+  nuxt.hook("nitro:config", (config) => {
+    const imports = (config.imports ??= {});
+    const from = templatePath(nuxt, "server");
+    if (imports) (imports.imports ??= []).push(...names.map((name) => ({ name, from })));
   });
 }
 

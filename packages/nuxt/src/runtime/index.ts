@@ -10,3 +10,6 @@ export {
 } from "./safe-config.ts";
 export { fetchFromServer } from "./static-front.ts";
 export { firstSnapshot, startRender, startServer } from "./server.ts";
+export type { Context } from "@signalconf/core";
+export { sourcesWithVisitor, startVisitorPage, visitorId } from "./page-visitor.ts";
+export { bindServerConfig, inRequest, startVisitorRender, startVisitors } from "./visitors.ts";

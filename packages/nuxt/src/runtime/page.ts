@@ -10,8 +10,8 @@ import {
 
 /** The parts of a Nuxt app that the runtime plugins use. */
 export interface NuxtApp {
-  vueApp: { use: (plugin: unknown) => unknown };
-  payload: { signalconf?: Tree };
+  vueApp: { use: (plugin: unknown) => unknown; runWithContext: <Result>(run: () => Result) => Result };
+  payload: { signalconf?: Tree; serverRendered?: boolean };
   isHydrating?: boolean;
   ssrContext?: { event: object };
   hooks: { hookOnce: (name: "app:suspense:resolve", listener: () => void) => unknown };
@@ -23,7 +23,7 @@ export const SERVER_VARIABLES = "#nuxt";
 const hydration = deferred<void>();
 
 /** Starts a source's watch once the page is hydrated, so that no reader of any format meets a newer value before. */
-function afterHydration(source: Source): Source {
+export function afterHydration(source: Source): Source {
   const { watch } = source;
   if (!watch || !globalThis.document) return source;
   return {
@@ -53,8 +53,9 @@ export async function startPage(
   nuxtApp: NuxtApp,
   configPlugin: (store: Store) => unknown,
   store: Store,
+  isHydrating: boolean | undefined = nuxtApp.isHydrating,
 ): Promise<void> {
-  if (nuxtApp.isHydrating) nuxtApp.hooks.hookOnce("app:suspense:resolve", hydration.resolve);
+  if (isHydrating) nuxtApp.hooks.hookOnce("app:suspense:resolve", hydration.resolve);
   else hydration.resolve();
   await store.ready();
   // A page's inline document can be replaced after it was prerendered. Its markup then still shows the payload.

@@ -2,7 +2,6 @@ import {
   attributeText,
   type ConfigStore,
   heldStore,
-  layersOf,
   onChange,
   pageScript,
   pageScripts,
@@ -10,6 +9,7 @@ import {
   runtimeLayer,
   scriptsHtml,
   scriptText,
+  servedLayers,
   type Store,
   storeOf,
   toConfigStore,
@@ -40,7 +40,7 @@ interface Server extends Documents {
 }
 
 /** What Nitro hands to the app's server bundle. */
-interface Shared extends Server {
+export interface Shared extends Server {
   /** The scripts that take a browser to the present snapshot. */
   scripts: () => string;
   /** Made beside the store, since the app's bundle may have its own copy of the signals library. */
@@ -51,15 +51,15 @@ interface Shared extends Server {
 export interface NitroApp {
   h3App: { stack: object[] };
   hooks: {
-    hook: ((name: "request" | "close", listener: () => unknown) => unknown) &
+    hook: ((name: "request" | "beforeResponse" | "close", listener: (event: never) => unknown) => unknown) &
       ((
         name: "render:html",
-        listener: (html: { head: string[] }, context: { event: Rendering }) => void,
+        listener: (html: { head: string[] }, context: { event: Rendering }) => unknown,
       ) => unknown);
   };
 }
 
-interface Rendering {
+export interface Rendering {
   context: { signalconfScripts?: string };
 }
 
@@ -72,8 +72,12 @@ function scriptsOf({ store, documents, endsInRoute, app }: Server): string {
     documents: documents.map(({ url }, nth) => ({ url, position: positions[nth]! })),
   });
   // The page then holds what the route would answer, and the variables need no script of their own.
-  if (endsInRoute)
-    scripts.splice(-2, 2, pageScript(documents.at(-1)!.url, scriptText(runtimeLayer(layersOf(store))), app));
+  if (endsInRoute) {
+    const layers = servedLayers(store.resolved.peek()!, Boolean(store.check?.rules));
+    scripts.splice(-2, 2, pageScript(documents.at(-1)!.url, scriptText(runtimeLayer(layers)), app));
+  }
+  // These scripts are those of every request, and each adds its own visit.
+  delete scripts.at(-1)!.attributes["data-visit"];
   return scriptsHtml(scripts);
 }
 

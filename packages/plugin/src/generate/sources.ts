@@ -27,7 +27,7 @@ export function sourcesCode(w: Writer): string {
 }
 
 /** The name of the script in which a server leaves its own values for this import. Safe in a CSS selector. */
-export const pageName = ({ request: { importPath, search } }: Context): string =>
+export const pageName = ({ request: { importPath, search } }: Pick<Context, "request">): string =>
   `#${encodeURIComponent(search ? `${importPath}?${search}` : importPath)}`;
 
 const unsetCode = (keys: Tree | undefined): string =>
