@@ -30,6 +30,11 @@ function writeInside(below: unknown, writes: Write[], place: Place): unknown {
   if (!checkKind(container, place)) return below;
   const placeOf = childPlaces(container, place);
   for (const [key, group] of groups) {
+    // A path into the rules would make a key of the config out of them.
+    if (key === RULES && place.path.length === 0) {
+      place.refuse([key], "the whole list, not a dotted key");
+      continue;
+    }
     const value = write(child(container, key), group, placeOf(key));
     if (value !== undefined && key !== "__proto__") container[key] = value;
   }

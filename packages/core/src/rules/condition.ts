@@ -47,6 +47,8 @@ export function toCondition(when: unknown, refuse: Refuse): Test {
   }
 
   function valueTest(wanted: unknown, path: string[]): Test {
+    // JSON drops such an attribute, so in a bundle or a page the rule would match everyone.
+    if (wanted === undefined) return refused(path, "a value", wanted);
     if (!isTree(wanted)) return (value) => value === wanted;
     const entries = Object.entries(wanted);
     const hasOperators =

@@ -1,11 +1,13 @@
 import { mergeTrees } from "../merge/defu.ts";
 import type { Layer } from "../merge/layer.ts";
+import { RULES } from "../merge/rules-key.ts";
 import type { Source } from "../sources/source.ts";
 import { nest } from "../values/path.ts";
 import { isObject, type Tree } from "../values/tree.ts";
 
 function unsetPaths(values: Tree, isPath: boolean): string[][] {
   return Object.keys(values).flatMap((key) => {
+    if (key === RULES) return [];
     const value = values[key];
     const inner = isObject(value) ? unsetPaths(value, false) : [];
     const head = isPath ? key.split(".") : [key];
