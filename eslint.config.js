@@ -21,6 +21,7 @@ const folders = {
   env: ["fields", "create"],
   node: [
     "files",
+    "rules",
     "formats",
     "dotenv",
     "sources",

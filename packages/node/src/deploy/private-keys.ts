@@ -9,10 +9,12 @@ import {
   matchesGlobs,
   MAX_DEPTH,
   parseJson,
+  RULES,
   type Segments,
   type Tree,
   valueAt,
 } from "@signalconf/core";
+import { withoutRules } from "../rules/rule-layers.ts";
 
 /** The keys that no public document may hold. */
 export interface PrivateKeys {
@@ -124,10 +126,12 @@ export interface Finding {
   path: string[];
   /** The keys that lead to it as they are written, or to the list or text that holds it. */
   written: string[];
+  /** The rule that sets it, if one does, and where that stands in its list. */
+  rule?: { index: number; given: unknown };
 }
 
 /**
- * `values` less its private keys, be they nested, dotted, behind one of `prefixes` or inside JSON text.
+ * `values` less its private keys, be they nested, dotted, behind one of `prefixes`, inside JSON text or set by a rule.
  * What holds none keeps its identity.
  */
 export function splitPrivate(
@@ -140,6 +144,18 @@ export function splitPrivate(
   const bare = (key: string): string =>
     prefixes.reduce((rest, prefix) => (rest.startsWith(prefix) ? rest.slice(prefix.length) : rest), key);
 
+  /** A rule's other fields are no keys, and a condition that lost an attribute would match more visitors. */
+  function publicRules(list: unknown, key: string): unknown {
+    const rules = [treeIn(list) ?? []].flat().map((given, index) => {
+      const values = treeIn(child(given, "values"));
+      const inner = values && splitPrivate(withoutRules(values), isPrivate, prefixes);
+      if (!inner?.found.length) return given;
+      for (const { path } of inner.found) found.push({ path, written: [key], rule: { index, given } });
+      return { ...given, values: inner.kept };
+    });
+    return found.at(-1)?.written[0] === key ? rules : list;
+  }
+
   function publicPart(value: unknown, parent: string[], written: string[], isInside: boolean): unknown {
     // The merge refuses what lies deeper.
     const tree = parent.length > MAX_DEPTH ? undefined : treeIn(value);
@@ -147,6 +163,7 @@ export function splitPrivate(
     const isWhole = isInside || !isObject(value);
     const before = found.length;
     const entries = Object.entries(tree).map(([key, inner]): [string, unknown] => {
+      if (parent.length === 0 && bare(key) === RULES) return [key, publicRules(inner, key)];
       const keys = (parent.length === 0 ? bare(key) : key).split(".", MAX_DEPTH + 1);
       const path = [...parent, ...keys];
       const way = isWhole ? written : [...written, key];

@@ -7,11 +7,14 @@ import {
   isError,
   isObject,
   mergeLayers,
+  RULES,
   type Source,
+  type SourceLayer,
   sourceError,
   type Tree,
   valueAt,
 } from "@signalconf/core";
+import { ruleSource } from "../rules/rule-layers.ts";
 import { type Finding, type PrivateTest, splitPrivate, treeIn } from "./private-keys.ts";
 
 const MAX_LISTED = 5;
@@ -30,15 +33,20 @@ export function listIssues<Item>(
   return [heading, ...lines].join("\n  ");
 }
 
-export const exposedIssue = (
-  { path }: Finding,
-  { name, locate }: Pick<Source, "name" | "locate">,
-): ConfigIssue => ({
-  path: path.join("."),
-  message:
-    "is server-only or sensitive, and this document is for browsers: remove it, and set it in the server's environment",
-  source: locate?.(path) ?? name,
-});
+export function exposedIssue({ path, rule }: Finding, source: Pick<Source, "name" | "locate">): ConfigIssue {
+  const why = rule
+    ? "rules are public: remove it from the rule"
+    : "this document is for browsers: remove it, and set it in the server's environment";
+  return {
+    path: path.join("."),
+    message: `is server-only or sensitive, and ${why}`,
+    source: rule ? ruleSource(source, rule.index, rule.given) : (source.locate?.(path) ?? source.name),
+  };
+}
+
+/** An issue for each private key that a rule of `layer` sets. */
+export const exposedByRules = (layer: SourceLayer, isPrivate: PrivateTest | undefined): ConfigIssue[] =>
+  splitPrivate({ [RULES]: layer.values?.[RULES] }, isPrivate).found.map((each) => exposedIssue(each, layer));
 
 export const leftOutWarning = (found: Finding[], source: Pick<Source, "name" | "locate">): string =>
   listIssues("These keys are left out of the public document:", found, (each) => exposedIssue(each, source));

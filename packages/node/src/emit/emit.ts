@@ -12,12 +12,15 @@ import {
   sourceError,
   type Tree,
   valueAt,
+  withRules,
 } from "@signalconf/core";
 import { type Deployment, type DeploymentOptions, openDeployment } from "../deploy/deployment.ts";
 import { type EmitRecord, recordPath } from "../deploy/emit-record.ts";
 import { SERVER_COMPONENTS } from "../deploy/manifest.ts";
 import { inlinedOf } from "../deploy/page-base.ts";
 import type { ReplaceError } from "../files/replace-files.ts";
+import { withoutRules } from "../rules/rule-layers.ts";
+import { ignoredRules, issueWarning } from "../rules/unread-rules.ts";
 import { filesBelow } from "./files-below.ts";
 import { inlinedPage } from "./page-bytes.ts";
 import { refuseServerBuild, serverBeside } from "./server-beside.ts";
@@ -90,10 +93,19 @@ export async function emit(options: EmitOptions): Promise<EmitResult> {
   const warn = once(options.warn);
   const deployment = openDeployment({ ...options, refusesPrivate: true });
   const { documentPath, built } = deployment;
-  const { attempted, error, answers } = await resolveOnce(deployment.sources, schemaCheck(deployment.checks));
+  const check = schemaCheck(deployment.checks);
+  const { attempted, error, answers } = await resolveOnce(
+    deployment.sources,
+    built.rules ? withRules(check) : check,
+  );
   if (error) throw error;
 
-  const values = runtimeLayer(attempted.layers);
+  const deployed = attempted.layers.filter((layer) => !layer.built);
+  const ignored = built.rules ? [] : ignoredRules(deployed, "give the plugin rules: true, and build again");
+  for (const issue of ignored) warn(issueWarning(issue));
+  // A build of the first release would take `$rules` for config.
+  const all = runtimeLayer(attempted.layers);
+  const values = built.rules ? all : withoutRules(all);
   const text = json(values);
   if (text.length > MAX_BYTES) throw sourceError("too-large", built.document.file, "expected at most 5 MB");
   const base = answers.find(({ source }) => source === deployment.document)!.answer as Tree;

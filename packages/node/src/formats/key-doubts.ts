@@ -1,5 +1,6 @@
 // What is in doubt in any format, and so is found in the values instead of the text.
-import { editDistance, isObject, isTree, type Segments } from "@signalconf/core";
+import { editDistance, isObject, isTree, RULES, type Segments } from "@signalconf/core";
+import { MISSPELT_RULES, misspeltRules } from "../rules/unread-rules.ts";
 import { type Doubt, keyName } from "./doubts.ts";
 import type { OffsetFinder } from "./parsed.ts";
 
@@ -35,6 +36,8 @@ function checkValues(value: unknown, path: Segments, blockKeys: string[], tell: 
     if (INVISIBLE.test(key)) tell(innerPath, "has an invisible character in its name. Type the name again.");
     if (blockKeys.includes(key) && isObject(inner))
       tell(innerPath, "is a plain key, since a block counts only at the top of a file. Move it there.");
+    if (key === RULES && path.length > 0)
+      tell(innerPath, "is a plain key, since rules count only at the top of a file or block. Move it there.");
     checkValues(inner, innerPath, blockKeys, tell);
   }
 }
@@ -50,6 +53,7 @@ export function keyDoubts(
   const tell: Tell = (path, problem) =>
     void doubts.push({ offset: offsetOf(path), message: `${keyName(path)} ${problem}` });
   checkBlockNames(held, envName, tell);
+  for (const key of misspeltRules(held)) tell([key], MISSPELT_RULES);
   const blockKeys = [...USUAL_NAMES, ...(envName ? [envName] : [])].map((name) => `$${name}`);
   checkValues(values, [], blockKeys, tell);
   return doubts;

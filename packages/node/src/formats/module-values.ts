@@ -1,9 +1,11 @@
 import {
   type Answer,
+  type ConfigError,
   copyAnswer,
   isObject,
   mayGoUnheard,
   readGlobal,
+  RULES,
   type Segments,
   sourceError,
   valueAt,
@@ -33,7 +35,7 @@ function contextOf({ envName, variables }: ModuleCall): ConfigModuleContext {
 /** Whether a top-level key of a config file speaks about the file instead of being config. */
 function isDirective(key: string, value: unknown): boolean {
   if (["extends", "$schema", "$meta"].includes(key)) return true;
-  return key.startsWith("$") && (value == null || isObject(value));
+  return key.startsWith("$") && key !== RULES && (value == null || isObject(value));
 }
 
 /** A file's values less `extends`, `$schema`, `$meta` and the blocks of all environments. */
@@ -41,6 +43,14 @@ export function withoutDirectives(values: unknown): unknown {
   if (!isObject(values)) return values;
   return Object.fromEntries(Object.entries(values).filter(([key, value]) => !isDirective(key, value)));
 }
+
+/** Rules reach browsers, and a list that only servers had would replace the public one for them. */
+export const serverRulesError = (source: string): ConfigError =>
+  sourceError(
+    "malformed",
+    source,
+    `${RULES} cannot stand in server-only config, since rules are public: move it to the defaults`,
+  );
 
 function mainExport(exports: unknown): unknown {
   const { default: main } = (exports ?? {}) as { default?: unknown };
@@ -70,5 +80,6 @@ export function moduleAnswer(
   variables?: ModuleCall["variables"],
 ): Answer {
   const values = valueAt(moduleValues(exports, name, { envName: envName || undefined, variables }), block);
+  if (valueAt(values, [RULES]) !== undefined) return serverRulesError(name);
   return copyAnswer(withoutDirectives(values), name, { allowsAnything: true });
 }

@@ -3,18 +3,23 @@ import {
   createStore,
   isEmpty,
   layersOf,
+  once,
   printWarning,
   type RootStore,
   schemaCheck,
   secrecyOf,
+  type Source,
   sourceError,
   toConfigStore,
+  visitorSource,
+  withRules,
 } from "@signalconf/core";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { fileWatcher } from "../files/watch-files.ts";
 import { warnOfNoToken } from "../hosting/read-token.ts";
 import { withoutServerValues } from "../hosting/unquoted-check.ts";
-import { type LoadConfigOptions, readSettings } from "./load-options.ts";
+import { ignoredRules, misspeltIssues, warningSource } from "../rules/unread-rules.ts";
+import { type LoadConfigOptions, readSettings, type Settings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
 import { followedService } from "./service-source.ts";
 
@@ -24,13 +29,33 @@ interface Starting {
   settle: () => void;
 }
 
+const appliesRules = ({ context, options }: Settings): boolean => context !== undefined || !!options.rules;
+
+/** The sources that follow all others: one that warns of rules which will not apply, and the visitor. */
+function ruleSources(settings: Settings, caller: string): Source[] {
+  const { context, options } = settings;
+  const isUndecided = context === undefined && options.rules === undefined;
+  const remedy = `give ${caller} a context or rules: true, or rules: false to do without them`;
+  const warnings = warningSource(
+    (below) => [
+      // The reader of config files has named their misspelt keys.
+      ...below.filter(({ parts }) => !parts).flatMap(misspeltIssues),
+      ...(isUndecided ? ignoredRules(below, remedy) : []),
+    ],
+    once(printWarning),
+  );
+  return appliesRules(settings) ? [warnings, visitorSource({ context })] : [warnings];
+}
+
 function startStore(options: LoadConfigOptions, caller: string, canWait: boolean): Starting {
   const settings = readSettings(options, caller);
   const service = followedService(settings, caller, canWait);
   const { sources, checks, files } = assembleSources(settings, { service });
   let held: string[] | undefined = [];
-  const store = createStore(settings.watch ? [fileWatcher(files), ...sources] : sources, {
-    check: withoutServerValues(schemaCheck(checks)),
+  const all = [...sources, ...ruleSources(settings, caller)];
+  const check = withoutServerValues(schemaCheck(checks));
+  const store = createStore(settings.watch ? [fileWatcher(files), ...all] : all, {
+    check: appliesRules(settings) ? withRules(check) : check,
     onRuntimeError: settings.options.onRuntimeError,
     warn: (message) => (held ? void held.push(message) : printWarning(message)),
   });

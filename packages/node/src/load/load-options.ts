@@ -4,6 +4,7 @@ import {
   ConfigError,
   type ConfigIssue,
   type ConfigSource,
+  type Context,
   isObject,
   optionAdvice,
   type OptionNames,
@@ -43,13 +44,15 @@ export interface LoadConfigOptions extends Omit<Options, (typeof BUNDLER_ONLY)[n
   dotenv?: boolean | string | readonly string[];
   /** Load again whenever a file changes, until `dispose()`. */
   watch?: boolean;
+  /** Turns rules on, and is what they are matched against until `setContext`. `{}` will do. */
+  context?: Context;
 }
 
 const LOAD_ONLY: OptionNames<Omit<LoadConfigOptions, Exclude<keyof Options, (typeof BUNDLER_ONLY)[number]>>> =
-  { sources: true, env: true, dotenv: true, watch: true };
+  { sources: true, env: true, dotenv: true, watch: true, context: true };
 
 /** The options of one load, checked, with those of `signalconf.config.*` under them. */
-export interface Settings extends Pick<LoadConfigOptions, "env" | "dotenv" | "watch"> {
+export interface Settings extends Pick<LoadConfigOptions, "env" | "dotenv" | "watch" | "context"> {
   root: string;
   options: Options;
   extra: readonly ConfigSource[];
@@ -75,7 +78,7 @@ function liveIssues({ url, token, ...others }: Record<string, unknown>, source: 
 export function readSettings(given: LoadConfigOptions, caller: string): Settings {
   if (typeof given !== "object" || !given)
     throw sourceError("usage", caller, "expected an object of options, such as { cwd }");
-  const { cwd = ".", sources = [], env, dotenv = true, watch = false, live, ...rest } = given;
+  const { cwd = ".", sources = [], env, dotenv = true, watch = false, context, live, ...rest } = given;
   const access = isObject(live) ? (live as { url: string; token: string }) : undefined;
   const shared = { ...rest, live: access ? access.url : (live as Options["live"]) };
   const checks: [path: string, passes: boolean, expected: string][] = [
@@ -88,6 +91,11 @@ export function readSettings(given: LoadConfigOptions, caller: string): Settings
       "a path, a list of paths, or false",
     ],
     ["watch", typeof watch === "boolean", "true or false"],
+    [
+      "context",
+      context === undefined || (typeof context === "object" && !!context),
+      "an object of attributes",
+    ],
   ];
   const issues: ConfigIssue[] = checks.flatMap(([path, passes, expected]) =>
     passes ? [] : { path, message: `expected ${expected}`, source: caller },
@@ -103,5 +111,14 @@ export function readSettings(given: LoadConfigOptions, caller: string): Settings
     if (value !== undefined && !names.includes(name))
       printWarning(`${name} is an option of the plugin, and does nothing in ${caller}: take it out`);
   const following = { isLiveInline: live !== undefined, token: access?.token.trim() };
-  return { root, options: { ...options, cwd: root }, extra: sources, env, dotenv, watch, ...following };
+  return {
+    root,
+    options: { ...options, cwd: root },
+    extra: sources,
+    env,
+    dotenv,
+    watch,
+    context,
+    ...following,
+  };
 }

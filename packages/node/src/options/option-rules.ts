@@ -49,6 +49,7 @@ const SHELVE: Fields<ShelveOption> = {
   timeout: isDelay,
 };
 const REFRESH: Fields<RefreshOptions> = { interval: isDelay, onFocus: isBoolean, onReconnect: isBoolean };
+const VISITORS = { anonymousId: isBoolean };
 const FETCH: Rule = orFalse([
   "a URL or { url, headers, credentials, timeout, required }",
   (value) => isText(value) || shape(REQUEST)(value),
@@ -98,10 +99,7 @@ const RULES: Record<keyof Options, Rule> = {
   modifiers: listOf({ "strip-prefix": orFalse(PREFIXES), "parse-json-values": BOOLEAN, unflat: BOOLEAN }),
   refresh: orFalse(["{ interval, onFocus, onReconnect }", shape(REFRESH)]),
   live: ["true, false or the service's URL", (value) => isBoolean(value) || isText(value)],
-  rules: [
-    "true, false or { anonymousId }",
-    (value) => isBoolean(value) || shape({ anonymousId: isBoolean })(value),
-  ],
+  rules: ["true, false or { anonymousId }", (value) => isBoolean(value) || shape(VISITORS)(value)],
   persist: BOOLEAN,
   onRuntimeError: oneOf("throw", "warn", "ignore"),
   schema: orFalse([
@@ -144,7 +142,7 @@ const unknownAmong = (options: object, known: string[], offered = known, above =
       message: `is not an option. ${FROM_C12.get(above + name) ?? optionAdvice(name, offered)}`,
     }));
 
-const NESTED: Record<string, object> = { fetch: REQUEST, refresh: REFRESH, shelve: SHELVE };
+const NESTED: Record<string, object> = { fetch: REQUEST, refresh: REFRESH, rules: VISITORS, shelve: SHELVE };
 
 /** The unknown names inside an option that holds options of its own. */
 function unknownInside(name: string, value: unknown, path = name): Problem[] {

@@ -1,4 +1,4 @@
-import { isObject } from "@signalconf/core";
+import { isObject, RULES } from "@signalconf/core";
 import { warnOnceOfFile } from "../files/file-warnings.ts";
 import type { Options } from "./options.ts";
 
@@ -6,7 +6,7 @@ import type { Options } from "./options.ts";
 export function warnOfDirectives(options: Options, root: string): void {
   for (const option of ["defaults", "overrides"] as const)
     for (const [key, value] of Object.entries(options[option] ?? {}))
-      if (key === "extends" || (key.startsWith("$") && isObject(value)))
+      if (key === "extends" || (key.startsWith("$") && key !== RULES && isObject(value)))
         warnOnceOfFile(
           root,
           `${key} in the option ${option} is a plain key. It has its meaning only in a config file: move it there.`,

@@ -8,6 +8,7 @@ import { readDefinition } from "./definition-file.ts";
 import { byParent } from "./dotted-paths.ts";
 import { expansionIssues, inspect, type ProjectView, settingsOf } from "./inspect.ts";
 import { refuseNoConfig } from "./no-config.ts";
+import { ruleIssues } from "./rule-issues.ts";
 import { FITS_NO_KEY, unknownIssues } from "./unknown-issues.ts";
 
 function checkVariables(subject: object, view: ProjectView): { issues: ConfigIssue[]; names: Set<string> } {
@@ -73,7 +74,7 @@ export async function checkProject(view: ProjectView): Promise<ConfigIssue[]> {
     ({ source }) => !declared.names.has(source.split(" ")[0]!),
   );
   const all = [
-    ...withoutRepeats(inspection.issues, unknown),
+    ...withoutRepeats([...inspection.issues, ...(await ruleIssues(inspection, settings.options))], unknown),
     ...(await expansionIssues(settings, inspection)),
     ...declared.issues,
     ...unknown,

@@ -9,6 +9,7 @@ import {
 } from "@signalconf/core";
 import type { ProjectView } from "./inspect.ts";
 import { inspectDefaults } from "./inspect-defaults.ts";
+import { rulesSchema } from "./rules-schema.ts";
 
 const mapValues = (tree: Tree, change: (value: unknown) => unknown): Tree =>
   Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, change(value)]));
@@ -37,12 +38,13 @@ function kindsOf(value: unknown): JsonSchema {
 
 /** A JSON Schema of the public keys, for an editor to complete config files with. */
 export async function editorSchema(view: ProjectView): Promise<Tree> {
-  const { checks, secrecy } = await inspectDefaults(view);
+  const { checks, secrecy, options } = await inspectDefaults(view);
   const own = checks.schema && inputJsonSchema(checks.schema.schema);
   const described = own && (own.properties ?? own.anyOf ?? own.oneOf ?? own.allOf ?? own.$ref);
-  return mergeTrees(partial(described ? own : kindsOf(secrecy.publicKeys)) as Tree, {
+  const schema = mergeTrees(partial(described ? own : kindsOf(secrecy.publicKeys)) as Tree, {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     type: "object",
     properties: { $schema: { type: "string" }, extends: { description: "Files that this one builds on" } },
   });
+  return options.rules ? mergeTrees(schema, rulesSchema()) : schema;
 }

@@ -55,7 +55,7 @@ export interface Inspection {
   issues: ConfigIssue[];
 }
 
-export const isConfigFile = (source: Source): boolean => "files" in source;
+export const isConfigFile = (source: Pick<Source, "name">): boolean => "files" in source;
 
 export function settingsOf(view: ProjectView): Settings {
   const { root, mode, prefixes, publicDir, envFiles, schema, isBundled } = view;

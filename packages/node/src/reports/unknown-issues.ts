@@ -11,6 +11,8 @@ import {
 } from "@signalconf/core";
 import { type Inspection, isConfigFile } from "./inspect.ts";
 import { schemaLookup } from "../options/schema-at.ts";
+import { ruleLayers } from "../rules/rule-layers.ts";
+import { misspeltIssues } from "../rules/unread-rules.ts";
 
 export const FITS_NO_KEY = " fits no config key and is ignored.";
 
@@ -18,7 +20,8 @@ export const FITS_NO_KEY = " fits no config key and is ignored.";
 export function unknownIssues({ layers, checks, known, secrecy }: Inspection): ConfigIssue[] {
   const lookups = { public: schemaLookup(checks.schema), server: schemaLookup(checks.serverSchema) };
   const types = declaredTypes(checks);
-  return layers.flatMap((source) => {
+  // A rule makes no key known, even in a config file.
+  return [...layers, ...layers.flatMap(ruleLayers)].flatMap((source) => {
     const values = mergeLayers([source]);
     const where = (path: string[]): string => source.locate?.(path) ?? source.name;
     const schemaAt = source.secret ? lookups.server : lookups.public;
@@ -49,6 +52,8 @@ export function unknownIssues({ layers, checks, known, secrecy }: Inspection): C
       source: where(path.map(String)),
     }));
     const added = Object.keys(known).length ? unknown(known, "add it to the defaults, or remove it") : [];
-    return [...unused, ...exposed, ...added];
+    const misspelt = misspeltIssues(source);
+    const others = added.filter(({ path }) => !misspelt.some((issue) => issue.path === path));
+    return [...unused, ...exposed, ...misspelt, ...others];
   });
 }

@@ -5,6 +5,7 @@ import {
   isError,
   isObject,
   type Part,
+  RULES,
   type Segments,
   sourceError,
   valueAt,
@@ -23,7 +24,7 @@ import {
 import type { Doubt } from "../formats/doubts.ts";
 import { keyDoubts } from "../formats/key-doubts.ts";
 import type { ModuleContext } from "../formats/module-file.ts";
-import { withoutDirectives } from "../formats/module-values.ts";
+import { serverRulesError, withoutDirectives } from "../formats/module-values.ts";
 import { checkOut, parseGitSource } from "./git-layer.ts";
 import { extendedFiles, filesAt, usualFiles } from "./layer-paths.ts";
 
@@ -88,8 +89,9 @@ export function readLayer(
     if (isError(values)) throw withLines(values, (inner) => locate([...block, ...inner]));
     if (!isObject(held)) return [];
     const dotted = Object.keys(values).find((key) => /^\$[^.]+\./.test(key));
-    if (dotted)
-      throw sourceError("malformed", at(dotted), `${dotted} cannot be a dotted key: nest it in its block`);
+    const remedy = dotted?.startsWith(`${RULES}.`) ? "write the whole list" : "nest it in its block";
+    if (dotted) throw sourceError("malformed", at(dotted), `${dotted} cannot be a dotted key: ${remedy}`);
+    if (reading.isServer && values[RULES] !== undefined) throw serverRulesError(at(RULES));
 
     for (const specifier of [held.extends ?? []].flat()) extend(specifier, at("extends"), chain, reading);
     const own: FilePart = {
@@ -106,7 +108,7 @@ export function readLayer(
     if (!envName) return [own];
     const inner = (holder: unknown, ...keys: string[]): FilePart[] =>
       partsOf(entry(holder, keys.at(-1)!), [...block, ...keys]);
-    const isReserved = ["env", "meta", "schema"].includes(envName);
+    const isReserved = ["env", "meta", "rules", "schema"].includes(envName);
     return [own, ...(isReserved ? [] : inner(held, `$${envName}`)), ...inner(held.$env, "$env", envName)];
   }
 

@@ -1,10 +1,11 @@
-import { type Part, withTypedText } from "@signalconf/core";
+import type { Part } from "@signalconf/core";
 import { warnOnceOfFile } from "../files/file-warnings.ts";
 import type { ParsedFile } from "../formats/config-file.ts";
 import { type Doubt, keyName, spellingDoubt } from "../formats/doubts.ts";
 import type { FilePart } from "./layer-reader.ts";
 import { nearPlaceholders, unfilledMessage } from "./near-placeholders.ts";
 import { overlappingKeys } from "./overlapping-keys.ts";
+import { withTypedRules } from "./typed-rules.ts";
 
 /** What lies around a source's files, and so says how a value in them was meant. */
 export interface Surroundings extends Pick<Part, "schemaTypes"> {
@@ -28,7 +29,7 @@ export function typedParts(parts: readonly FilePart[], surroundings: Surrounding
     if (file) doubtsIn.set(file, doubts);
     const rules = { ...part, schemaTypes: surroundings?.schemaTypes ?? part.schemaTypes };
     const values = texts
-      ? withTypedText(rules, texts, [...below, ...done], (path, value, text) => {
+      ? withTypedRules(rules, texts, [...below, ...done], (path, value, text) => {
           const problem = spellingDoubt(value, text, file?.isBare);
           if (!problem) return;
           const offset = file?.offsetOf?.([...part.block, ...path]);

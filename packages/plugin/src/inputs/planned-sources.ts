@@ -1,6 +1,7 @@
 import {
   type Answer,
   type Checks,
+  type CheckStep,
   ConfigError,
   copyAnswer,
   isError,
@@ -42,7 +43,7 @@ export const resolveNow = (
   resolveOnce(...given) as Awaited<ReturnType<typeof resolveOnce>>;
 
 /** The step of a run that converts text to the schemas' types, and leaves the judging to a later one. */
-export const typesOnly = (checks: Checks): Store["check"] => ({
+export const typesOnly = (checks: Checks): CheckStep => ({
   schemaTypes: schemaTypesOf(checks),
   run: ({ merged, faults }) => ({ snapshot: merged, faults }),
 });

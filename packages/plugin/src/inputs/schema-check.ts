@@ -5,32 +5,23 @@ import {
   missingIssue,
   schemaCheck,
   type Source,
-  stripPrefix,
   type Tree,
   valueAt,
   variablesSource,
 } from "@signalconf/core";
 import { knownPrefixes, type Options } from "@signalconf/node";
 import type { Schema } from "../runtime/schema-output.ts";
+import { builtSources } from "./built-sources.ts";
 import { placeholders, unfilled } from "./expansion.ts";
 import type { Host } from "./host.ts";
 import type { Inputs } from "./inputs.ts";
 import { envRules, type Plan } from "./plan.ts";
 import { resolveNow } from "./planned-sources.ts";
 import { refuseSensitive } from "./public-secrets.ts";
+import { ruleIssuesIn } from "./rules-check.ts";
 import { outputInputs } from "./schema-defaults.ts";
 import type { SchemaInput } from "./schema-file.ts";
 import { synchronous } from "./schema-wait.ts";
-
-/** The sources of a plan as the build knows them, with or without the documents of the public folder. */
-function builtSources({ inputs, locators }: Inputs, plan: Plan, withDocuments?: boolean): Source[] {
-  const { keepText, keepDots, strip } = plan;
-  return inputs.map(({ name, values = {}, variables }, index) => {
-    const load = (): Tree => (plan.sources[index]!.kind !== "fetch" || withDocuments ? values : {});
-    const source = { name, keepText, keepDots, untyped: !!variables, locate: locators[index], load };
-    return variables ? source : stripPrefix(source, strip);
-  });
-}
 
 function serverSources(read: Inputs, plan: Plan, options: Options, host: Host): Source[] {
   const { source, values, variables } = read.server!;
@@ -59,12 +50,12 @@ function runSchema(
   sources: Source[],
   { schema: input, server }: Inputs,
   options: Options,
-  root: string,
+  host: Host,
 ): { issues: ConfigIssue[]; missing: ConfigIssue[] } {
   const described = input![which]!;
   const schema = synchronous(
     described.schema,
-    { path: input!.path, root, which },
+    { path: input!.path, root: host.root, which },
     () => (input!.waits = true),
   );
   const prefix = knownPrefixes(options)[0] ?? "";
@@ -87,6 +78,8 @@ function runSchema(
     onMissing(missingIssue(path, declaredTypes(checks), prefix));
     return false;
   });
+  // Without `onMissing`, since a key that only a rule needs is not missing for everyone.
+  if (options.rules) issues.push(...ruleIssuesIn(sources, schemaCheck({ ...checks, prefix }), host));
   return { issues, missing: [...missing.values()] };
 }
 
@@ -106,7 +99,7 @@ export function withChecks(read: Inputs, plan: Plan, options: Options, host: Hos
   for (const which of ["schema", "serverSchema"] as const) {
     if (!schema[which] || !(validateAtBuild || (which === "schema" && !validateAtRuntime))) continue;
     const sources = which === "schema" ? builtSources(read, plan) : serverSources(read, plan, options, host);
-    const found = runSchema(which, sources, read, options, host.root);
+    const found = runSchema(which, sources, read, options, host);
     schema.missing[which] = found.missing;
     issues.push(...found.issues);
   }
@@ -123,7 +116,7 @@ export function withChecks(read: Inputs, plan: Plan, options: Options, host: Hos
       ({ kind }, index) => kind === "fetch" && read.inputs[index]!.values,
     );
     if (schema.schema && hasDocument && !issues[0]) {
-      const found = runSchema("schema", builtSources(read, plan, true), read, options, host.root).issues;
+      const found = runSchema("schema", builtSources(read, plan, true), read, options, host).issues;
       if (found[0]) documentError ??= new ConfigError("invalid", found);
     }
   }

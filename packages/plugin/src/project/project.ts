@@ -10,6 +10,7 @@ import type { Host, Target } from "../inputs/host.ts";
 import { type Inputs, readInputs } from "../inputs/inputs.ts";
 import { type Plan, searchOptions, toPlan } from "../inputs/plan.ts";
 import { withPublicDocuments } from "../inputs/private-inputs.ts";
+import { withCheckedRules } from "../inputs/rules-check.ts";
 import { withChecks } from "../inputs/schema-check.ts";
 import { readSchemaFile } from "../inputs/schema-file.ts";
 import { withShelve } from "../inputs/shelve.ts";
@@ -68,7 +69,8 @@ export function createProject(inline: Options, bundler: FrameworkHost): Project 
       const schema = search ? undefined : readSchemaFile(options, host.root, found);
       const inputs = readInputs(plan(search), options, host, found, schema);
       const whole = search ? inputs : withShelve(inputs, plan(search), options, host);
-      const checked = withChecks(whole, plan(search), options, host);
+      const ruled = withCheckedRules(whole, plan(search), options, host);
+      const checked = withChecks(ruled, plan(search), options, host);
       cache.set(search, withPublicDocuments(checked, plan(search), options));
     } catch (error) {
       for (const path of paths.get(search) ?? []) found.add(path);

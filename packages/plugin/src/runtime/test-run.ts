@@ -2,6 +2,8 @@
 import {
   changesOf,
   mergeLayers,
+  RULES,
+  rulesPosition,
   runtimeLayer,
   type Source,
   sourceError,
@@ -36,11 +38,15 @@ export function testValues(ofRun: Tree[], built: Tree): Source {
     prepare(_, { below }) {
       const variables = below.filter((layer) => layer.name === "the environment");
       const keys = [...ofRun, ...variables.map(({ values }) => differing(built, values))];
-      const wanted = runtimeLayer(
+      const own = below.filter((layer) => !isDocument(layer));
+      const { [RULES]: setsRules, ...wanted } = runtimeLayer(
         keys.map((values) => ({ name, load, values })),
-        mergeLayers(below.filter((layer) => !isDocument(layer))),
+        mergeLayers(own),
       );
-      return differing(mergeLayers(below), wanted);
+      const values = differing(mergeLayers(below), wanted);
+      return setsRules === undefined
+        ? values
+        : { ...values, [RULES]: own[rulesPosition(own)]?.values![RULES] };
     },
   };
 }
