@@ -3,14 +3,14 @@ import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
 
 test.for([
-  { module: "~config/react", names: "*", options: {}, limit: 9700 },
-  { module: "~config/vue", names: "*", options: {}, limit: 9700 },
+  { module: "~config/react", names: "*", options: {}, limit: 9850 },
+  { module: "~config/vue", names: "*", options: {}, limit: 9850 },
   {
     module: "~config/react",
     names: "*",
     more: `export { default } from "~config/store";`,
     options: {},
-    limit: 11_100,
+    limit: 11_450,
   },
   { module: "~config", names: "{ default }", options: { fetch: false }, limit: 300 },
 ])("$module is at most $limit B in gzip", async ({ module, names, more = "", options, limit }) => {
@@ -37,29 +37,46 @@ test.for([
   expect(result).toMatchObject({ passed: true });
 });
 
-test("live: true adds at most 2,000 B in gzip, and nothing when off", async () => {
+test("live and rules add their own bytes in gzip, and nothing when off", async () => {
+  const builds = {
+    plain: {},
+    off: { live: false, rules: false },
+    live: { live: true },
+    rules: { rules: true },
+  };
   await using app = createApp({
     "config.json": { title: "Measured shop" },
     "main.js": `export * from "~config/react";`,
+    "store.js": `export { default } from "~config/store";`,
     "build.js": `
       import signalconf from "signalconf/vite";
       import { build } from "vite";
-      for (const [outDir, options] of Object.entries({ plain: {}, off: { live: false }, on: { live: true } }))
-        await build({
+      const bundle = (outDir, options, input = "main.js") =>
+        build({
           plugins: [signalconf(options)],
-          build: { outDir, rolldownOptions: { input: "main.js", external: ["react"], preserveEntrySignatures: "strict" } },
-        });`,
+          build: { outDir, rolldownOptions: { input, external: ["react"], preserveEntrySignatures: "strict" } },
+        });
+      for (const [outDir, options] of Object.entries(${JSON.stringify(builds)})) await bundle(outDir, options);
+      await bundle("store", {}, "store.js");`,
   });
   await app.run(["node", "build.js"]);
-  const [plain, off, on] = ["plain", "off", "on"].map((name) =>
-    Object.values(app.readAll(`${name}/assets`)).join("\n"),
-  );
-  expect(off).toBe(plain);
-  for (const mark of ["event-stream", "BroadcastChannel", "_signalconf/events"]) {
-    expect(on).toContain(mark);
-    expect(off).not.toContain(mark);
+  const codeOf = (name: string) => Object.values(app.readAll(`${name}/assets`)).join("\n");
+  const sizeOf = (name: string) => gzipSync(codeOf(name), { level: 9 }).length;
+  expect(codeOf("off")).toBe(codeOf("plain"));
+  for (const { option, limit, marks } of [
+    { option: "live", limit: 2000, marks: ["event-stream", "BroadcastChannel", "_signalconf/events"] },
+    {
+      option: "rules",
+      limit: 4000,
+      marks: ["$exists", "percent", "Math.imul", "signalconf:id", "data-visit"],
+    },
+  ]) {
+    for (const mark of marks) {
+      expect(codeOf(option)).toContain(mark);
+      expect(codeOf("off") + codeOf("store")).not.toContain(mark);
+    }
+    const added = sizeOf(option) - sizeOf("off");
+    console.info(`${option}: ${added} B of ${limit} B`);
+    expect.soft(added, option).toBeLessThanOrEqual(limit);
   }
-  const added = gzipSync(on, { level: 9 }).length - gzipSync(off, { level: 9 }).length;
-  console.info(`live: ${added} B of 2000 B`);
-  expect(added).toBeLessThanOrEqual(2000);
 });

@@ -69,7 +69,9 @@ store.get("$rules");`,
 
   const bin = JSON.parse(app.read("node_modules/signalconf/package.json")).bin.signalconf;
   const cli = (...args) => app.attempt(["node", `node_modules/signalconf/${bin}`, ...args]);
+  expect(app.read("dist/index.html")).toContain('rel="preload"');
   expect(await cli("emit", "dist")).toMatchObject({ code: 0 });
+  expect(app.read("dist/index.html")).not.toContain('rel="preload"');
   await tab.reload();
   await tab.waitForFunction("window.read");
   await becomeStaff(tab);
@@ -77,7 +79,10 @@ store.get("$rules");`,
 
   await cli("example");
   expect(app.read(".env.example") + app.read("signalconf.d.ts")).not.toMatch(/rules/i);
-  expect(await cli("check")).toMatchObject({ code: 0, stderr: "" });
+  expect(await cli("check")).toMatchObject({
+    code: 0,
+    output: expect.stringMatching(/^The config is valid/),
+  });
   expect((await cli("explain", "title")).stdout).toContain('may be set by rule "staff"');
   const context = ["explain", "title", "--context", '{"id":"user-1","plan":"staff"}'];
   expect((await cli(...context)).stdout).toMatch(/title +"Staff" +from rule "staff" in config\.ts/);
@@ -85,7 +90,7 @@ store.get("$rules");`,
   for (const text of ["{plan:staff}", "[]"])
     expect(await cli("explain", "--context", text)).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining("Expected --context to be a JSON object"),
+      output: expect.stringContaining("Expected --context to be a JSON object"),
     });
 });
 
@@ -95,12 +100,13 @@ test("in development an edit of the rules reaches the page, and a bad one shows 
     ...storeApp({ rules: true }),
     ...withRule(staff({ title: "Staff" })),
     "config.server.json": { password: "" },
-    "public/config.json": {},
+    // The dev server must not hand out config.json as the document, which would outrank this.
+    ".env": "CONFIG_RETRIES=3",
   });
   const server = await startVite(app);
   const tab = await open(server.url);
   const title = () => expect.poll(async () => (await shown(tab))?.title);
-  await title().toBe("Shop");
+  await expect.poll(() => shown(tab)).toEqual({ title: "Shop", retries: 3 });
   await becomeStaff(tab);
   await title().toBe("Staff");
 
@@ -108,6 +114,9 @@ test("in development an edit of the rules reaches the page, and a bad one shows 
   await title().toBe("Edited");
   app.write(withRule(staff({ title: "Bad" }, { from: "Monday" })));
   await tab.locator("vite-error-overlay").getByText('rule "staff" in config.json').waitFor();
+  expect(await tab.locator("vite-error-overlay .file").textContent()).toContain(
+    `${app.path("config.json")}:5`,
+  );
   await title().toBe("Edited");
   app.write({ "config.json": defaults });
   await title().toBe("Shop");

@@ -1,4 +1,4 @@
-import { scriptText, type Tree } from "@signalconf/core";
+import { rulesUrl, scriptText, type Tree } from "@signalconf/core";
 import { startTags } from "./html-tags.ts";
 
 /** ASCII alone, so that it reads the same in a page of any encoding, and nothing that could end the script. */
@@ -46,7 +46,7 @@ export function pageTemplate(
     const isPreload =
       element === "link" &&
       attributes.get("as") === "fetch" &&
-      `/${attributes.get("href")}`.endsWith(`/${withoutDot(url)}`);
+      [url, rulesUrl(url)].some((asked) => `/${attributes.get("href")}`.endsWith(`/${withoutDot(asked)}`));
     // The store would take the preload, perhaps from a stale cache, for its revalidation.
     if (isPreload) cut(start, end);
     if (element === "meta") isNuxt ||= attributes.has("data-signalconf-base");

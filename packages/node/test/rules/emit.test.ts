@@ -29,7 +29,7 @@ test("emit writes and inlines the document's rules, and not those of the bundle"
 });
 
 test.for([
-  [rule({ retries: "many" }), "expected a number"],
+  [rule({ retries: "many" }), "expected number"],
   [rule({ retries: 10 }), "9"],
   [rule({}, { when: { age: { $above: 1 } } }), "$above"],
   [rule({}, { until: "2027-02-30T00:00:00Z" }), "expected a time"],

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type ConfigError, fileOfUrl, isError, stripPrefix, type Tree } from "@signalconf/core";
+import { type ConfigError, fileOfUrl, isError, rulesUrl, stripPrefix, type Tree } from "@signalconf/core";
 import {
   cleanDocument,
   displayName,
@@ -92,7 +92,8 @@ export function documentMiddleware(
           response.writeHead(503).end();
           return;
         }
-        const isAsApp = asked === url.pathname + url.search;
+        const own = url.pathname + url.search;
+        const isAsApp = asked === own || asked === rulesUrl(own);
         if (!values && !isAsApp) continue;
         const text = values
           ? JSON.stringify(values)

@@ -30,7 +30,8 @@ const checksOf = ({ schema, unchecked }: Inputs): unknown => [
 ];
 
 export function overlay(error: ConfigError, root: string): ErrorPayload {
-  const at = /(?:^|\()([^()]+?):(\d+)(?::(\d+))?\)?$/.exec(error.issues[0]!.source);
+  const source = error.issues[0]!.source.replace(/^rule (".*"|\d+) in /, "");
+  const at = /(?:^|\()([^()]+?):(\d+)(?::(\d+))?\)?$/.exec(source);
   const file = at ? resolve(root, at[1]!) : undefined;
   const loc = at ? { file, line: +at[2]!, column: +(at[3] ?? 1) } : undefined;
   return { type: "error", err: { message: error.message, stack: "", plugin: "signalconf", id: file, loc } };
