@@ -46,7 +46,7 @@ export { servedLayers } from "./page/served-layers.ts";
 export type { Resolved, Steps } from "./resolve/evaluate.ts";
 export { explainer, partLocator } from "./resolve/explain.ts";
 export { resolveOnce } from "./resolve/resolve-once.ts";
-export { runtimeLayer } from "./resolve/runtime-layer.ts";
+export { partSetBy, runtimeLayer } from "./resolve/runtime-layer.ts";
 export { randomId, storedId } from "./rules/anonymous-id.ts";
 export { bucketOf } from "./rules/bucket.ts";
 export { MAX_RULES } from "./rules/check-rules.ts";

@@ -106,7 +106,7 @@ export { documentText, perChange, warnOfUnknownKeys } from "./hosting/served-sto
 export { type BuildRecord, buildRecordOf, bundleSources } from "./deploy/build-record.ts";
 export { fromJsonSchema } from "./json-schema/check.ts";
 export { unknownRuleKeysWarning } from "./deploy/unknown-warning.ts";
-export { withoutRules } from "./rules/rule-layers.ts";
+export { ruleSource, withoutRules } from "./rules/rule-layers.ts";
 export { judgeRules, type RuleFindings } from "./rules/try-rules.ts";
 export { ignoredRules, issueWarning, misspeltIssues } from "./rules/unread-rules.ts";
 export { exposedByRules } from "./deploy/public-source.ts";

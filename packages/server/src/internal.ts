@@ -4,7 +4,7 @@ export type { TokenInfo } from "./access/token-list.ts";
 export { clientAddresses } from "./access/client-address.ts";
 export { openService } from "./service/create-service.ts";
 export type { PolledState } from "./routes/polled-state.ts";
-export { nameOf as ruleNameOf, withoutRules } from "./overrides/rules/rule-list.ts";
+export { nameOf as ruleNameOf } from "./overrides/rules/rule-list.ts";
 export type { Preview } from "./routes/rules/preview.ts";
 export type { RulesState } from "./routes/rules/rules-state.ts";
 export type { State } from "./routes/state.ts";

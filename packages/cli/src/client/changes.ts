@@ -1,5 +1,6 @@
 import { type Change, changesOf, overrideChanges, REDACTED, type Tree, withEdits } from "@signalconf/core";
-import { printable, type State, withoutRules } from "@signalconf/server";
+import { withoutRules } from "@signalconf/node";
+import { printable, type State } from "@signalconf/server";
 import { paint, table } from "../terminal/terminal.ts";
 import { show } from "./service-state.ts";
 

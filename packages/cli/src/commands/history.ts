@@ -1,5 +1,6 @@
 import { isError, overrideChanges, RULES } from "@signalconf/core";
-import { printable, type Version, withoutRules } from "@signalconf/server";
+import { withoutRules } from "@signalconf/node";
+import { printable, type Version } from "@signalconf/server";
 import { handBackRows, ruleRows } from "../client/rules/rule-changes.ts";
 import { type Client, clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { show } from "../client/service-state.ts";

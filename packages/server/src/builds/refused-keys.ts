@@ -12,8 +12,8 @@ import {
   type Tree,
   withRules,
 } from "@signalconf/core";
-import { type BuildRecord, bundleSources, fromJsonSchema } from "@signalconf/node";
-import { entriesOf, nameOf, withoutRules } from "../overrides/rules/rule-list.ts";
+import { type BuildRecord, bundleSources, fromJsonSchema, withoutRules } from "@signalconf/node";
+import { entriesOf, nameOf } from "../overrides/rules/rule-list.ts";
 
 export interface RefusedKey {
   path: string[];

@@ -9,7 +9,6 @@ import {
   withRules,
 } from "@signalconf/core";
 import type { Log } from "../telemetry/log.ts";
-import { publicRulesOf } from "./rules/private-rules.ts";
 import { isOfRule } from "./rules/rule-list.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { NAME, refusedIn, storedSource } from "./stored-source.ts";
@@ -48,8 +47,7 @@ export async function applyConfig(
   stored.watch = (update) => {
     push = update;
   };
-  const sources = config.sources.map((source) => (source.built ? source : publicRulesOf(source, config)));
-  const store = createStore([...sources, stored], {
+  const store = createStore([...config.sources, stored], {
     check: withRules(schemaCheck(config.checks)),
     warn: () => {},
   });

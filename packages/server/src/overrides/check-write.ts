@@ -21,8 +21,8 @@ import {
   withEdits,
   withoutPaths,
 } from "@signalconf/core";
+import { withoutRules } from "@signalconf/node";
 import { letOthersRun } from "./let-others-run.ts";
-import { withoutRules } from "./rules/rule-list.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { NAME, privateIssue, refusedIn, storedSource } from "./stored-source.ts";
 

@@ -8,9 +8,10 @@ import {
   runtimeLayer,
   type Tree,
 } from "@signalconf/core";
+import { withoutRules } from "@signalconf/node";
 import type { Situation } from "./check-write.ts";
 import { isPublicRule } from "./rules/private-rules.ts";
-import { withoutRules, withRuleList } from "./rules/rule-list.ts";
+import { withRuleList } from "./rules/rule-list.ts";
 import type { ServedConfig } from "./served-config.ts";
 import { storedSource, withoutPrivate } from "./stored-source.ts";
 

@@ -8,8 +8,8 @@ import {
   type Tree,
   withoutPaths,
 } from "@signalconf/core";
+import { withoutRules } from "@signalconf/node";
 import { privateRules, withPublicRules } from "./rules/private-rules.ts";
-import { withoutRules } from "./rules/rule-list.ts";
 import type { ServedConfig } from "./served-config.ts";
 
 export const NAME = "overrides";

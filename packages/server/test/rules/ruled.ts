@@ -1,5 +1,8 @@
 import { builtApp, serve } from "../service.ts";
 
+export const PAGE =
+  '<!doctype html><head><script type="module" src="/assets/index-Bx3kQ9aZ.js"></script></head>';
+
 export const staff = { name: "staff", when: { plan: "staff" }, values: { title: "Staff" } };
 export const retries = { name: "retries", percent: 10, values: { "api.retries": 5 } };
 

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { patched, patchText } from "../../../core/src/documents/patches.ts";
 import { builtApp, defaults, eventsOf, TOKEN } from "../service.ts";
-import { retries, staff, start } from "./ruled.ts";
+import { PAGE, retries, staff, start } from "./ruled.ts";
 
 const headers = { authorization: `Bearer ${TOKEN}` };
 
@@ -63,7 +63,7 @@ test("a patch takes any list of rules to any other", () => {
 
 test.for([true, undefined])("a page has the rules if its build has (%s)", async (rules) => {
   const files = {
-    "dist/index.html": "<!doctype html><title>Shop</title>",
+    "dist/index.html": PAGE,
     "dist/config.json": { $rules: [staff] },
   };
   const { url, patch, document, read } = await start(builtApp(files, { rules }));

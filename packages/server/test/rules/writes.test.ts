@@ -1,7 +1,7 @@
 import { privateKeysOf, toDigests } from "@signalconf/node";
 import { expect, test } from "vitest";
 import { builtApp, defaults } from "../service.ts";
-import { retries, staff, start } from "./ruled.ts";
+import { PAGE, retries, staff, start } from "./ruled.ts";
 
 const SECRET = "planted-secret";
 const digests = toDigests(privateKeysOf(defaults, { api: { key: "" } }, ["**.*Token"]));
@@ -70,7 +70,7 @@ test("no route takes or gives a private key in a rule", async () => {
   const deployed = { name: "deployed", values: { "api.key": SECRET } };
   const app = withSecrets({
     "dist/config.json": { $rules: [deployed, staff] },
-    "dist/index.html": "<title>Shop</title>",
+    "dist/index.html": PAGE,
   });
   const { url, send, patch, read, withRules, logged, informed } = await start(app);
   const told = [await withRules(), await read("state"), await (await fetch(url)).text()];

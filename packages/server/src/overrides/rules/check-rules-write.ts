@@ -8,6 +8,7 @@ import {
   isObject,
   mergeLayers,
   type Outcome,
+  partSetBy,
   type Refused,
   type Resolved,
   RULES,
@@ -66,7 +67,7 @@ function converted(good: GoodRule): ConfigRule {
   const tree = treeOf(good);
   const entries = Object.entries(good.rule.values).map(([key, given]): [string, unknown] => {
     const value = valueAt(tree, Object.hasOwn(tree, key) ? [key] : key.split("."));
-    return [key, value === undefined ? given : value];
+    return [key, value === undefined ? given : partSetBy(value, [given])];
   });
   return { ...good.rule, values: Object.fromEntries(entries) };
 }

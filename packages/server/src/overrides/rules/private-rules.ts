@@ -1,6 +1,7 @@
-import { child, isObject, type Refused, RULES, type Source, type Tree } from "@signalconf/core";
+import { child, isObject, type Refused, RULES, type Tree } from "@signalconf/core";
+import { ruleSource } from "@signalconf/node";
 import type { ServedConfig } from "../served-config.ts";
-import { entriesOf, nameOf, sourceOfRule } from "./rule-list.ts";
+import { entriesOf, nameOf } from "./rule-list.ts";
 
 type Privacy = Pick<ServedConfig, "privatePaths">;
 
@@ -21,7 +22,7 @@ export const privateRules = (list: unknown, privacy: Privacy, source: string): R
     const name = nameOf(entry, index);
     return privatePathsOf(entry, privacy).map((path) => ({
       path: [RULES, name],
-      issue: { path: path.join("."), message: PRIVATE, source: sourceOfRule(name, source) },
+      issue: { path: path.join("."), message: PRIVATE, source: ruleSource({ name: source }, index, entry) },
     }));
   });
 
@@ -31,9 +32,3 @@ export function withPublicRules(values: Tree, privacy: Privacy): Tree {
   const kept = entries.filter((entry) => isPublicRule(entry, privacy));
   return kept.length === entries.length ? values : { ...values, [RULES]: kept };
 }
-
-/** `source` with no such rule, so that neither a document nor a preview can come to hold it. */
-export const publicRulesOf = (source: Source, privacy: Privacy): Source => ({
-  ...source,
-  prepare: (answer, context) => withPublicRules(source.prepare?.(answer, context) ?? answer, privacy),
-});

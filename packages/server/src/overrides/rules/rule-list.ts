@@ -8,7 +8,6 @@ import {
   rulesPosition,
   type SourceLayer,
   type Tree,
-  withoutPaths,
 } from "@signalconf/core";
 
 /** A list of rules as one source has it. Its entries may be anything until they are checked. */
@@ -16,9 +15,6 @@ export interface RuleList {
   list: unknown;
   source: string;
 }
-
-export const withoutRules = (values: Tree): Tree =>
-  values[RULES] === undefined ? values : withoutPaths(values, [[RULES]]);
 
 export const withRuleList = (values: Tree, list: unknown): Tree =>
   list === undefined ? values : { ...values, [RULES]: list };
@@ -30,9 +26,6 @@ export function nameOf(entry: unknown, index: number): string {
   const name = child(entry, "name");
   return typeof name === "string" ? name : `${index}`;
 }
-
-export const sourceOfRule = (name: string, source: string): string =>
-  `rule ${JSON.stringify(name)} in ${source}`;
 
 /** Whether it is the refusal of one rule, and not of a key or of the whole list. */
 export const isOfRule = ({ path }: Pick<Refused, "path">): boolean => path[0] === RULES && path.length > 1;

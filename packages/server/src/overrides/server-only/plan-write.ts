@@ -14,12 +14,12 @@ import {
   withoutPaths,
   withRulesOf,
 } from "@signalconf/core";
-import { anyOf, privatePathsIn, privateTest } from "@signalconf/node";
+import { anyOf, privatePathsIn, privateTest, withoutRules } from "@signalconf/node";
 import { allValues, type Version } from "../../storage/versions.ts";
 import { apartFromRules, checkWrite, type Situation } from "../check-write.ts";
 import { documentOf, resolvedWith } from "../document.ts";
 import { checkRulesWrite } from "../rules/check-rules-write.ts";
-import { withoutRules, withRuleList } from "../rules/rule-list.ts";
+import { withRuleList } from "../rules/rule-list.ts";
 import { NAME } from "../stored-source.ts";
 import { valuesBelow } from "../values-below.ts";
 import type { ServerState } from "./applied-server.ts";
