@@ -67,7 +67,7 @@ test("live and rules add their own bytes in gzip, and nothing when off", async (
     { option: "live", limit: 2000, marks: ["event-stream", "BroadcastChannel", "_signalconf/events"] },
     {
       option: "rules",
-      limit: 4000,
+      limit: 3750,
       marks: ["$exists", "percent", "Math.imul", "signalconf:id", "data-visit"],
     },
   ]) {
