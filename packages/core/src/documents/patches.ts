@@ -12,8 +12,10 @@ export interface Versioned {
 /** An edit with no value removes its key. JSON Merge Patch would take `null` for that, and here `null` is a value. */
 interface Patch {
   from: string;
-  edits: [path: string[], value?: unknown, splice?: [start: number, removed: number]][];
+  edits: [path: string[], value?: unknown, isSplice?: true][];
 }
+
+type Splice = [start: number, removed: number, ...added: unknown[]];
 
 /** How many items two lists have in common at their start. */
 function commonLength(one: readonly unknown[], other: readonly unknown[]): number {
@@ -27,7 +29,8 @@ function editOf({ path, before, written }: Change): Patch["edits"][number] {
   if (path[0] !== RULES || path.length > 1 || !isArray(before) || !isArray(written)) return [path, written];
   const start = commonLength(before, written);
   const end = commonLength(before.slice(start).reverse(), written.slice(start).reverse());
-  return [path, written.slice(start, written.length - end), [start, before.length - start - end]];
+  const splice: Splice = [start, before.length - start - end, ...written.slice(start, written.length - end)];
+  return [path, splice, true];
 }
 
 /** The text of the patch that turns `last` into `values`. */
@@ -40,15 +43,14 @@ export function patchText(last: Versioned, values: Tree): string {
 export function patched(last: Versioned | undefined, text: string): Tree | undefined {
   try {
     const { from, edits } = JSON.parse(text) as Patch;
-    if (!last || from !== last.id) return undefined;
+    if (last?.id !== from) return undefined;
     return withEdits(
       last.values,
-      edits.map(([path, written, splice]): Edit => {
-        if (!splice) return { path, written };
-        const list = [...(last.values[path[0]!] as unknown[])];
-        list.splice(...splice, ...(written as unknown[]));
-        return { path, written: list };
-      }),
+      edits.map(([path, written, isSplice]): Edit => ({
+        path,
+        // A browser without `toSpliced` ends in the catch, and takes the whole document.
+        written: isSplice ? (last.values[RULES] as unknown[]).toSpliced(...(written as Splice)) : written,
+      })),
     );
   } catch {
     return undefined;
