@@ -16,6 +16,7 @@ export const inspectorAssets = (): Record<string, [type: string, text: string]> 
       inlined("styles/shell.css"),
       inlined("styles/keys.css"),
       inlined("styles/lists.css"),
+      inlined("styles/rules.css"),
     ),
   ],
 });
