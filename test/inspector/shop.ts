@@ -8,7 +8,7 @@ export const DEFAULTS = {
   features: { ratings: false },
 };
 
-/** An app whose page prints its config. LIVE and BASE in the environment set those options. */
+/** An app whose page prints its config. LIVE, RULES and BASE in the environment set those options. */
 export const createShop = () =>
   createApp({
     "config.json": DEFAULTS,
@@ -18,7 +18,7 @@ export const createShop = () =>
 const print = () => (document.querySelector("pre").textContent = JSON.stringify(store.current));
 store.ready.then(() => (print(), store.subscribe(print)));`,
     "vite.config.js": `import signalconf from "signalconf/vite";
-export default { base: process.env.BASE, plugins: [signalconf({ live: !!process.env.LIVE })] };`,
+export default { base: process.env.BASE, plugins: [signalconf({ live: !!process.env.LIVE, rules: !!process.env.RULES })] };`,
   });
 
 export const configOf = async (page: Page) => JSON.parse((await page.textContent("pre")) || "{}");

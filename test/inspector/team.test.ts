@@ -197,7 +197,12 @@ test("by keyboard alone, an admin adds a token, whose reader sees no editors unt
   const reader = await openInspector(browser, url, { token });
   expect(await reader.locator(".key", { hasText: "theme.accent" }).textContent()).toContain('"#2f7d5b"');
   expect(await reader.locator(".key :is(input, select, textarea, button)").count()).toBe(0);
-  expect(await reader.locator("header nav a").allTextContents()).toEqual(["Keys", "History", "Builds"]);
+  expect(await reader.locator("header nav a").allTextContents()).toEqual([
+    "Keys",
+    "Rules",
+    "History",
+    "Builds",
+  ]);
   await audit(reader, "reader");
   await reader.getByRole("link", { name: "History" }).click();
   await reader.getByText("Start the spring sale").waitFor();

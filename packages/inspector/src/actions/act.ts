@@ -2,6 +2,7 @@ import { isWithin } from "@signalconf/core";
 import { Failure } from "../client/call.ts";
 import { drafts, setDraft } from "../state/drafts.ts";
 import { notice, success } from "../state/messages.ts";
+import { hasUnsavedRule } from "../state/rule-draft.ts";
 import { isBusy, load, status } from "../state/service.ts";
 import { nameOf } from "../values/key.ts";
 import { focusField, rescueFocus } from "./focus.ts";
@@ -9,7 +10,8 @@ import { handleLockout } from "./session.ts";
 
 async function explainConflict(): Promise<void> {
   await load({ adopt: true });
-  const advice = drafts.value.size > 0 ? "your edits are kept: review them again" : "you can try again";
+  const hasEdits = drafts.value.size > 0 || hasUnsavedRule.value;
+  const advice = hasEdits ? "your edits are kept: review them again" : "you can try again";
   notice.value = `Someone else has saved version ${status.value!.version} in the meantime, so nothing of yours was saved. Their values are shown now, and ${advice}.`;
 }
 

@@ -6,6 +6,11 @@ const rendered = (): Promise<unknown> => new Promise((resolve) => setTimeout(res
 
 export const fieldId = (path: string[]): string => `key-${encodeURIComponent(idOf(path))}`;
 
+export async function focusId(id: string): Promise<void> {
+  await rendered();
+  document.getElementById(id)?.focus();
+}
+
 /** Goes to the key's own page if its field is folded away, filtered out or in another view. */
 export async function focusField(path: string[]): Promise<void> {
   await rendered();

@@ -1,27 +1,68 @@
-import { overrideChanges, type Tree, withValueAt } from "@signalconf/core";
-import { call } from "../client/call.ts";
+import {
+  isWithin,
+  overrideChanges,
+  parseJson,
+  RULES,
+  type Tree,
+  valueAt,
+  withValueAt,
+} from "@signalconf/core";
+import { call, Failure } from "../client/call.ts";
 import { readVersion } from "../client/versions.ts";
 import { drafts, dropDrafts, setDraft } from "../state/drafts.ts";
 import { success } from "../state/messages.ts";
-import { ask } from "../state/question.ts";
+import { ask, type Question } from "../state/question.ts";
 import { base, load } from "../state/service.ts";
-import { type DiffLine, lineOf } from "../values/diff-lines.ts";
+import { lineOf } from "../values/diff-lines.ts";
 import { editLines } from "../values/edit-lines.ts";
-import { treeBelow } from "../values/key.ts";
+import { nameOf, treeBelow, treeInEffect } from "../values/key.ts";
+import { listLines } from "../values/rule-lines.ts";
+import { isRulesPath } from "../values/rule.ts";
+import { type DiffLine, show } from "../values/text.ts";
 import { buildWarnings } from "./build-warnings.ts";
 import { focusField } from "./focus.ts";
 
-const store = (body: Tree, version: number, message: string): Promise<unknown> =>
+export const store = (body: Tree, version: number, message: string): Promise<unknown> =>
   call(`overrides?message=${encodeURIComponent(message)}`, { method: "PUT", body, version });
 
-async function finish(text: string): Promise<void> {
+export async function finish(text: string): Promise<void> {
   success.value = text;
   await load({ adopt: true });
 }
 
-function linesTo(values: Tree): DiffLine[] {
-  const { overrides, keys } = base.value!;
-  return overrideChanges(overrides, values, treeBelow(keys)).map(lineOf);
+/** From the overrides in effect to these. */
+export function linesTo(values: Tree): DiffLine[] {
+  const { overrides, keys, rules } = base.value!;
+  const changes = overrideChanges(overrides, values, { ...treeBelow(keys), [RULES]: rules.below });
+  return changes.flatMap((change) => (isRulesPath(change) ? listLines(change) : lineOf(change)));
+}
+
+/** Has the service check these overrides, reviews them and stores them. Tells whether they were stored. */
+export async function saveOverrides(
+  body: Tree,
+  asked: Question,
+  done: string,
+  warningsOf: (checked: Tree) => Promise<string[]> = buildWarnings,
+): Promise<boolean> {
+  const { version } = base.value!;
+  const checked = await call<Tree>("overrides?check", { method: "PUT", body, version });
+  const message = await ask({ ...asked, lines: linesTo(checked), warnings: await warningsOf(checked) });
+  if (message === undefined) return false;
+  await store(body, version, message);
+  await finish(done);
+  return true;
+}
+
+/** An override does not reach the visitors for whom a rule sets its key. */
+function ruleWarnings(paths: string[][]): string[] {
+  const overlaps = (a: string, b: string): boolean => isWithin(a, b) || isWithin(b, a);
+  return base
+    .value!.keys.filter(({ rules }) => rules.length > 0)
+    .filter((key) => paths.some((path) => overlaps(nameOf(path), nameOf(key.path))))
+    .map(({ path, rules }) => {
+      const named = `${rules.length === 1 ? "rule" : "rules"} ${rules.map(show).join(", ")}`;
+      return `${nameOf(path)} is also set by the ${named}. Visitors who match get the rule's value, and not this one.`;
+    });
 }
 
 export async function reviewDrafts(): Promise<void> {
@@ -32,17 +73,14 @@ export async function reviewDrafts(): Promise<void> {
   const body = reviewed.reduce((tree, { path, value }) => withValueAt(tree, path, value), overrides);
   const sent = drafts.value;
   const checked = await call<Tree>("overrides?check", { method: "PUT", body, version });
-  const warnings = await buildWarnings(checked);
+  const paths = reviewed.map(({ path }) => path);
+  const warnings = [...ruleWarnings(paths), ...(await buildWarnings(checked))];
   // The user has typed on, and the review must show what is saved.
   if (drafts.value !== sent) return reviewDrafts();
   // What the service objected to before has passed now.
   for (const draft of reviewed) if (draft.error) setDraft({ ...draft, error: undefined });
   const saved = drafts.value;
-  const lines = editLines(
-    reviewed.map(({ path }) => path),
-    base.value!.keys,
-    checked,
-  );
+  const lines = editLines(paths, base.value!.keys, checked);
   const message = await ask({ title: "Save these changes?", lines, warnings });
   if (message === undefined) return;
   await store(body, version, message);
@@ -74,4 +112,22 @@ export async function rollBack(target: number): Promise<void> {
   if (message === undefined) return;
   await call("rollback", { method: "POST", body: { version: target, message }, version });
   await finish(`The overrides are those of version ${target} again.`);
+}
+
+function readEntry(path: string[], json: string): unknown {
+  const name = nameOf(path);
+  if (!path.at(-1)) throw new Failure("Expected a name for the entry.");
+  if (valueAt(treeInEffect(base.value!.keys), path) !== undefined)
+    throw new Failure(`${name} exists already. Edit it in its row.`);
+  try {
+    return parseJson(json);
+  } catch {
+    throw new Failure(`${name}: expected JSON, such as true, 5 or "text".`);
+  }
+}
+
+/** Tells whether the entry was saved. */
+export async function addEntry(path: string[], json: string): Promise<boolean> {
+  const body = withValueAt(base.value!.overrides, path, readEntry(path, json));
+  return saveOverrides(body, { title: "Add this entry?" }, "The entry is added.");
 }

@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { focusField } from "../actions/focus.ts";
+import { focusId } from "../actions/focus.ts";
 import { holdsColour } from "../values/colour.ts";
 import { isBlank } from "../values/hidden.ts";
 import { nameOf } from "../values/key.ts";
@@ -34,7 +34,7 @@ export function TextField({ of, value, field, onEdit }: EditorProps): JSX.Elemen
     const { selectionStart, selectionEnd } = event.currentTarget;
     setHasPastedLines(true);
     onText(text.slice(0, selectionStart!) + pasted + text.slice(selectionEnd!));
-    void focusField(of.path);
+    void focusId(field.id);
   }
   const shared = {
     value: text,

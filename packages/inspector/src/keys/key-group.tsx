@@ -1,14 +1,17 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
 import { Icon } from "../parts/icon.tsx";
+import { mayWrite } from "../state/service.ts";
 import { idOf, isOverridden } from "../values/key.ts";
 import { counted, plural } from "../values/text.ts";
 import { KeyRow } from "./key-row.tsx";
 import { isRefused, type Section } from "./listing.ts";
+import { NewEntry } from "./new-entry.tsx";
 
 export function KeyGroup({ section, onToggle }: { section: Section; onToggle: () => void }): JSX.Element {
   const { name = "Top level", keys, shown, isOpen } = section;
   const overridden = keys.filter(isOverridden).length;
+  const records = new Map(shown.flatMap(({ record }) => (record ? [[idOf(record), record]] : [])));
   return (
     <section class="card group">
       <h2>
@@ -25,6 +28,7 @@ export function KeyGroup({ section, onToggle }: { section: Section; onToggle: ()
           ))}
         </ul>
       )}
+      {mayWrite.value && [...records].map(([id, record]) => <NewEntry key={id} record={record} />)}
     </section>
   );
 }

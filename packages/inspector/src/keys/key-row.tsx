@@ -10,6 +10,20 @@ import { idOf, isOverridden, type Key, nameOf } from "../values/key.ts";
 import { EditableValue, PlainValue } from "./key-value.tsx";
 import { Sources } from "./sources.tsx";
 
+function RuleLinks({ names }: { names: string[] }): JSX.Element {
+  return (
+    <p class="soft rule-links">
+      Also set by {names.length === 1 ? "the rule" : "the rules"}{" "}
+      {names.map((rule, index) => [
+        index > 0 && ", ",
+        <a key={rule} href={linkTo({ view: "rules", rule })}>
+          {rule}
+        </a>,
+      ])}
+    </p>
+  );
+}
+
 /** One key. It renders again only when its own draft changes, so a list must give it its path as `key`. */
 export function KeyRow({ of, isRefused }: { of: Key; isRefused: boolean }): JSX.Element {
   const { path } = of;
@@ -37,9 +51,10 @@ export function KeyRow({ of, isRefused }: { of: Key; isRefused: boolean }): JSX.
           </span>
         )}
         {isRefused && <span class="badge bad">Override refused</span>}
-        <p id={`${fieldId(path)}-about`} class="soft">
-          {of.schema?.description}
-        </p>
+        <div id={`${fieldId(path)}-about`}>
+          <p class="soft">{of.schema?.description}</p>
+          {of.rules.length > 0 && <RuleLinks names={of.rules} />}
+        </div>
       </div>
       {mayWrite.value ? <EditableValue of={of} draft={draft} /> : <PlainValue of={of} />}
       <div class="origin">

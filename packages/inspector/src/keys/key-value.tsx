@@ -5,6 +5,7 @@ import { fieldId } from "../actions/focus.ts";
 import { reviewDrafts } from "../actions/writes.ts";
 import { Editor } from "../editors/editor.tsx";
 import { formatted } from "../editors/json-field.tsx";
+import { asksForReview } from "../editors/review-key.ts";
 import { Swatch } from "../parts/swatch.tsx";
 import { type Draft, drafts, dropDraft, setDraft } from "../state/drafts.ts";
 import { holdsColour } from "../values/colour.ts";
@@ -12,11 +13,8 @@ import { type Key, nameOf, valueBelow } from "../values/key.ts";
 import { limitsOf } from "../values/limits.ts";
 import { show } from "../values/text.ts";
 
-/** Enter opens the review, except where it has a job of its own. There it takes Ctrl or Cmd. */
 function onKeyDown(event: KeyboardEvent): void {
-  const isInLine = event.target instanceof HTMLInputElement && event.target.type !== "color";
-  const isAsked = event.key === "Enter" && !event.isComposing && (isInLine || event.ctrlKey || event.metaKey);
-  if (!isAsked || drafts.value.size === 0) return;
+  if (!asksForReview(event) || drafts.value.size === 0) return;
   event.preventDefault();
   act(reviewDrafts);
 }

@@ -1,12 +1,11 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { DiffLine } from "../values/diff-lines.ts";
-import { counted } from "../values/text.ts";
+import { counted, type DiffLine } from "../values/text.ts";
 
 const STEP = 200;
 
-function Line({ name, before, after, isReset }: DiffLine): JSX.Element {
+function Line({ name, before, after, isReset, note }: DiffLine): JSX.Element {
   return (
     <li>
       <b>{name}:</b>{" "}
@@ -17,6 +16,7 @@ function Line({ name, before, after, isReset }: DiffLine): JSX.Element {
       )}
       <ins>{after}</ins>
       {isReset && <span class="soft"> (override removed)</span>}
+      {note && <span class="soft"> ({note})</span>}
     </li>
   );
 }

@@ -8,6 +8,7 @@ import { base, needsToken, serviceName, status } from "../state/service.ts";
 import { BuildsView } from "../views/builds-view.tsx";
 import { HistoryView } from "../views/history-view.tsx";
 import { KeysView } from "../views/keys-view.tsx";
+import { RulesView } from "../views/rules-view.tsx";
 import { TokensView } from "../views/tokens-view.tsx";
 import { VersionView } from "../views/version-view.tsx";
 import { Confirm } from "./confirm.tsx";
@@ -15,7 +16,13 @@ import { Dock } from "./dock.tsx";
 import { Header, VIEW_TITLES } from "./header.tsx";
 import { SignIn } from "./sign-in.tsx";
 
-const VIEWS = { keys: KeysView, history: HistoryView, builds: BuildsView, tokens: TokensView };
+const VIEWS = {
+  keys: KeysView,
+  rules: RulesView,
+  history: HistoryView,
+  builds: BuildsView,
+  tokens: TokensView,
+};
 
 function Health(): JSX.Element {
   const { error, isStale } = status.value!;

@@ -5,6 +5,8 @@ import { discardDrafts, reviewDrafts } from "../actions/writes.ts";
 import { ActionButton } from "../parts/action-button.tsx";
 import { drafts } from "../state/drafts.ts";
 import { notice, outage, success } from "../state/messages.ts";
+import { linkTo, place } from "../state/place.ts";
+import { hasUnsavedRule } from "../state/rule-draft.ts";
 import { mayWrite, needsToken } from "../state/service.ts";
 import { plural } from "../values/text.ts";
 
@@ -32,6 +34,11 @@ export function Dock(): JSX.Element {
         )}
       </div>
       <div role="status">{success.value && <p class="banner good">{success.value}</p>}</div>
+      {hasUnsavedRule.value && !needsToken.value && place.value.view !== "rules" && (
+        <p class="banner warn" role="status">
+          You have <a href={linkTo({ view: "rules" })}>an unsaved rule</a>.
+        </p>
+      )}
       {count > 0 && (
         <div id="pending">
           <span role="status">{plural(count, "unsaved change")}</span>

@@ -8,13 +8,14 @@ import { plural } from "../values/text.ts";
 
 export const VIEW_TITLES: Record<Place["view"], string> = {
   keys: "Keys",
+  rules: "Rules",
   history: "History",
   builds: "Builds",
   tokens: "Tokens",
 };
 
 function Tabs(): JSX.Element {
-  const views: Place["view"][] = ["keys", "history"];
+  const views: Place["view"][] = ["keys", "rules", "history"];
   // The dev server has one build, and lets everyone in.
   if (!isDev.value) views.push("builds");
   if (!isDev.value && isAdmin.value) views.push("tokens");

@@ -1,6 +1,6 @@
 import { type Signal, signal } from "@preact/signals";
 
-const VIEWS = ["keys", "history", "builds", "tokens"] as const;
+const VIEWS = ["keys", "rules", "history", "builds", "tokens"] as const;
 
 /** What the page shows. It is kept in the URL's fragment, which needs no route from any host. */
 export interface Place {
@@ -9,6 +9,7 @@ export interface Place {
   /** "overridden" or "refused". */
   filter?: string;
   key?: string;
+  rule?: string;
   version?: string;
 }
 

@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals";
-import type { DiffLine } from "../values/diff-lines.ts";
+import type { DiffLine } from "../values/text.ts";
 
 /** What the dialog asks the user to confirm. */
 export interface Question {

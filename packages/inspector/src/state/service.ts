@@ -6,8 +6,8 @@ import { markHidden } from "../values/hidden.ts";
 import { drafts } from "./drafts.ts";
 import { outage } from "./messages.ts";
 
-type Base = Pick<State, "version" | "overrides" | "keys" | "refused">;
-type Status = Omit<State, "overrides" | "keys" | "refused">;
+type Base = Pick<State, "version" | "overrides" | "keys" | "refused" | "rules">;
+type Status = Omit<State, "overrides" | "keys" | "refused" | "rules">;
 
 /** The newest word of the service. Absent until it has let us in. */
 export const status: Signal<Status | undefined> = signal();
@@ -34,7 +34,8 @@ let started = 0;
 let landed = 0;
 
 function isSameBase(last: Base | undefined, next: Base): boolean {
-  return last?.keys === next.keys && last.version === next.version && isEqual(last.refused, next.refused);
+  if (last?.keys !== next.keys || last.version !== next.version) return false;
+  return isEqual(last.refused, next.refused) && isEqual(last.rules, next.rules);
 }
 
 /** Unless `adopt` is set, a list that is being edited stays as it is, so that saving it meets the conflict. */
@@ -45,10 +46,10 @@ export async function load({ adopt }: { adopt?: boolean } = {}): Promise<void> {
   // A slow poll must not undo what a later request has brought.
   if (turn < landed) return;
   landed = turn;
-  const { revision, keys: sent, overrides = known!.overrides, refused, ...latest } = polled;
+  const { revision, keys: sent, overrides = known!.overrides, refused, rules, ...latest } = polled;
   const keys = sent?.map(markHidden) ?? known!.keys;
   downloaded = { revision, keys, overrides };
-  const next = { version: latest.version, keys, overrides, refused };
+  const next = { version: latest.version, keys, overrides, refused, rules };
   const isHeld = !adopt && base.value && (drafts.value.size > 0 || isBusy.value);
   batch(() => {
     needsToken.value = false;

@@ -3,17 +3,9 @@ import type { Version } from "@signalconf/server";
 import { excerpts } from "./excerpts.ts";
 import { orHidden } from "./hidden.ts";
 import { idOf, nameOf } from "./key.ts";
-import { shortened, show } from "./text.ts";
-
-/** One change as text, so that a list of them holds on to no large value. */
-export interface DiffLine {
-  name: string;
-  /** Absent if it is not known what the key held. */
-  before?: string;
-  after: string;
-  /** The override is removed, and `after` is the value that lay under it. */
-  isReset?: boolean;
-}
+import { listLines } from "./rule-lines.ts";
+import { isRulesPath } from "./rule.ts";
+import { type DiffLine, shortened, show } from "./text.ts";
 
 export function lineOf(change: OverrideChange): DiffLine {
   const [before, after] = excerpts(show(change.before), show(change.written));
@@ -43,7 +35,7 @@ export function entryOf(newer: Listed, older: Listed | undefined, mostCharacters
     if (mostCharacters === Infinity) return [before, after];
     return excerpts(before, after).map((text) => shortened(text, mostCharacters));
   }
-  const lines = overrideChanges(older?.values ?? {}, values, below).map(({ kind, path, ...change }) => {
+  function keyLine({ kind, path, ...change }: OverrideChange): DiffLine {
     const [before, after] = brief(
       isOldestKept ? "" : textOf(path, change.before),
       textOf(path, change.written),
@@ -54,6 +46,14 @@ export function entryOf(newer: Listed, older: Listed | undefined, mostCharacters
       after: after!,
       isReset: kind === "removed",
     };
+  }
+  const cut = (line: DiffLine): DiffLine => ({
+    ...line,
+    before: line.before && shortened(line.before, mostCharacters),
+    after: shortened(line.after, mostCharacters),
   });
+  const lines = overrideChanges(older?.values ?? {}, values, isOldestKept ? {} : below).flatMap((change) =>
+    isRulesPath(change) ? listLines(change).map(cut) : keyLine(change),
+  );
   return { version, time, message, author, lines, isOldestKept };
 }

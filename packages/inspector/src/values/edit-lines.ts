@@ -1,6 +1,7 @@
 import { kindOf, mergeTrees, type Tree, valueAt } from "@signalconf/core";
-import { type DiffLine, lineOf } from "./diff-lines.ts";
+import { lineOf } from "./diff-lines.ts";
 import { idOf, type Key, treeBelow, treeInEffect, valueBelow } from "./key.ts";
+import type { DiffLine } from "./text.ts";
 
 const isObject = (value: unknown): value is Tree => value != null && kindOf(value) === "object";
 

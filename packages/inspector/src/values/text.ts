@@ -1,5 +1,16 @@
 import { HIDDEN } from "./hidden.ts";
 
+/** One change as text, so that a list of them holds on to no large value. */
+export interface DiffLine {
+  name: string;
+  /** Absent if it is not known what the key held. */
+  before?: string;
+  after: string;
+  /** The override is removed, and `after` is the value that lay under it. */
+  isReset?: boolean;
+  note?: string;
+}
+
 export function show(value: unknown): string {
   if (value === HIDDEN) return "hidden";
   return value === undefined ? "not set" : JSON.stringify(value);
