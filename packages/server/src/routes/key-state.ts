@@ -1,6 +1,9 @@
 import {
+  ANY_KEY,
   type ExplainEntry,
   explainer,
+  isEmpty,
+  isObject,
   isScalar,
   kindOf,
   leafPaths,
@@ -24,6 +27,8 @@ export interface KeyState {
   /** The rules that set it, unless they are paused or have ended. */
   rules: string[];
   schema?: SchemaFacts;
+  /** The nearest object around it that takes any key. */
+  record?: string[];
   /** Set if only servers have it. */
   isServerOnly?: true;
   /** Set if it has a value that is not told, since that may be a secret. */
@@ -31,6 +36,12 @@ export interface KeyState {
 }
 
 const KEYS_AT_A_TIME = 200;
+
+function recordAround(path: string[], types: unknown): string[] | undefined {
+  const isOpen = (type: unknown): boolean => isObject(type) && (ANY_KEY in type || isEmpty(type));
+  const parents = path.slice(1).map((_, index) => path.slice(0, index + 1));
+  return parents.findLast((parent) => isOpen(valueAt(types, parent)));
+}
 
 export async function listKeys(
   { layers, merged, snapshot }: Pick<Resolved, "layers" | "merged" | "snapshot">,
@@ -61,6 +72,7 @@ export async function listKeys(
       sources,
       rules: [],
       schema: factsAt(path),
+      record: recordAround(path, types),
     };
   }
 

@@ -12,6 +12,8 @@ export interface RulesState {
   source: string | null;
   /** Whether that source is the overrides. */
   isOverridden: boolean;
+  /** The list that counts while the overrides have none, as it is written. */
+  below?: unknown;
   /** The rules that this build leaves out, each with its first fault. */
   refused: { name: string; message: string }[];
   /** The rules of the build or the deployed document that do not count, since the overrides' list lacks them. */
@@ -33,6 +35,7 @@ export function rulesState(stored: Tree, overrides: Overrides): RulesState {
     list,
     source: isOverridden ? NAME : (below?.source ?? null),
     isOverridden,
+    below: below?.list,
     refused: Array.from(messages, ([name, message]) => ({ name, message })),
     hidden: entriesOf(below?.list)
       .map(nameOf)
