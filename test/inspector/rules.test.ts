@@ -299,7 +299,7 @@ test("a rule that this build refuses says why and can be mended, and a build wit
   await tab.getByText("The served build does not apply rules").waitFor();
   expect(await tab.locator(".rule").first().textContent()).toMatch(/Refused.*percnt/);
   await audit(tab, "rule-refused");
-  await confirm(tab, "Pause: new-checkout");
+  await confirm(tab, "Pause: staff");
   await press(tab, "Edit: staff");
   expect(await refusal(tab)).toMatch(/^rule-row-N: .*dark/);
   await field(tab, "theme.mode").selectOption({ label: "dark" });
@@ -309,7 +309,19 @@ test("a rule that this build refuses says why and can be mended, and a build wit
     'rule "staff", sets theme.mode: "sepia" → "dark"',
   ]);
   expect(warnings).toEqual([expect.stringContaining("does not apply rules")]);
-  expect(await tab.locator("#rules .badge").allTextContents()).toEqual(["Active", "Paused"]);
+  expect(await tab.locator("#rules .badge").allTextContents()).toEqual(["Paused", "Active"]);
+});
+
+test("a list that is refused as a whole is named, and can be reset", async () => {
+  const version = { format: 1, version: 1, time: "2026-12-20T09:30:00.000Z", message: "" };
+  app.write({ "no-list/0000000001.json": { ...version, values: { $rules: "none", title: "Kept" } } });
+  const service = await serve(app, ["dist"], "no-list");
+  const tab = await openInspector(browser, service.url);
+  expect(await tab.textContent("#refused")).toMatch(/^the list of rules expected a list/);
+  await tab.getByRole("link", { name: "Rules" }).click();
+  await tab.getByText("The whole list is refused").waitFor();
+  await confirm(tab, "Reset the rules");
+  expect([await service.read("overrides"), await names(tab)]).toEqual([{ title: "Kept" }, ["1. built"]]);
 });
 
 test("a record that has entries gets another", async () => {

@@ -1,4 +1,5 @@
-import type { ConfigIssue, Tree } from "@signalconf/core";
+import type { Tree } from "@signalconf/core";
+import type { Preview } from "@signalconf/server";
 import { call } from "./call.ts";
 
 export interface PreviewRequest {
@@ -8,12 +9,13 @@ export interface PreviewRequest {
   rules?: unknown[];
 }
 
-export interface Previewed {
-  values: Tree;
-  applied: string[];
-  keys: { path: string[]; value: unknown; rule: string }[];
-  issues: ConfigIssue[];
+export interface Previewed extends Preview {
+  /** The config with no rule. Like `values`, and unlike the list of keys, it is what the schema puts out. */
+  plain: Tree;
 }
 
-export const readPreview = (body: PreviewRequest): Promise<Previewed> =>
-  call("preview", { method: "POST", body });
+export async function readPreview(request: PreviewRequest): Promise<Previewed> {
+  const read = (body: PreviewRequest): Promise<Preview> => call("preview", { method: "POST", body });
+  const [ruled, plain] = await Promise.all([read(request), read({ context: {}, rules: [] })]);
+  return { ...ruled, plain: plain.values };
+}

@@ -1,4 +1,4 @@
-import { child, isEmpty, isEqual, isExactNumber, type Tree } from "@signalconf/core";
+import { child, isEmpty, isEqual, isExactNumber, isObject, type Tree } from "@signalconf/core";
 import type { Key } from "../values/key.ts";
 import { type Rule, RULE_FIELDS } from "../values/rule.ts";
 import { show } from "../values/text.ts";
@@ -60,14 +60,25 @@ function readPercent({ hasShare, percent }: Fields): number | undefined {
   throw new FieldError("percent", "expected a number from 0 to 100, in steps of 0.01");
 }
 
+/** Looking at rows as JSON, and back, is no edit. */
+function saysTheSame(opened: Conditions, now: Conditions): boolean {
+  return (
+    typeof opened !== "string" &&
+    JSON.stringify(readConditions(opened)) === JSON.stringify(readConditions(now))
+  );
+}
+
 /** `latest` with the fields that the user has edited. All else stays as it is written, whoever wrote it. */
 export function ruleOf({ opened, fields }: RuleForm, latest: Rule): Tree {
   // The service refuses any other field, and the form has no place to mend one.
-  const rule: Tree = Object.fromEntries(RULE_FIELDS.map((field) => [field, child(latest, field)]));
+  const known = Object.entries(isObject(latest) ? latest : {}).filter(([field]) =>
+    RULE_FIELDS.includes(field),
+  );
+  const rule: Tree = Object.fromEntries(known);
   const differs = (field: keyof Fields): boolean => !isEqual(opened[field], fields[field]);
   if (differs("name")) rule.name = fields.name.trim();
   if (!rule.name) throw new FieldError("name", "expected a name, such as new-checkout");
-  if (differs("when")) {
+  if (differs("when") && !saysTheSame(opened.when, fields.when)) {
     const when = readConditions(fields.when);
     rule.when = isEmpty(when) ? undefined : when;
   }

@@ -4,6 +4,9 @@ import { removeOverride } from "../actions/writes.ts";
 import { ActionButton } from "../parts/action-button.tsx";
 import { base, mayWrite } from "../state/service.ts";
 import { idOf, nameOf } from "../values/key.ts";
+import { isRulesPath } from "../values/rule.ts";
+
+const labelOf = (path: string[]): string => (isRulesPath({ path }) ? "the list of rules" : nameOf(path));
 
 /** The stored overrides that the service's build leaves out. It may have no key by their name. */
 export function Refused(): JSX.Element | null {
@@ -17,12 +20,12 @@ export function Refused(): JSX.Element | null {
         {keys.map(({ path, reason }) => (
           <li key={idOf(path)}>
             <span>
-              <code>{nameOf(path)}</code> {reason}
+              <code>{labelOf(path)}</code> {reason}
             </span>
             {mayWrite.value && (
               <ActionButton
                 class="small"
-                aria-label={`Remove the refused override of ${nameOf(path)}`}
+                aria-label={`Remove the refused override of ${labelOf(path)}`}
                 action={() => removeOverride(path)}
               >
                 Remove

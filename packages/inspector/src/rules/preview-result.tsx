@@ -1,25 +1,25 @@
 /** @jsxImportSource preact */
+import { changesOf, isWithin } from "@signalconf/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Previewed } from "../client/preview.ts";
 import { formatted } from "../editors/json-field.tsx";
 import { Diff } from "../parts/diff.tsx";
-import { publicKeys } from "../state/rule-draft.ts";
-import { excerpts } from "../values/excerpts.ts";
-import { idOf, nameOf } from "../values/key.ts";
-import { type DiffLine, show } from "../values/text.ts";
+import { lineOf } from "../values/diff-lines.ts";
+import { nameOf } from "../values/key.ts";
+import type { DiffLine } from "../values/text.ts";
 
-function linesOf({ keys }: Previewed): DiffLine[] {
-  const plain = new Map(publicKeys.value.map((key) => [idOf(key.path), key]));
-  return keys.map(({ path, value, rule }) => {
-    const key = plain.get(idOf(path));
-    const [before, after] = excerpts(show(key?.value), show(value));
-    return { name: nameOf(path), before: key && before, after, note: `by ${rule}` };
+function linesOf({ keys, plain, values }: Previewed): DiffLine[] {
+  return changesOf(plain, values).map((change) => {
+    const name = nameOf(change.path);
+    const setter = keys.find(({ path }) => isWithin(name, nameOf(path)) || isWithin(nameOf(path), name));
+    return { ...lineOf({ ...change, kind: "changed" }), note: setter && `by ${setter.rule}` };
   });
 }
 
 export function PreviewResult({ of }: { of: Previewed }): JSX.Element {
-  const { applied, issues, keys, values } = of;
+  const { applied, issues, values } = of;
+  const lines = linesOf(of);
   const [isOpen, setOpen] = useState(false);
   return (
     <>
@@ -34,7 +34,7 @@ export function PreviewResult({ of }: { of: Previewed }): JSX.Element {
       </div>
       <div>
         <h3>Keys that differ</h3>
-        {keys.length > 0 ? <Diff lines={linesOf(of)} /> : <p>None</p>}
+        {lines.length > 0 ? <Diff lines={lines} /> : <p>None</p>}
       </div>
       <details onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>The whole config</summary>

@@ -9,7 +9,7 @@ import { phases } from "../state/phases.ts";
 import { place } from "../state/place.ts";
 import { openForm, ruleList } from "../state/rule-draft.ts";
 import { base, mayWrite } from "../state/service.ts";
-import { ruleName } from "../values/rule.ts";
+import { isRulesPath, ruleName } from "../values/rule.ts";
 import { plural } from "../values/text.ts";
 import { RuleCard } from "./rule-card.tsx";
 
@@ -19,7 +19,8 @@ function add(): void {
 }
 
 export function RuleList(): JSX.Element {
-  const { source, isOverridden, refused } = base.value!.rules;
+  const { source, isOverridden, hidden } = base.value!.rules;
+  const wrongList = base.value!.refused.keys.find(isRulesPath);
   const list = ruleList.value;
   const names = list.map(ruleName);
   const linked = place.value.rule;
@@ -42,13 +43,13 @@ export function RuleList(): JSX.Element {
           </ActionButton>
         )}
       </div>
-      {refused
-        .filter(({ name }) => !names.includes(name))
-        .map(({ message }, index) => (
-          <p key={index} class="banner bad">
-            {message}
-          </p>
-        ))}
+      {wrongList && <p class="banner bad">The whole list is refused: {wrongList.reason}</p>}
+      {hidden.length > 0 && (
+        <p class="banner warn">
+          This list replaces that of the build, so these rules of the build have no effect:{" "}
+          {hidden.join(", ")}.
+        </p>
+      )}
       {list.length === 0 && (
         <p class="card empty">There are no rules, so every visitor gets the same values.</p>
       )}
