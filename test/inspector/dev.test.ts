@@ -46,5 +46,7 @@ test.for([
   await tab.getByLabel("Remove the override of banner").click();
   expect(await save(tab)).toEqual(['banner: "Edited" → "From the file" (override removed)']);
   await shows({ banner: "From the file" });
+  await tab.getByRole("link", { name: "Rules" }).click();
+  await tab.locator("#matching", { hasText: "None" }).waitFor();
   expect([...shop.errors, ...tab.errors]).toEqual([]);
 });

@@ -248,6 +248,8 @@ test("the preview follows the context, the time and an unsaved rule, and a reade
   await shows(tab, "None", []);
   await field(tab, "Percent").fill("20.91");
   await shows(tab, "new-checkout", ['checkout.provider: "stripe" → "adyen" (by new-checkout)']);
+  await tab.evaluate("scrollTo(0, 0)");
+  await audit(tab, "rule-unsaved");
   await field(tab, "Percent").fill("20.9");
   await shows(tab, "None", []);
   await field(tab, "Percent").fill("101");
@@ -297,7 +299,9 @@ test("a rule that this build refuses says why and can be mended, and a build wit
   expect(await tab.textContent("main")).not.toContain("$rules");
   await tab.getByRole("link", { name: "Rules" }).click();
   await tab.getByText("The served build does not apply rules").waitFor();
-  expect(await tab.locator(".rule").first().textContent()).toMatch(/Refused.*percnt/);
+  expect(await tab.locator(".rule").first().textContent()).toMatch(
+    /Refusedexpected one of the fields.*percnt/,
+  );
   await audit(tab, "rule-refused");
   await confirm(tab, "Pause: staff");
   await press(tab, "Edit: staff");

@@ -15,6 +15,9 @@ import { shortened, show } from "../values/text.ts";
 
 const MAX_SHOWN = 200;
 
+/** The service names a field by its path in the list, and the card says which rule it is. */
+const PLACE_IN_LIST = /^\$rules\.\d+[. ]/;
+
 const BADGES = {
   active: <span class="badge good">Active</span>,
   paused: <span class="badge warn">Paused</span>,
@@ -109,7 +112,7 @@ export function RuleCard({ index, phase }: { index: number; phase: Phase }): JSX
       {isRefused && (
         <div class="banner bad">
           {reasons.map(({ message }, place) => (
-            <p key={place}>{message}</p>
+            <p key={place}>{message.replace(PLACE_IN_LIST, "")}</p>
           ))}
           {phase !== "paused" && <p>Wherever an earlier form of it passed, that form may still apply.</p>}
         </div>
