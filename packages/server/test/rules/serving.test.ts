@@ -99,7 +99,7 @@ test("rules are stored in a format that the first release refuses, and outlive a
 test("the state has the highest list, and each key the rules that set it or will", async () => {
   const sources = [{ name: "config.json", values: { ...defaults, $rules: [staff] } }];
   const { read, patch, withRules } = await start(builtApp({}, { sources, rules: true }));
-  const common = { refused: [], buildApplies: true };
+  const common = { below: [staff], refused: [], buildApplies: true };
   expect((await read("state")).rules).toEqual({
     ...common,
     list: [staff],
