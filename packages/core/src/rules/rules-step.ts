@@ -23,7 +23,8 @@ function keptRules(verdicts: Verdict[], lastRules: readonly GoodRule[]): readonl
   return [...kept].filter((rule) => rule !== undefined);
 }
 
-function nextChange(rules: readonly GoodRule[], now: number): number {
+/** When one of `rules` next begins or ends. */
+export function nextChange(rules: readonly GoodRule[], now: number): number {
   let next = Infinity;
   for (const { rule } of rules) for (const time of periodOf(rule)) if (time > now && time < next) next = time;
   return next;

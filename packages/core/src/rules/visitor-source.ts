@@ -55,11 +55,12 @@ export function visitorSource({ context = {}, anonymousId, rendered }: VisitorOp
     visitor: () => hydrating ?? visitor(),
     contexts: {
       visitorOf,
+      get: () => visitor,
       set(next) {
         visitor = next;
         // A framework may start the watch only once its page is hydrated.
-        if (push) push(values);
-        else dueAt = 0;
+        if (!push) dueAt = 0;
+        return push?.(values);
       },
     },
     accept(_, { changesAt = Infinity }) {

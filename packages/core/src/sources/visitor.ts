@@ -13,6 +13,8 @@ export type Visitor = () => Visit;
 /** How a store with rules takes contexts. */
 export interface Contexts {
   visitorOf: (context: unknown) => Visitor;
-  /** Makes that the visitor of the root store. */
-  set: (visitor: Visitor) => void;
+  /** The visitor of the root store. */
+  get: () => Visitor;
+  /** Makes that the visitor of the root store. Gives a promise if the store has to wait for a schema or a source. */
+  set: (visitor: Visitor) => unknown;
 }

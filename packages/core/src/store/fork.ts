@@ -138,6 +138,7 @@ export function forkStore(parent: Store, values: unknown, given?: Visitor): Stor
     status,
     check,
     sources: [...parent.sources, layer],
+    getVisitor: () => visitor.peek() ?? parent.getVisitor?.(),
     setVisitor: (next) =>
       inOneStep(() => {
         visitor.value = next;

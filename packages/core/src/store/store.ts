@@ -25,6 +25,8 @@ export interface Store {
   check?: Steps;
   /** Gives a fork a visitor of its own. */
   setVisitor?: (visitor: Visitor) => void;
+  /** The visitor that a fork, or a fork below it, was given. */
+  getVisitor?: () => Visitor | undefined;
   /** The name of a hand-made store's `pageSources`. */
   pageName?: string;
   resolved: ReadonlySignal<Resolved | undefined>;
