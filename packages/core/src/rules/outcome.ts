@@ -2,7 +2,9 @@ import type { Resolved } from "../resolve/evaluate.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import type { Visit } from "../sources/visitor.ts";
 import type { Segments } from "../values/path.ts";
+import { isObject } from "../values/tree.ts";
 import type { GoodRule } from "./check-rules.ts";
+import { editsOf } from "./edits.ts";
 import type { ConfigRule } from "./rule.ts";
 
 /** A result of the pipeline, with what the rules had to do with it. */
@@ -28,9 +30,16 @@ export function layersWithRules(outcome: Outcome | undefined): SourceLayer[] {
   ];
 }
 
-/** The last rule that has set the value at `path`, or a part of it. */
-export function ruleAt({ applied = [] }: Outcome, path: Segments): ConfigRule | undefined {
+/** The last rule that has set the value at `path`, or a part of it. What a fork has set again does not count. */
+export function ruleAt({ applied = [], layers, merged }: Outcome, path: Segments): ConfigRule | undefined {
+  const forked = layers.flatMap((layer) => (layer.forked ? editsOf(layer, merged) : []));
+  const isForked = (inner: Segments): boolean =>
+    forked.some(
+      (edit) => !isObject(edit.written) && edit.path.every((key, index) => key === `${inner[index]}`),
+    );
+  if (isForked(path)) return undefined;
   const overlaps = (edited: string[]): boolean =>
     edited.every((key, index) => index >= path.length || key === `${path[index]}`);
-  return applied.findLast(({ edits }) => edits.some((edit) => overlaps(edit.path)))?.rule;
+  return applied.findLast(({ edits }) => edits.some((edit) => overlaps(edit.path) && !isForked(edit.path)))
+    ?.rule;
 }
