@@ -48,10 +48,22 @@ const folders = {
     "next",
     "jest",
   ],
-  server: ["telemetry", "storage", "overrides", "builds", "access", "content", "routes", "http", "service"],
+  server: [
+    "telemetry",
+    "storage",
+    "overrides",
+    "builds",
+    "access",
+    "content",
+    "routes",
+    "ofrep",
+    "http",
+    "service",
+  ],
   inspector: ["client", "values", "state", "actions", "parts", "editors", "keys", "views", "shell"],
   cli: ["terminal", "client", "workspace", "init", "commands"],
   nuxt: ["runtime", "module"],
+  openfeature: ["flags", "providers"],
 };
 
 /** Which of our packages each package may import. */
@@ -63,14 +75,18 @@ const mayImport = {
   env: ["core"],
   node: ["core", "env"],
   plugin: ["server", "core", "node"],
-  server: ["core", "node"],
+  openfeature: ["core"],
+  server: ["core", "node", "openfeature"],
   inspector: ["core", "server"],
   cli: ["core", "node", "plugin", "server"],
   nuxt: ["core", "node", "plugin", "server", "vue"],
 };
 
-/** Of those, the ones that it may take only types from. */
-const typesOnly = { inspector: ["server"] };
+/** The modules that it may take only types from. */
+const typesOnly = {
+  inspector: ["@signalconf/server"],
+  openfeature: ["@openfeature/server-sdk", "@openfeature/web-sdk"],
+};
 
 /** Packages that run in browsers list every outside module too, which keeps Node's API out of them. */
 const outsideModules = {
@@ -78,6 +94,7 @@ const outsideModules = {
   env: ["@standard-schema/spec"],
   react: ["react"],
   vue: ["vue"],
+  openfeature: ["@openfeature/server-sdk", "@openfeature/web-sdk"],
   inspector: ["preact", "preact/hooks", "@preact/signals"],
 };
 
@@ -90,8 +107,8 @@ const forbid = (pattern, message) => ({
 /** `import { type A }` is refused too, since it leaves an import of the module behind. */
 function forbidValues(name, other) {
   const { selector, message } = forbid(
-    `^@signalconf/${other}$`,
-    `packages/${name} may import only types from @signalconf/${other}: write \`import type\`.`,
+    `^${other}$`,
+    `packages/${name} may import only types from ${other}: write \`import type\`.`,
   );
   return { selector: `${selector}:not(TSImportType, [importKind="type"], [exportKind="type"])`, message };
 }

@@ -55,6 +55,7 @@ const library = defineConfig({
     env: "packages/env/src/index.ts",
     react: "packages/react/src/index.ts",
     vue: "packages/vue/src/index.ts",
+    openfeature: "packages/openfeature/src/index.ts",
     vite: "packages/plugin/src/vite/vite.ts",
     webpack: "packages/plugin/src/bundlers/webpack.ts",
     rspack: "packages/plugin/src/bundlers/rspack.ts",

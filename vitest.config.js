@@ -8,6 +8,7 @@ const source = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.u
 const alias = {
   "@signalconf/core": source("core/src/internal.ts"),
   "@signalconf/env": source("env/src/internal.ts"),
+  "@signalconf/openfeature": source("openfeature/src/internal.ts"),
   "@signalconf/server": source("server/src/internal.ts"),
   "@signalconf/node": source("node/src/internal.ts"),
 };
@@ -70,6 +71,7 @@ export default defineConfig({
       unit("node"),
       unit("server"),
       unit("eslint"),
+      unit("openfeature"),
       unit("react", { environment: "happy-dom", env: { REACT_MAJOR: "19" }, typecheck }),
       unit("react", {
         name: "unit:react-18",

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { install } from "../support/programs.ts";
 
 /** Debian's own, which sees the libraries that apt installs. */
-const python = process.env.PYTHON_PATH ?? "/usr/bin/python3";
+export const python = process.env.PYTHON_PATH ?? "/usr/bin/python3";
 
 /** The client library's strict parser, which also checks that a histogram adds up. */
 const PARSE = `import json, sys

@@ -33,7 +33,7 @@ test("what an app or an edge server imports leads to no module of Node", async (
     "-nuxt",
     "-astro",
   ].map((name) => `internal${name}`);
-  expect(outsideOf(["index", "index-node", "react", "vue", "env", "imports-browser", ...generated])).toEqual([
+  expect(outsideOf(["index", "index-node", "react", "vue", "env", "openfeature", "imports-browser", ...generated])).toEqual([
     "@preact/signals-core",
     "react",
     "vue",

@@ -47,7 +47,7 @@ export { runtimeLayer } from "./resolve/runtime-layer.ts";
 export { randomId, storedId } from "./rules/anonymous-id.ts";
 export { bucketOf } from "./rules/bucket.ts";
 export { type GoodRule, MAX_RULES } from "./rules/check-rules.ts";
-export { MAX_CONDITION_DEPTH } from "./rules/condition.ts";
+export { isDeeperThan, MAX_CONDITION_DEPTH } from "./rules/condition.ts";
 export { type Context, copyContext } from "./rules/context.ts";
 export { OPERATORS } from "./rules/operators.ts";
 export { layersWithRules, type Outcome, ruleAt, rulesInEffect } from "./rules/outcome.ts";

@@ -27,7 +27,7 @@ export function attributeReader(name: string): (context: unknown) => unknown {
   return (context) => keys.reduce(step, context);
 }
 
-const isDeeperThan = (levels: number, value: unknown): boolean =>
+export const isDeeperThan = (levels: number, value: unknown): boolean =>
   isTree(value) && (levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner)));
 
 /** Turns a rule's `when` into a test of contexts. It means nothing once `refuse` was called. */

@@ -1,7 +1,9 @@
 import type { Access } from "../access/caller.ts";
 import type { ClientAddress } from "../access/client-address.ts";
 import { type Content, contentResponse, toContent } from "../content/content.ts";
-import { hashOf } from "../overrides/broadcast.ts";
+import { evaluateRoute } from "../ofrep/evaluate-route.ts";
+import { ALL_FLAGS, ofrepPath, ONE_FLAG, REFETCH_EVENTS } from "../ofrep/ofrep-path.ts";
+import { type Broadcast, hashOf } from "../overrides/broadcast.ts";
 import { eventStream } from "../overrides/event-stream.ts";
 import { json } from "../overrides/refusal.ts";
 import { privateRoutes, type RouteParts } from "../routes/private-routes.ts";
@@ -22,6 +24,8 @@ export interface RouteContext extends RouteParts {
   /** The document as it is now. */
   document: () => Content;
   clientAddress: ClientAddress;
+  /** The event streams of OFREP's providers. */
+  refetches: Broadcast;
 }
 
 export const PREFIX = "/_signalconf";
@@ -36,6 +40,9 @@ export const DOCUMENT_HEADERS: Record<string, string> = {
 /** The route that a URL path names, with or without the app's base, which a proxy may have taken off. */
 export function routeOf(path: string, { basePath, documentFile }: RouteContext): string | undefined {
   if (path === basePath + documentFile || path === `/${documentFile}`) return DOCUMENT;
+  const ofrep = ofrepPath(path);
+  if (ofrep && (ofrep.base.endsWith(PREFIX) || ["/", basePath].includes(`${ofrep.base}/`)))
+    return ofrep.route;
   const at = `${path}/`.indexOf(`${PREFIX}/`);
   return at < 0 ? undefined : path.slice(at);
 }
@@ -73,10 +80,11 @@ export function createRoutes(
   function addPublic(
     route: string,
     handle: (request: Request, headers: Record<string, string>) => Response | Promise<Response>,
+    method = "GET",
   ): void {
     const cors = (request: Request): Record<string, string> =>
       corsHeaders(request.headers.get("origin"), context);
-    add("GET", route, (request) => handle(request, cors(request)));
+    add(method, route, (request) => handle(request, cors(request)));
     add("OPTIONS", route, (request) => {
       const asked = request.headers.get("access-control-request-headers") ?? "";
       return new Response(null, {
@@ -96,6 +104,10 @@ export function createRoutes(
     const found = await health();
     return json(found, found.ok ? 200 : 503, cors);
   });
+
+  const evaluate = evaluateRoute(context, PREFIX);
+  for (const route of [ALL_FLAGS, ONE_FLAG]) addPublic(route, evaluate, "POST");
+  addPublic(REFETCH_EVENTS, (request, cors) => eventStream(request, context.refetches, cors));
 
   if (access) {
     for (const [route, [type, text]] of Object.entries(inspectorAssets())) {

@@ -10,6 +10,7 @@ import { checkSignIn } from "../access/team-options.ts";
 import { openTokens } from "../access/tokens.ts";
 import { nodeAdapter, type NodeHandler } from "../http/node-adapter.ts";
 import { createRoutes, type RouteContext } from "../http/routes.ts";
+import { refetchEvents } from "../ofrep/refetch-events.ts";
 import { type Broadcast, createBroadcast } from "../overrides/broadcast.ts";
 import { openOverrides } from "../overrides/overrides.ts";
 import type { ServedConfig } from "../overrides/served-config.ts";
@@ -20,7 +21,7 @@ import { createMetrics } from "../telemetry/metrics.ts";
 
 /** A running config service. */
 export interface ConfigService {
-  /** Answers `/config.json` and `/_signalconf/…`. Pass the connection's address, to count wrong tokens for each client and to trust a proxy. */
+  /** Answers `/config.json`, `/_signalconf/…` and `/ofrep/v1/…`. Pass the connection's address, to count wrong tokens for each client and to trust a proxy. */
   fetch: (request: Request, context?: { address?: string }) => Promise<Response>;
   /** The same for `node:http`, Connect and Express. It serves the built app too. */
   nodeHandler: NodeHandler;
@@ -92,6 +93,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
   });
   const broadcast = createBroadcast(overrides, setup.maxConnections ?? 10_000, metrics.timePush);
   const backends = backendStreams(overrides, setup.maxConnections ?? 10_000);
+  const refetches = refetchEvents(overrides, setup.maxConnections ?? 10_000);
   const tellHost = (): unknown =>
     setup.onOverrides?.(layersOf(overrides.store()).at(-1)?.values ?? {}, overrides.server().values);
   overrides.onSettled(tellHost);
@@ -126,6 +128,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     documentFile,
     document,
     clientAddress,
+    refetches,
     metrics,
     log,
   };
@@ -137,6 +140,7 @@ export async function startService(setup: ServiceSetup): Promise<RunningService>
     overrides.stop();
     broadcast.close();
     backends.close();
+    refetches.close();
     await builds.close();
     await Promise.all([storage.close(), tokens?.close()]);
     log({ level: "info", event: "stop", message: "The service has stopped.", fields: fields() });
