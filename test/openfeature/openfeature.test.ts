@@ -127,7 +127,9 @@ test("OFREP's web provider reads from another origin, and refetches for a change
   await expect.poll(() => tab.evaluate(() => window.changed)).toEqual([["promo"]]);
   expect(await tab.evaluate(() => window.client.getBooleanValue("promo", true))).toBe(false);
   await tab.evaluate(() => window.OpenFeature.setContext({ targetingKey: "user-1" }));
-  await expect.poll(() => tab.evaluate(() => window.client.getStringValue("checkout.flow", ""))).toBe("classic");
+  await expect
+    .poll(() => tab.evaluate(() => window.client.getStringValue("checkout.flow", "")))
+    .toBe("classic");
   expect(tab.errors).toEqual([]);
   // The open stream must not keep it from ending.
   expect((await service.stop()).code).toBe(0);
@@ -136,8 +138,14 @@ test("OFREP's web provider reads from another origin, and refetches for a change
 test("a backend gets the same from its own store, from OFREP's server provider, and in Python", async () => {
   const service = await serve(app, ["dist"]);
   const printed = async (...command: string[]) => JSON.parse((await app.run(command)).stdout);
-  expect(await printed(machineNode(), "backend.js")).toEqual({ flags: EXPECTED, password: "planted-password" });
-  expect(await printed(machineNode(), "backend.js", service.url)).toEqual({ flags: EXPECTED, password: "hidden" });
+  expect(await printed(machineNode(), "backend.js")).toEqual({
+    flags: EXPECTED,
+    password: "planted-password",
+  });
+  expect(await printed(machineNode(), "backend.js", service.url)).toEqual({
+    flags: EXPECTED,
+    password: "hidden",
+  });
   expect(await printed(python, "read.py", service.url)).toEqual([
     { key: "promo", value: true, reason: "SPLIT", variant: "new-checkout" },
     304,

@@ -50,7 +50,12 @@ ${own}Provider({ title: "Shop" });
 // @ts-expect-error
 import "@openfeature/${other}-sdk";`,
   });
-  await expectToCompile(app, [`@openfeature/${own}-sdk`], "test/hosts/openfeature", types.map((name) => `@types/${name}`));
+  await expectToCompile(
+    app,
+    [`@openfeature/${own}-sdk`],
+    "test/hosts/openfeature",
+    types.map((name) => `@types/${name}`),
+  );
 });
 
 /** Runs tsc outside the repository, where no folder above has a package that the app lacks. */

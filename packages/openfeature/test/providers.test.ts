@@ -43,7 +43,11 @@ describe.each([
     ["Object", "title", { mine: true }, "TYPE_MISMATCH"],
   ])("gives the caller's default for a %s at %j", async ([type, key, value, errorCode]) => {
     await use(shop().store);
-    expect(await client[`get${type}Details`](key, value)).toMatchObject({ value, errorCode, reason: "ERROR" });
+    expect(await client[`get${type}Details`](key, value)).toMatchObject({
+      value,
+      errorCode,
+      reason: "ERROR",
+    });
   });
 
   test("names the rule that has set a flag, or a part of it", async () => {
@@ -55,7 +59,11 @@ describe.each([
     await OpenFeature.setContext({ targetingKey: "user-1", id: "josé", plan: "staff" });
     expect(await read("Boolean", "promo")).toEqual([true, "SPLIT", "new-checkout"]);
     expect(await read("String", "checkout.flow")).toEqual(["staff", "TARGETING_MATCH", "staff"]);
-    expect(await read("Object", "checkout")).toEqual([{ flow: "staff", steps: 3 }, "TARGETING_MATCH", "staff"]);
+    expect(await read("Object", "checkout")).toEqual([
+      { flow: "staff", steps: 3 },
+      "TARGETING_MATCH",
+      "staff",
+    ]);
     expect(await read("Number", "checkout.steps")).toEqual([3, "STATIC", undefined]);
     await OpenFeature.setContext({ targetingKey: "josé" });
     expect(await read("Boolean", "promo")).toEqual([false, "STATIC", undefined]);
@@ -67,7 +75,10 @@ describe.each([
     const { store } = shop();
     await use(store.fork({ checkout: { flow: "forked" } }));
     await OpenFeature.setContext({ targetingKey: "user-1", plan: "staff" });
-    expect(await client.getStringDetails("checkout.flow", "")).toMatchObject({ value: "forked", reason: "STATIC" });
+    expect(await client.getStringDetails("checkout.flow", "")).toMatchObject({
+      value: "forked",
+      reason: "STATIC",
+    });
     expect((await client.getObjectDetails("checkout", {})).reason).toBe("STATIC");
     expect([await client.getBooleanValue("promo", false), store.get("promo")]).toEqual([true, false]);
   });
@@ -87,14 +98,20 @@ describe.each([
       errorCode: "INVALID_CONTEXT",
     });
     await OpenFeature.setContext({ plan: "staff" });
-    expect([await client.getStringValue("checkout.flow", ""), client.providerStatus]).toEqual(["staff", "READY"]);
+    expect([await client.getStringValue("checkout.flow", ""), client.providerStatus]).toEqual([
+      "staff",
+      "READY",
+    ]);
   });
 
   test("gives a store without rules to every context", async () => {
     await OpenFeature.setContext({ plan: "staff" });
     await use(shop(undefined, {}).store);
     await OpenFeature.setContext({ plan: "staff", targetingKey: "user-1" });
-    expect(await client.getStringDetails("checkout.flow", "")).toMatchObject({ value: "classic", reason: "STATIC" });
+    expect(await client.getStringDetails("checkout.flow", "")).toMatchObject({
+      value: "classic",
+      reason: "STATIC",
+    });
   });
 
   test("waits for a store that is loading", async () => {
@@ -139,7 +156,10 @@ describe.each([
 
   test("reads the output of an asynchronous schema", async () => {
     await use(shop(undefined, { context: {}, schema: slowSchema().schema }).store);
-    expect(await client.getStringDetails("label", "")).toMatchObject({ value: "classic checkout", reason: "STATIC" });
+    expect(await client.getStringDetails("label", "")).toMatchObject({
+      value: "classic checkout",
+      reason: "STATIC",
+    });
     await OpenFeature.setContext({ plan: "staff" });
     expect(await client.getStringDetails("label", "")).toMatchObject({
       value: "staff checkout",
@@ -163,7 +183,9 @@ describe.each([
     expect(await changedBy({ $rules: [wider, staff] })).toBe("checkout checkout.flow promo");
     expect(await changedBy({ $rules: [wider, { ...staff, off: true }] })).toBe("checkout checkout.flow");
     expect(await changedBy({ $rules: [wider] })).toBe("");
-    expect(await changedBy({ $rules: [wider], "checkout.steps": 4, sizes: [1] })).toBe("checkout checkout.steps sizes");
+    expect(await changedBy({ $rules: [wider], "checkout.steps": 4, sizes: [1] })).toBe(
+      "checkout checkout.steps sizes",
+    );
     await changedBy({ extra: { inner: 1 } });
     expect(await changedBy({})).toBe("extra extra.inner");
   });
@@ -171,7 +193,14 @@ describe.each([
   test("tells when a rule begins and ends, whoever it is for", async () => {
     vi.useFakeTimers({ now: Date.parse("2027-01-04T07:00:00Z") });
     const period = { from: "2027-01-04T08:00:00Z", until: "2027-01-04T09:00:00Z" };
-    await use(shop({ $rules: [{ ...staff, ...period }, { ...share, ...period }] }).store);
+    await use(
+      shop({
+        $rules: [
+          { ...staff, ...period },
+          { ...share, ...period },
+        ],
+      }).store,
+    );
     await OpenFeature.setContext({ plan: "staff" });
     const events = eventsOf(sdk);
     for (const flow of ["classic", "staff", "classic"]) {

@@ -13,9 +13,15 @@ test("calls that overlap each get their own values, from one run of the schema f
   const { store } = shop(undefined, { context: {}, schema });
   await use(store);
   counted.runs = 0;
-  const contexts = Array.from({ length: 400 }, (_, n) => ({ targetingKey: `user-${n}`, plan: n % 3 ? "free" : "staff" }));
+  const contexts = Array.from({ length: 400 }, (_, n) => ({
+    targetingKey: `user-${n}`,
+    plan: n % 3 ? "free" : "staff",
+  }));
   const read = (context) =>
-    Promise.all([client.getStringValue("checkout.flow", "", context), client.getBooleanValue("promo", false, context)]);
+    Promise.all([
+      client.getStringValue("checkout.flow", "", context),
+      client.getBooleanValue("promo", false, context),
+    ]);
   const expected = contexts.map(({ targetingKey, plan }) => [
     plan === "staff" ? "staff" : "classic",
     bucketOf("new-checkout", targetingKey) < 2500,
@@ -38,7 +44,9 @@ test("a kept result outlives neither a change nor its rule's time", async () => 
   await use(store);
   const flow = () => client.getStringValue("checkout.flow", "", { plan: "staff" });
   expect(await flow()).toBe("staff");
-  await deploy({ $rules: [{ ...staff, until: "2027-01-04T08:00:00Z", values: { "checkout.flow": "newer" } }] });
+  await deploy({
+    $rules: [{ ...staff, until: "2027-01-04T08:00:00Z", values: { "checkout.flow": "newer" } }],
+  });
   expect(await flow()).toBe("newer");
   vi.setSystemTime(Date.parse("2027-01-04T08:00:00Z"));
   expect(await flow()).toBe("classic");

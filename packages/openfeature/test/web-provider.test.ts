@@ -62,18 +62,21 @@ test("a provider that takes another's place keeps the context, and closing takes
   expect(shown(store)).toEqual(["staff", false]);
 });
 
-test.for(["store", "fork"])("a %s with an asynchronous schema reconciles, and the last context wins", async (kind) => {
-  const root = shop(undefined, { context: {}, schema: slowSchema().schema }).store;
-  const store = kind === "fork" ? root.withContext({ id: "user-1" }) : root;
-  await use(store);
-  const events = eventsOf(sdk);
-  await OpenFeature.setContext({ plan: "staff" });
-  expect(shown(store)).toEqual(["staff", kind === "fork"]);
-  expect(events).toEqual(["READY", "RECONCILING", "CONTEXT_CHANGED"]);
-  void OpenFeature.setContext({ plan: "staff", targetingKey: "josé" });
-  await OpenFeature.setContext({ targetingKey: "user-1" });
-  expect(shown(store)).toEqual(["classic", true]);
-});
+test.for(["store", "fork"])(
+  "a %s with an asynchronous schema reconciles, and the last context wins",
+  async (kind) => {
+    const root = shop(undefined, { context: {}, schema: slowSchema().schema }).store;
+    const store = kind === "fork" ? root.withContext({ id: "user-1" }) : root;
+    await use(store);
+    const events = eventsOf(sdk);
+    await OpenFeature.setContext({ plan: "staff" });
+    expect(shown(store)).toEqual(["staff", kind === "fork"]);
+    expect(events).toEqual(["READY", "RECONCILING", "CONTEXT_CHANGED"]);
+    void OpenFeature.setContext({ plan: "staff", targetingKey: "josé" });
+    await OpenFeature.setContext({ targetingKey: "user-1" });
+    expect(shown(store)).toEqual(["classic", true]);
+  },
+);
 
 test("a domain with a fork has a context of its own", async () => {
   const { store } = shop();

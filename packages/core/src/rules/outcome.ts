@@ -1,8 +1,9 @@
 import type { Resolved } from "../resolve/evaluate.ts";
 import type { SourceLayer } from "../sources/source.ts";
 import type { Visit } from "../sources/visitor.ts";
+import type { Edit } from "../values/change-list.ts";
 import type { Segments } from "../values/path.ts";
-import { isObject } from "../values/tree.ts";
+import { isEmpty, isObject } from "../values/tree.ts";
 import type { GoodRule } from "./check-rules.ts";
 import { editsOf } from "./edits.ts";
 import type { ConfigRule } from "./rule.ts";
@@ -32,7 +33,9 @@ export function layersWithRules(outcome: Outcome | undefined): SourceLayer[] {
 
 /** The last rule that has set the value at `path`, or a part of it. What a fork has set again does not count. */
 export function ruleAt({ applied = [], layers, merged }: Outcome, path: Segments): ConfigRule | undefined {
-  const forked = layers.flatMap((layer) => (layer.forked ? editsOf(layer, merged) : []));
+  const forked = layers.flatMap(({ forked, values = {} }) =>
+    forked && !isEmpty(values) ? editsOf(values, merged).list : [],
+  );
   const isForked = (inner: Segments): boolean =>
     forked.some(
       (edit) => !isObject(edit.written) && edit.path.every((key, index) => key === `${inner[index]}`),
@@ -40,6 +43,6 @@ export function ruleAt({ applied = [], layers, merged }: Outcome, path: Segments
   if (isForked(path)) return undefined;
   const overlaps = (edited: string[]): boolean =>
     edited.every((key, index) => index >= path.length || key === `${path[index]}`);
-  return applied.findLast(({ edits }) => edits.some((edit) => overlaps(edit.path) && !isForked(edit.path)))
-    ?.rule;
+  const counts = (edit: Edit): boolean => overlaps(edit.path) && !isForked(edit.path);
+  return applied.findLast(({ edits }) => edits.list.some(counts))?.rule;
 }

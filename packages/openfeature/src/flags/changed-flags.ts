@@ -29,7 +29,7 @@ function dueRules({ visit: before }: Outcome, { visit: now, rules = [] }: Outcom
 
 /** The flags that `rules` set or in which two snapshots differ, with the objects around them and all inside them. */
 function flagsOf(rules: GoodRule[], last: Tree, next: Tree): string[] {
-  const edits = rules.flatMap(({ rule, edits }) => (rule.off ? [] : edits));
+  const edits = rules.flatMap(({ rule, edits }) => (rule.off ? [] : edits.list));
   return [...changesOf(last, next), ...edits].flatMap(({ path }) => [
     ...path.map((_, index) => path.slice(0, index + 1).join(".")),
     ...[last, next].flatMap((snapshot) => flagKeys(valueAt(snapshot, path), path)),

@@ -10,7 +10,8 @@ export function toContext(given: unknown): { context: Tree } | Failure {
     return failure("INVALID_CONTEXT", "Expected the context to be an object that JSON can hold.");
   }
   // One that overflowed the stack later would fail a result that other visitors share.
-  if (isDeeperThan(MAX_DEPTH, copy)) return failure("INVALID_CONTEXT", `Expected a context of at most ${MAX_DEPTH} levels.`);
+  if (isDeeperThan(MAX_DEPTH, copy))
+    return failure("INVALID_CONTEXT", `Expected a context of at most ${MAX_DEPTH} levels.`);
   const { targetingKey: id, ...context } = copy;
   // Some SDKs send an empty key for a visitor who has none.
   if (id === undefined || id === null || id === "") return { context };

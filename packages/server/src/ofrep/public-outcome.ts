@@ -44,7 +44,10 @@ export function publicOutcome(outcome: Outcome, plainValues: Tree, config: Serve
   const snapshot = applied.length > 0 ? publicValues(outcome, config) : plainValues;
   const withPublicEdits = (rule: GoodRule): GoodRule => ({
     ...rule,
-    edits: rule.edits.filter(({ path }) => valueAt(snapshot, path) !== undefined),
+    edits: {
+      ...rule.edits,
+      list: rule.edits.list.filter(({ path }) => valueAt(snapshot, path) !== undefined),
+    },
   });
   return {
     ...outcome,

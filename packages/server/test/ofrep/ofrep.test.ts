@@ -26,7 +26,8 @@ async function listen(url: string) {
   onTestFinished(() => reader.cancel().catch(() => {}));
   let text = "";
   return async () => {
-    while (!/^data: .*\n/m.test(text)) text += (await reader.read()).value ?? expect.fail("The stream has ended");
+    while (!/^data: .*\n/m.test(text))
+      text += (await reader.read()).value ?? expect.fail("The stream has ended");
     const [, data, rest] = /^data: (.*)\n([^]*)/m.exec(text)!;
     text = rest;
     return JSON.parse(data);
@@ -39,7 +40,11 @@ test("one flag has its value, reason and variant", async () => {
     ["banner", { targetingKey: "user-1" }, { value: "New", reason: "SPLIT", variant: "new-checkout" }],
     ["banner", { targetingKey: "josé" }, { value: "Sale", reason: "STATIC" }],
     ["banner", null, { value: "Sale", reason: "STATIC" }],
-    ["api", { plan: "staff" }, { value: { url: "/api", retries: 9 }, reason: "TARGETING_MATCH", variant: "staff" }],
+    [
+      "api",
+      { plan: "staff" },
+      { value: { url: "/api", retries: 9 }, reason: "TARGETING_MATCH", variant: "staff" },
+    ],
     ["sizes", {}, { value: [10, 20], reason: "STATIC" }],
     ["sizes.0", {}, { value: 10, reason: "STATIC" }],
   ] as const)
@@ -73,10 +78,16 @@ test("a bad request gets OFREP's error, which another origin can read", async ()
     for (const key of ["title", undefined]) {
       const response = await fetch(url + FLAGS + (key ? `/${key}` : ""), { method: "POST", headers, body });
       expect(response.headers.get("access-control-allow-origin")).toBe(headers.origin);
-      expect(await answerOf(response)).toEqual([status, { key, errorCode, errorDetails: expect.any(String) }]);
+      expect(await answerOf(response)).toEqual([
+        status,
+        { key, errorCode, errorDetails: expect.any(String) },
+      ]);
     }
   for (const key of ["titel", "$rules", "constructor", "%", "a/b", "a.".repeat(4000)])
-    expect(await answerOf(await post(`${url}${FLAGS}/${key}`))).toMatchObject([404, { key, errorCode: "FLAG_NOT_FOUND" }]);
+    expect(await answerOf(await post(`${url}${FLAGS}/${key}`))).toMatchObject([
+      404,
+      { key, errorCode: "FLAG_NOT_FOUND" },
+    ]);
   expect((await fetch(url + FLAGS)).status).toBe(405);
   const foreign = await post(url + FLAGS, {}, { origin: "https://other.example" });
   expect(foreign.headers.has("access-control-allow-origin")).toBe(false);
@@ -84,7 +95,11 @@ test("a bad request gets OFREP's error, which another origin can read", async ()
 });
 
 test("a server-only or sensitive key is exactly like one that never existed", async () => {
-  const rule = (values: object) => ({ name: "staff", when: { plan: "staff" }, values: { title: "Staff", ...values } });
+  const rule = (values: object) => ({
+    name: "staff",
+    when: { plan: "staff" },
+    values: { title: "Staff", ...values },
+  });
   const plain = await serveProject({
     "config.json": { title: "Shop", db: { host: "eu" }, $rules: [rule({})] },
   });
@@ -102,12 +117,18 @@ test("a server-only or sensitive key is exactly like one that never existed", as
   expect((await secretive.call("PATCH", "overrides", { limit: 2 })).status).toBe(200);
   const keys = ["db", "db.token", "db.password", "mail", "mail.token", "peers", "peers.0.token", "limit"];
   async function answers({ url }, context: object) {
-    const responses = await Promise.all(["", ...keys.map((key) => `/${key}`)].map((key) => post(url + FLAGS + key, context)));
-    return Promise.all(responses.map(async (each) => [each.status, each.headers.get("etag"), await each.text()]));
+    const responses = await Promise.all(
+      ["", ...keys.map((key) => `/${key}`)].map((key) => post(url + FLAGS + key, context)),
+    );
+    return Promise.all(
+      responses.map(async (each) => [each.status, each.headers.get("etag"), await each.text()]),
+    );
   }
   for (const context of [{}, { plan: "staff" }])
     expect(await answers(secretive, context)).toEqual(await answers(plain, context));
-  expect((await (await post(`${secretive.url}${FLAGS}/title`, { plan: "staff" })).json()).value).toBe("Staff");
+  expect((await (await post(`${secretive.url}${FLAGS}/title`, { plan: "staff" })).json()).value).toBe(
+    "Staff",
+  );
 });
 
 test("a schema's output is sent as JSON, less what it marks as sensitive, from one run for each set of rules", async () => {
@@ -149,7 +170,9 @@ test("the ETag follows the result: the context's, the config's and the clock's",
     return response.status;
   }
   const visitor = { plan: "staff" };
-  expect([await status({ plan: "free" }), await status(visitor), await status(visitor)]).toEqual([304, 200, 304]);
+  expect([await status({ plan: "free" }), await status(visitor), await status(visitor)]).toEqual([
+    304, 200, 304,
+  ]);
   await call("PATCH", "overrides", { banner: "Closed" });
   expect([await status(visitor), await status(visitor)]).toEqual([200, 304]);
   vi.useFakeTimers({ now: Date.parse(from), toFake: ["Date"] });
@@ -209,7 +232,8 @@ test("service.fetch answers too, with no token set, and bounds a body of undecla
   const stderr = vi.spyOn(process.stderr, "write").mockImplementation(() => true);
   const service = await createConfigService({ cwd, dir: "dist", env: {} });
   onTestFinished(() => service.close().finally(() => stderr.mockRestore()));
-  const ask = (body: string) => service.fetch(new Request(`http://localhost${FLAGS}/title`, { method: "POST", body }));
+  const ask = (body: string) =>
+    service.fetch(new Request(`http://localhost${FLAGS}/title`, { method: "POST", body }));
   expect(await (await ask("{}")).json()).toEqual({ key: "title", value: "Shop", reason: "STATIC" });
   expect((await ask(" ".repeat(70_000))).status).toBe(413);
 });
