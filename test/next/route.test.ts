@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { expectOnlyPublic, PLANTED, PUBLIC_ROUTES } from "../live/planted.ts";
 import { authorization, env as token } from "../live/service.ts";
+import { expectOfrep } from "../openfeature/hosted.ts";
 import type { App } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
 import { type Env, freePort } from "../support/process.ts";
@@ -167,6 +168,12 @@ export const server = v.object({ db: v.object({ password: v.string(), url: v.str
     expect(output).not.toContain(PLANTED);
     expect(code).toBe(143);
     expect(await limitsAt((await start(env)).url)).toEqual([50, PLANTED]);
+  });
+
+  test("the service answers OFREP under _signalconf", async () => {
+    const server = await start();
+    await expectOfrep(`${server.url}/`, authorization);
+    expect((await server.stop()).code).toBe(143);
   });
 
   if (hasEdge)

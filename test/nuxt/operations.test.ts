@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { expectOnlyPublic, PLANTED, PUBLIC_ROUTES } from "../live/planted.ts";
 import { serve } from "../live/service.ts";
+import { expectOfrep } from "../openfeature/hosted.ts";
 import { type App, createApp } from "../support/app.ts";
 import { freePort } from "../support/process.ts";
 import { createNuxtApp, quiet, startServer } from "./project.ts";
@@ -119,6 +120,11 @@ test("the override of a server-only key is checked, and reaches useServerConfig(
   }
   await using server = await startServer(app, env);
   expect(await (await fetch(`${server.origin}/api/first`)).json()).toMatchObject(overridden);
+});
+
+test("Nuxt's service answers OFREP under _signalconf", async () => {
+  await using server = await startServer(app, { SIGNALCONF_TOKEN: TOKEN, SIGNALCONF_STORAGE: "data/ofrep" });
+  await expectOfrep(`${server.origin}/`, `Bearer ${TOKEN}`);
 });
 
 test("a server-only override that another build has stored is in no page, even where its key is public here", async () => {

@@ -42,7 +42,8 @@ async function askService(
       "There is no such route, since this server only pushes changes. To read or write overrides, give withConfig the option service, build again, and start with SIGNALCONF_TOKEN set.",
     );
   // Next's shutdown would wait for the connection of a stream that has ended, until that has been idle for long.
-  if (path === "events" || path === "server/events") response.headers.set("connection", "close");
+  if (["events", "server/events", "ofrep/v1/events"].includes(path))
+    response.headers.set("connection", "close");
   return response;
 }
 

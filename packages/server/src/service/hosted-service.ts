@@ -84,7 +84,7 @@ export async function startHostedService(
     log,
     onOverrides,
   });
-  const { overrides, broadcast } = service.context;
+  const { overrides, broadcast, backends, refetches } = service.context;
   const follow = ({ store }: HostedConfig): (() => void) =>
     onChange(store.snapshot, () => void overrides.store().status.peek().refresh());
   let stopFollowing = follow(config);
@@ -93,7 +93,7 @@ export async function startHostedService(
   // A server's shutdown waits for open responses, and an event stream never ends by itself.
   for (const signal of ["SIGTERM", "SIGINT"])
     if (process.listenerCount(signal))
-      process.once(signal, broadcast.close).once(signal, service.context.backends.close);
+      for (const streams of [broadcast, backends, refetches]) process.once(signal, streams.close);
 
   async function replace(next: HostedConfig): Promise<void> {
     await overrides.replace(served(next));
