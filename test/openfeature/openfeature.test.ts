@@ -84,10 +84,9 @@ const app = createApp(
       checkout: { flow: "classic", steps: 3 },
       sizes: [10, 20],
       note: null,
-      mail: { token: "" },
       $rules,
     },
-    "config.server.json": { db: { password: "planted-password" } },
+    "config.server.json": { db: { password: "planted-password" }, mail: { token: "" } },
     "vite.config.js": `import signalconf from "signalconf/vite";
 export default { base: "/shop/", plugins: [signalconf({ live: true, rules: true, sensitive: ["**.token"] })] };`,
     "index.html": `<link rel="icon" href="data:,"><script type="module" src="./page.js"></script>`,
