@@ -33,10 +33,8 @@ test("what an app or an edge server imports leads to no module of Node", async (
     "-nuxt",
     "-astro",
   ].map((name) => `internal${name}`);
-  expect(outsideOf(["index", "index-node", "react", "vue", "env", "imports-browser", ...generated])).toEqual([
-    "@preact/signals-core",
-    "react",
-    "vue",
-  ]);
+  expect(
+    outsideOf(["index", "index-node", "react", "vue", "env", "openfeature", "imports-browser", ...generated]),
+  ).toEqual(["@preact/signals-core", "react", "vue"]);
   expect(outsideOf(["node"])).toContain("node:fs");
 });
