@@ -1,5 +1,6 @@
 export default defineNuxtConfig({
   modules: ["signalconf/nuxt"],
+  signalconf: { rules: true },
   $development: { signalconf: { live: true } },
   css: ["~~/../assets/shop.css"],
   app: {

@@ -67,5 +67,11 @@ export default {
     app.write({ "static/config.json": { title: "Changed" } });
     expect(await tab.evaluate("store.refresh().then(read)")).toMatchObject({ proxy: "Changed" });
     expect(tab.errors).toEqual([]);
+
+    app.write({
+      "nuxt.config.js": `export default { telemetry: false, modules: [["signalconf/nuxt", { rules: true }]] };`,
+    });
+    const { code, output } = await app.attempt([...nuxt, "build"]);
+    expect([code, output]).toEqual([1, expect.stringContaining("Nuxt 2 cannot render for one visitor")]);
   },
 );

@@ -62,7 +62,7 @@ test("a generated site hydrates with no visitor, then goes by the browser's id a
 });
 
 test.for([
-  [{ context: "server/api/all.ts" }, "add `rules: true`"],
+  [{ context: "server/api/all.ts" }, "only rules read a context"],
   [{ rules: true, context: "server/nothing.ts" }, "expected a file at"],
   [{ rules: true, context: {} }, "expected the path of a file"],
 ] as const)("the options %j are refused", async ([signalconf, message]) => {

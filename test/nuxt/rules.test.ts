@@ -110,11 +110,11 @@ describe.for([
     });
     await Promise.all(asked);
     expect(server.output()).toMatch(new RegExp(`server/${file}.ts failed.*no session`));
-    expect(server.output()).toMatch(new RegExp(`server/${file}.ts failed.*expected an object`));
+    expect(server.output()).toMatch(new RegExp(`server/${file}.ts failed.*\\n.*expected an object`));
   });
 
   test("the function may fetch a route that asks for the visitor", async () => {
-    expect(textOf(await textAt("", "plan=asks; user=user-1"), "line")).toBe(lineOf("pro", "user-1"));
+    expect(textOf(await textAt("", "plan=asks; signalconf-id=user-1"), "line")).toBe(lineOf("pro", "user-1"));
   });
 
   test("setContext on a store that requests share is an error", async () => {

@@ -60,6 +60,15 @@ describe.for([
     expect(complaints(tab)).toEqual([]);
   });
 
+  test("keeps deployed rules from the pages and the document of a build without rules", async () => {
+    deploy({ region: "file", $rules: [{ name: "everyone", values: { region: "ruled" } }] });
+    await using server = await startServer(app);
+    const response = await fetch(server.origin);
+    expect(await response.text()).not.toMatch(/\$rules|ruled|data-visit/);
+    expect(response.headers.get("set-cookie")).toBeNull();
+    expect(await (await fetch(`${server.origin}/config.json`)).json()).toEqual({ region: "file" });
+  });
+
   test("needs no document, and warns once of a stray variable and never of Nuxt's own", async () => {
     app.delete(".output/public/config.json");
     onTestFinished(() => app.write({ ".output/public/config.json": document }));

@@ -35,6 +35,22 @@ export default defineEventHandler(() => {
 });
 `;
 
+const inContext = `import "signalconf";
+declare module "signalconf" {
+  interface ConfigContext { plan?: "free" | "staff" }
+}
+// @ts-expect-error no such plan
+defineConfigContext(() => ({ plan: "gold" }));
+// @ts-expect-error no such part of an event
+defineConfigContext((event) => ({ id: event.nothing }));
+export default defineConfigContext(async (event) => ({ id: getCookie(event, "user"), plan: "staff" }));
+defineEventHandler(async (event) => {
+  const password: string = (await useServerConfig(event)).db.password;
+  // @ts-expect-error a promise
+  useServerConfig(event).db;
+});
+`;
+
 const inNode = `import type { NuxtConfig } from "nuxt/schema";
 import type { Config } from "~config";
 // @ts-expect-error not text
@@ -60,6 +76,7 @@ test.for([
       ...manual.files,
       [`${src}composables/checks.ts`]: inApp,
       "server/api/checks.ts": inServer,
+      ...(major === 4 && { "server/config-context.ts": inContext }),
       "shared/checks.ts": anywhere,
       "modules/checks.ts": inNode,
       // Nuxt 3's own server project takes in the app's files too, without their auto-imports.
@@ -68,7 +85,7 @@ test.for([
         include: ["../.nuxt/types/nitro-nuxt.d.ts", "../.nuxt/types/nitro.d.ts", "**/*"],
       },
     };
-    await using app = createNuxtApp(major, {}, files);
+    await using app = createNuxtApp(major, { signalconf: { rules: major === 4 } }, files);
     await app.run(["nuxt", "prepare"], quiet);
     let outputs = "";
     for (const project of projects) {

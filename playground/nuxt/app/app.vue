@@ -8,6 +8,7 @@ const countRender = useRenderCount();
     <ShopBanner />
     <ShopHeader />
     <main>
+      <VisitorSwitch />
       <ProductList />
       <RefreshPanel />
     </main>
