@@ -1,5 +1,4 @@
 import type { BrowserContext } from "playwright-core";
-import { bucketOf } from "../../packages/core/src/rules/bucket.ts";
 import type { Tab } from "./browser.ts";
 
 const COINS = Array.from({ length: 16 }, (_, index) => `coin${index}`);
@@ -20,6 +19,12 @@ export const ruledDefaults = {
 
 /** The code of a function from a snapshot to one line. */
 export const LINE = `({ flow, sale, coins }) => [flow, sale, Object.values(coins).join("")].join(" ")`;
+
+const fnv1a = (text: string) =>
+  [...text].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16777619) >>> 0, 2166136261);
+
+/** By the manual's formula. */
+const bucketOf = (name: string, id: string) => fnv1a(String(fnv1a(name + id))) % 10_000;
 
 /** That line for a visitor. */
 export const lineOf = (flow: string, id?: string, sale = "on") =>
