@@ -56,7 +56,7 @@ test.for(["react", "vue"])("the %s playground renders only what a change affects
   expect(await counts()).toEqual([2, 2, 1, 2]);
 
   await tab.getByLabel("among the 15%").check();
-  await tab.locator('.theme[style*="#2f7d5b"]').waitFor();
+  await tab.locator(`.theme[style*="${defaults.$rules[0].values["theme.accent"]}"]`).waitFor();
   expect(await counts()).toEqual([3, 2, 1, 2]);
   await tab.getByLabel("on the staff").check();
   await tab.getByText("Staff take 30% off").waitFor();
