@@ -3,7 +3,7 @@ import { randomId } from "../rules/anonymous-id.ts";
 
 export const ID_COOKIE = "signalconf-id";
 
-const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
+export const YEAR_IN_SECONDS: number = 365 * 24 * 60 * 60;
 
 /** The id in a Cookie header. Anyone can send one, so text that could not be an id counts as none. */
 export const idInCookies = (header: string | null | undefined): string | undefined =>
@@ -27,4 +27,17 @@ export function cookieId(): string | undefined {
     // A sandboxed frame has no cookies.
   }
   return ofThisPage;
+}
+
+/** Keeps an id that a server has rendered with but could not set. A cookie that this page did not make stays. */
+export function keepRenderedId(id: string): void {
+  const made = ofThisPage;
+  ofThisPage = id;
+  try {
+    const stored = idInCookies(document.cookie);
+    if (stored && stored !== made) ofThisPage = made;
+    else document.cookie = idCookie(id, location.protocol === "https:");
+  } catch {
+    // A sandboxed frame has no cookies.
+  }
 }

@@ -3,8 +3,8 @@ import { sourceError } from "../values/error.ts";
 import { visitorSource } from "./visitor-source.ts";
 
 /** `visitorSource` for a store that all requests of a framework's server share. Only its forks take a context. */
-export function sharedVisitorSource(): Source {
-  const source = visitorSource();
+export function sharedVisitorSource(clock?: () => number): Source {
+  const source = visitorSource({ clock });
   function set(): never {
     throw sourceError(
       "usage",

@@ -10,13 +10,15 @@ export interface VisitorOptions {
   anonymousId?: () => string | undefined;
   /** The first snapshot is of this, so that the page hydrates. Its context then stays, unless `context` has attributes. */
   rendered?: RenderedVisit;
+  /** Takes the place of `Date.now`. */
+  clock?: () => number;
 }
 
 /** Timers stand still while a device sleeps, so a wait for a rule's time looks at the clock this often. */
 const CLOCK_INTERVAL = 10_000;
 
 /** The last source of a store with rules. It has them matched again for a new context, and when one begins or ends. */
-export function visitorSource({ context = {}, anonymousId, rendered }: VisitorOptions = {}): Source {
+export function visitorSource({ context = {}, anonymousId, rendered, clock }: VisitorOptions = {}): Source {
   const values = rendered?.values ?? {};
   let hydrating = rendered;
   let push: ((answer: Tree) => unknown) | undefined;
@@ -24,7 +26,7 @@ export function visitorSource({ context = {}, anonymousId, rendered }: VisitorOp
   let dueAt = Infinity;
 
   /** A device whose clock is slow must not take back what the server has shown. */
-  const now = (): number => Math.max(Date.now(), rendered?.time ?? 0);
+  const now = (): number => Math.max((clock ?? Date.now)(), rendered?.time ?? 0);
 
   function visitorOf(given: unknown): Visitor {
     const copy = copyContext(given);

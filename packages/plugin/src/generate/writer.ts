@@ -15,6 +15,8 @@ export interface FrameworkHost extends Host {
   fetchCode?: (url: string, w: Writer) => string | undefined;
   /** The code of the function that gives a browser its anonymous id, if that is not `storedId`. */
   idCode?: (w: Writer) => string;
+  /** The code of the last source of a store with rules, where a framework has its own. `options` is code too. */
+  visitorSourceCode?: (w: Writer, options?: string) => string;
   /** Whether all requests share a server's stores, whose `setContext` is then an error. */
   sharesStores?: boolean;
   /** The text that a server takes for a document of the public folder where it finds no such folder. */
