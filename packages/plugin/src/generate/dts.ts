@@ -46,6 +46,29 @@ const NEXT_ROUTE = [
   "export function apiRoute(request: unknown, response: unknown): Promise<void>;",
 ];
 
+/** For a Next app with rules, by the name under `next/`. */
+function nextVisitorModules(importPath: string): Record<string, string[]> {
+  const from = (name: string): string => `import(${JSON.stringify(`${importPath}/${name}`)})`;
+  const config = `Promise<import("signalconf").Snapshot<${from("server")}.ServerConfig>>`;
+  const visit = `${from("next/provider")}.Visit`;
+  const exchange = "request: { req: object; res: object }";
+  return {
+    app: [
+      `export function getConfig(): ${config};`,
+      `export function getVisit(): Promise<${visit} | undefined>;`,
+    ],
+    pages: [
+      `export function getConfig(${exchange}): ${config};`,
+      `export function getVisit(${exchange}): Promise<${visit}>;`,
+    ],
+    provider: [
+      `type Provider = typeof ${from("react")}.ConfigProvider;`,
+      `export interface Visit { readonly context: import("signalconf").ConfigContext; readonly time: number }`,
+      `export function VisitorProvider(props: { visit: Visit | undefined } & Omit<Parameters<Provider>[0], "store">): ReturnType<Provider>;`,
+    ],
+  };
+}
+
 const declare = (name: string, lines: string[]): string =>
   `declare module ${JSON.stringify(name)} {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
 
@@ -119,6 +142,9 @@ export function declarations(importPath: string, read: Inputs, path: string, kee
     declare(`${importPath}/server?*`, serverExports("Record<string, unknown>")),
     declare(`${importPath}/next/route`, NEXT_ROUTE),
     declare(`${importPath}/next/instrumentation`, ["export function register(): Promise<void>;"]),
+    ...Object.entries(nextVisitorModules(importPath)).map(([name, lines]) =>
+      declare(`${importPath}/next/${name}`, lines),
+    ),
     ...Object.entries(typed).map(([format, lines]) => declare(importPath + format, lines)),
     ...Object.entries({ "": untyped["/awaited"]!, ...untyped }).map(([format, lines]) =>
       declare(`${importPath}${format}?*`, lines),

@@ -13,8 +13,13 @@ interface Build {
   dev: boolean;
 }
 
-const exportsOf = (hooks: string): string =>
-  `export const { useConfig, useConfigStatus, ConfigProvider, ConfigScript } = ${hooks};`;
+function exportsOf(w: Writer, hooks: string): string {
+  const names = "useConfig, useConfigStatus, ConfigProvider, ConfigScript";
+  if (!w.options.rules || w.request.search) return `export const { ${names} } = ${hooks};`;
+  const root = w.use("sharedStore");
+  const visits = w.call(w.target.runs === "browser" ? "browserVisits" : "serverVisits", root);
+  return `export const { ${names}, VisitorProvider } = ${w.named("withVisitorProvider", REACT)}(${hooks}, ${root}, ${visits});`;
+}
 
 const hasShells = ({ app, dev }: Build): boolean => !!app.cacheComponents && !dev;
 
@@ -30,18 +35,21 @@ export function serverHooksModule(w: Writer, build: Build, page: Partial<Page>):
     const hooks = hooksWith(w.named("shellScripts", RUNTIME));
     const inserted = w.named("ServerInsertedHTMLContext", "next/navigation");
     return exportsOf(
+      w,
       `${w.named("withWrittenNotes", REACT)}(${hooks}, ${w.use("sharedStore")}, ${notesName(w)}, ${inserted})`,
     );
   }
   const missing = missingKeys(w);
-  if (missing.length === 0) return exportsOf(bindingCode(w, "Hooks", page));
-  return exportsOf(hooksWith(`${w.named("scriptsRequiring", RUNTIME)}(${literal(missing)})`));
+  if (missing.length === 0) return exportsOf(w, bindingCode(w, "Hooks", page));
+  return exportsOf(w, hooksWith(`${w.named("scriptsRequiring", RUNTIME)}(${literal(missing)})`));
 }
 
 export function browserHooksModule(w: Writer, build: Build): string {
+  if (build.dev) return exportsOf(w, bindingCode(w, "Hooks"));
   const prerenders = hasShells(build) || missingKeys(w).length > 0;
   const hooks = bindingCode({ ...w, target: { ...w.target, prerenders } }, "Hooks");
   return exportsOf(
+    w,
     hasShells(build) ? `${w.named("withReadNotes", REACT)}(${hooks}, ${notesName(w)})` : hooks,
   );
 }

@@ -2,10 +2,11 @@ import { dirname, isAbsolute, join, relative } from "node:path";
 import { fileOfUrl, sourceError } from "@signalconf/core";
 import { isFile, readText } from "@signalconf/node";
 import { literal } from "../generate/literal.ts";
-import { FILE_SEARCH, fromId } from "../generate/module-id.ts";
+import { FILE_SEARCH, fromId, type ModuleName } from "../generate/module-id.ts";
 import type { Target } from "../inputs/host.ts";
 import { buildModule } from "../project/build-module.ts";
 import { aliases, createProject } from "../project/project.ts";
+import type { Router } from "./app-files.ts";
 import { browserHooksModule } from "./hooks-modules.ts";
 import {
   type Compilation,
@@ -17,6 +18,7 @@ import {
   versionOf,
 } from "./modules.ts";
 import { nextHost, parseStub, STUB_ENDING } from "./stubs.ts";
+import { contextFiles, routerModule, rulesAreOff, visitorHost } from "./visitor-modules.ts";
 
 export type Runs = "browser" | "server" | "edge";
 
@@ -32,6 +34,12 @@ interface LoaderContext {
   _compiler?: object;
 }
 
+/** The module whose inputs a stub is made from. */
+function moduleOf(name: ModuleName | Router | "edits"): ModuleName {
+  if (name === "edits") return "sharedStore";
+  return name === "app" || name === "pages" ? "server" : name;
+}
+
 /** Replaces a stub with its generated module. */
 export default function load(this: LoaderContext, source: string): string {
   const stub = parseStub(source);
@@ -42,6 +50,13 @@ export default function load(this: LoaderContext, source: string): string {
     return `"use client";\nexport { useConfig, useConfigStatus, ConfigProvider, ConfigScript } from ${literal(sibling("react"))};\n`;
   const { runs } = this.getOptions();
   const dev = process.env.NODE_ENV === "development";
+  const router = stub.name === "app" || stub.name === "pages" ? stub.name : undefined;
+  if (router && runs === "browser")
+    throw sourceError(
+      "usage",
+      `~config/next/${router}`,
+      "is imported by code for the browser: import it from server code alone, and call useConfig in client components",
+    );
   const isForServerFile = stub.name === "route" || stub.name === "instrumentation";
   if (isForServerFile && runs === "browser")
     throw sourceError(
@@ -59,10 +74,12 @@ export default function load(this: LoaderContext, source: string): string {
     // Some hosts keep the public folder away from the server, and the route hides their copy of the file.
     builtDocument: (file) =>
       stub.route?.file ? readText(join(stub.root, "public", fileOfUrl(file)), file) : undefined,
+    ...visitorHost,
     moduleCode(w) {
+      if (router) return routerModule(w, router, stub, sibling("server"));
       if (runs !== "browser") return serverModule(w, compilation);
-      if (dev) return hotModule(w, compilation);
-      return w.request.name === "react" ? browserHooksModule(w, compilation) : undefined;
+      if (w.request.name === "react") return browserHooksModule(w, compilation);
+      return dev ? hotModule(w, compilation) : undefined;
     },
     specifier: (from) => {
       const request = fromId(from);
@@ -72,10 +89,15 @@ export default function load(this: LoaderContext, source: string): string {
     },
   });
   const compilation: Compilation = { app: stub, project, dev };
-  for (const file of [...project.files(search), ...(project.optionsFile ? [project.optionsFile] : [])])
+  const files = [project.files(search), project.optionsFile ?? [], router ? contextFiles(stub.root) : []];
+  for (const file of files.flat())
     if (isFile(file) || !this._compiler) this.addDependency(file);
     else this.addMissingDependency(file);
   if (stub.name === "route" || stub.name === "instrumentation") return routeModule(compilation, sibling);
+  if ((router || stub.name === "provider") && !project.options.rules)
+    throw rulesAreOff(`~config/next/${stub.name}`);
+  if (stub.name === "provider")
+    return `"use client";\nexport { VisitorProvider } from ${literal(sibling("react"))};\n`;
 
   const target: Target =
     runs === "browser"
@@ -86,7 +108,7 @@ export default function load(this: LoaderContext, source: string): string {
           variables: "nextVariables",
           checks: "nextChecks",
         };
-  const name = stub.name === "edits" ? "sharedStore" : stub.name;
+  const name = moduleOf(stub.name);
   const code = buildModule(project, { importPath: project.importPath, search, name }, target);
   if (!dev && runs === "browser" && name === "awaited" && stub.cacheComponents)
     project.host.warn(

@@ -12,6 +12,7 @@ import { type AfterCompile, afterCompile } from "./output.ts";
 import { planRoute, type RewritesOption, withRewrites } from "./route.ts";
 import { type NextApp, nextHost, STUB_ENDING, stubAliases, writeStubs } from "./stubs.ts";
 
+export type { ContextFunction } from "../runtime/next-request.ts";
 export type { Options };
 
 /** The second argument of `withConfig`: the plugin's options, and `service`. */

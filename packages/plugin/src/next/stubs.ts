@@ -30,12 +30,17 @@ export interface NextApp {
 /** The files of an app that each have a module of their own under `~config/next/`. */
 const SERVER_FILES = ["route", "instrumentation"] as const;
 
+/** The other modules under `~config/next/`, which need `rules`. */
+const VISITOR_MODULES = ["app", "pages", "provider"] as const;
+
+const NEXT_MODULES = [...SERVER_FILES, ...VISITOR_MODULES];
+
 export interface Stub extends NextApp {
   /**
    * `client` is `react` behind a "use client" boundary.
    * `edits` is a browser's `sharedStore` again, which passes an update on to the modules that import it.
    */
-  name: ModuleName | "client" | "edits" | (typeof SERVER_FILES)[number];
+  name: ModuleName | "client" | "edits" | (typeof SERVER_FILES | typeof VISITOR_MODULES)[number];
   /** The aliases of all instances, which share one types file. */
   aliases: string[];
 }
@@ -73,7 +78,7 @@ export function stubAliases(importPath: string, root: string): [specifier: strin
     [importPath, path("awaited")],
     [FILE_IMPORT, path("builtFile")],
     ...FORMATS.map((name): [string, string] => [`${importPath}/${name}`, path(name)]),
-    ...SERVER_FILES.map((name): [string, string] => [`${importPath}/next/${name}`, path(name)]),
+    ...NEXT_MODULES.map((name): [string, string] => [`${importPath}/next/${name}`, path(name)]),
   ];
 }
 
@@ -95,7 +100,7 @@ export function writeStubs(app: NextApp, project: Project): void {
       "schema",
       "builtFile",
       "client",
-      ...SERVER_FILES,
+      ...NEXT_MODULES,
       "edits",
     ] as const) {
       const stub: Stub = { ...app, name, aliases: [...aliases] };
