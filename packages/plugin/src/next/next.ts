@@ -11,6 +11,7 @@ import type { Runs } from "./loader.ts";
 import { type AfterCompile, afterCompile } from "./output.ts";
 import { planRoute, type RewritesOption, withRewrites } from "./route.ts";
 import { type NextApp, nextHost, STUB_ENDING, stubAliases, writeStubs } from "./stubs.ts";
+import { warnOfUnusedContext } from "./visitor-modules.ts";
 
 export type { ContextFunction } from "../runtime/next-request.ts";
 export type { Options };
@@ -71,6 +72,7 @@ function openApp(
   if (!app.exportsTo) app.route = planRoute(project, config.pageExtensions ?? PAGE_EXTENSIONS, service);
   else if (service)
     throw serviceRefusal('an app with output: "export" has no server: run signalconf serve on its folder');
+  warnOfUnusedContext(app, project);
   writeStubs(app, project);
   return [app, project.importPath];
 }

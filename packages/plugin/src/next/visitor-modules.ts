@@ -1,19 +1,28 @@
 // The generated modules of an app with rules.
 import { join } from "node:path";
 import { sourceError } from "@signalconf/core";
+import { displayName, isFile } from "@signalconf/node";
 import type { FrameworkHost, Writer } from "../generate/writer.ts";
-import { findFile, type Router } from "./app-files.ts";
+import type { Project } from "../project/project.ts";
+import type { Router } from "./app-files.ts";
 import { type NextApp, RUNTIME } from "./stubs.ts";
 
 const EXTENSIONS = ["ts", "js", "mts", "mjs"];
 
 /** Where the function from a request to its context may lie. */
-const contextStems = (root: string): string[] =>
-  [root, join(root, "src")].map((folder) => join(folder, "config.context"));
-
-/** Every name that the file may have, for a watcher. */
 export const contextFiles = (root: string): string[] =>
-  contextStems(root).flatMap((stem) => EXTENSIONS.map((extension) => `${stem}.${extension}`));
+  [root, join(root, "src")].flatMap((folder) =>
+    EXTENSIONS.map((extension) => join(folder, `config-context.${extension}`)),
+  );
+
+export function warnOfUnusedContext({ root, exportsTo }: NextApp, { options, host }: Project): void {
+  const file = contextFiles(root).find(isFile);
+  if (!file || (options.rules && !exportsTo)) return;
+  const reason = options.rules
+    ? "an exported app has no requests. Call setContext() in the browser."
+    : "rules are off. Give withConfig the option `rules: true`.";
+  host.warn(`${displayName(root, file)} is not used, since ${reason}`);
+}
 
 /** How stores with rules differ under Next. */
 export const visitorHost: Pick<FrameworkHost, "idCode" | "visitorSourceCode"> = {
@@ -30,9 +39,7 @@ export const rulesAreOff = (specifier: string): Error =>
 /** `~config/next/app` or `~config/next/pages`. `server` is the specifier of `~config/server`. */
 export function routerModule(w: Writer, router: Router, app: NextApp, server: string): string {
   const { rules } = w.options;
-  const file = contextStems(app.root)
-    .map((stem) => findFile(stem, EXTENSIONS))
-    .find(Boolean);
+  const file = !app.exportsTo && contextFiles(app.root).find(isFile);
   const settings = [
     `publicStore: ${w.use("sharedStore")}`,
     `serverStore: ${w.named("store", server)}`,

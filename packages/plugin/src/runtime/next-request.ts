@@ -32,14 +32,14 @@ export interface ContextRequest {
   };
 }
 
-/** The default export of `config.context.ts`. Its result is written into the page. */
+/** The default export of `config-context.ts`. Its result is written into the page. */
 export type ContextFunction = (request: ContextRequest) => Context | Promise<Context>;
 
 /** What the build gives the modules of both routers. */
 export interface VisitSettings {
   publicStore: Store;
   serverStore: ConfigStore;
-  /** The exports of `config.context.ts`, if the app has it. */
+  /** The exports of `config-context.ts`, if the app has it. */
   contextFile?: { default?: ContextFunction };
   makesId: boolean;
 }
@@ -69,7 +69,7 @@ async function contextOf(given: ContextFunction | undefined, { headers, cookies 
   if (typeof given !== "function")
     throw sourceError(
       "usage",
-      "config.context",
+      "config-context",
       "expected a default export such as ({ headers, cookies }) => ({})",
     );
   const context = await given({ headers, cookies });
@@ -78,7 +78,7 @@ async function contextOf(given: ContextFunction | undefined, { headers, cookies 
   } catch {
     throw sourceError(
       "usage",
-      "config.context",
+      "config-context",
       'expected the function to return JSON such as { id: "user-1" }, or {}',
     );
   }
