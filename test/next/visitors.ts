@@ -50,7 +50,10 @@ import store from "~config/store";
 import { summary } from "./summary";
 export function Shown({ id }) {
   const value = useConfig(summary);
-  useLayoutEffect(() => void ((window.shown ??= {})[id] ??= []).push(value), [value]);
+  useLayoutEffect(() => {
+    const values = ((window.shown ??= {})[id] ??= []);
+    if (values.at(-1) !== value) values.push(value);
+  }, [value]);
   useLayoutEffect(() => window.whileHydrating?.(store), []);
   useEffect(() => void Object.assign(window, { store }), []);
   return <p id={id}>{value}</p>;

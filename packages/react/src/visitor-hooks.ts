@@ -15,7 +15,7 @@ import {
   useContext,
   useLayoutEffect,
 } from "react";
-import type { ConfigHooks } from "./hooks.ts";
+import { type ConfigHooks, readyStore } from "./hooks.ts";
 
 interface VisitorHooks<T> extends ConfigHooks<T> {
   VisitorProvider: (props: { visit?: SentVisit | null; children?: ReactNode }) => ReactElement;
@@ -31,6 +31,8 @@ export function withVisitorProvider<T>(hooks: ConfigHooks<T>, root: Store, visit
   const ConfigProvider: ConfigHooks<T>["ConfigProvider"] = (props) => {
     const visit = useContext(VisitContext);
     const given = storeOf(props.store ?? root);
+    // On a server it may come from another copy of the signals library, and a fork would not see it load.
+    if (visit && typeof document === "undefined") readyStore(given);
     // The hooks take the store itself as well as its public face.
     const store = visit && isOwn(given) ? (visits.storeFor(given, visit) as never) : props.store;
     return createElement(

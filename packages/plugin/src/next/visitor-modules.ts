@@ -41,7 +41,6 @@ export function routerModule(w: Writer, router: Router, app: NextApp, server: st
   const { rules } = w.options;
   const file = !app.exportsTo && contextFiles(app.root).find(isFile);
   const settings = [
-    `publicStore: ${w.use("sharedStore")}`,
     `serverStore: ${w.named("store", server)}`,
     `makesId: ${typeof rules !== "object" || rules.anonymousId !== false}`,
     ...(file ? [`contextFile: ${w.file(file, "contextFile")}`] : []),

@@ -11,7 +11,6 @@ import {
   sharedVisitorSource,
   type Source,
   sourceError,
-  type Store,
   storeOf,
   type Tree,
 } from "@signalconf/core";
@@ -37,7 +36,6 @@ export type ContextFunction = (request: ContextRequest) => Context | Promise<Con
 
 /** What the build gives the modules of both routers. */
 export interface VisitSettings {
-  publicStore: Store;
   serverStore: ConfigStore;
   /** The exports of `config-context.ts`, if the app has it. */
   contextFile?: { default?: ContextFunction };
@@ -102,12 +100,11 @@ interface Held {
   config?: Promise<Tree>;
 }
 
-export function createVisitors({ publicStore, serverStore, contextFile, makesId }: VisitSettings): Visitors {
+export function createVisitors({ serverStore, contextFile, makesId }: VisitSettings): Visitors {
   const requests = new WeakMap<object, Held>();
 
   async function createVisit(request: Incoming): Promise<SentVisit> {
     const own = contextFile ? await contextOf(contextFile.default, request) : {};
-    await publicStore.ready();
     const isAnonymous = makesId && (own.id ?? null) === null;
     const id = isAnonymous ? anonymousIdOf(request) : (own.id ?? null);
     return { context: { ...own, id }, time: Date.now(), isAnonymous };
