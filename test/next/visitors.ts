@@ -44,7 +44,7 @@ export default context;`,
 export const planOf = (plan = "free") => (hostname() === "only-for-the-server" ? "" : plan);`,
   "summary.js": `export const summary = ({ title, flow, sale, bits }) => [title, flow, sale, Object.values(bits).join("")].join(" ");`,
   "client.jsx": `"use client";
-import { useEffect, useLayoutEffect, useState } from "react";
+import { Suspense, useEffect, useLayoutEffect, useState } from "react";
 import { ConfigProvider, useConfig } from "~config/react";
 import store from "~config/store";
 import { summary } from "./summary";
@@ -60,7 +60,7 @@ export function Shown({ id }) {
 }
 export function Forked() {
   const [fork] = useState(() => store.fork({ title: "Fork" }));
-  return <ConfigProvider store={fork}><Shown id="fork" /></ConfigProvider>;
+  return <ConfigProvider store={fork}><Suspense><Shown id="fork" /></Suspense></ConfigProvider>;
 }`,
   "server.jsx": `import { getConfig } from "~config/next/app";
 import { Forked, Shown } from "./client";
