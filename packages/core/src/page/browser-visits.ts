@@ -9,7 +9,7 @@ import { after } from "../values/maybe.ts";
 import { share } from "../values/share.ts";
 import type { Tree } from "../values/tree.ts";
 import { keepRenderedId } from "./id-cookie.ts";
-import { ownVisitor, type SentVisit, visitedStore, type Visits } from "./visit-store.ts";
+import { type SentVisit, visitedStore, type Visits } from "./visit-store.ts";
 
 /** A visit is old by the time that it arrives, so a clock that is ahead of it by less than this counts as right. */
 const LONGEST_LOAD = 60_000;
@@ -31,7 +31,7 @@ interface VisitedSource extends Source {
 
 /** Gives the snapshot that the server rendered `store` with. `started` is the first result of `root`. */
 function renderedSnapshot(store: Store, root: Store, visit: SentVisit, started: Resolved): () => Tree {
-  const visitor = ownVisitor(store, root) ?? (() => visit);
+  const visitor = store.getVisitor?.() ?? (() => visit);
   const forks = store.sources.slice(root.sources.length);
   const layers = [...started.layers, ...forks, { name: "", forked: true, load: () => ({}), visitor }];
   let snapshot: Tree | undefined;
@@ -77,7 +77,7 @@ export function visitedSource(options: VisitorOptions): Source {
 
   /** It has the new context before the root has, which must not change until the new page is shown. */
   function createStoreFor(store: Store, root: Store, arrival: Arrival): Store {
-    const fork = visitedStore(store, root, () => (isPending(arrival) ? arrival.visitor : source.visitor!)());
+    const fork = visitedStore(store, () => (isPending(arrival) ? arrival.visitor : source.visitor!)());
     let rendered: (() => Tree) | undefined;
     let snapshot: Tree | undefined;
     function first(): Tree {
@@ -109,7 +109,7 @@ export function visitedSource(options: VisitorOptions): Source {
   const visited: VisitedSource = {
     ...source,
     visitsOf,
-    contexts: { visitorOf, set: (visitor) => set((given = visitor)) },
+    contexts: { ...source.contexts!, set: (visitor) => set((given = visitor)) },
     accept(values, resolved) {
       started ??= resolved as Resolved;
       source.accept!(values, resolved);

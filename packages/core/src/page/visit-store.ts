@@ -1,6 +1,6 @@
 import type { Visit, Visitor } from "../sources/visitor.ts";
 import { forkStore } from "../store/fork.ts";
-import { layersOf, type Store } from "../store/store.ts";
+import type { Store } from "../store/store.ts";
 
 /** What a server hands to the components of one request, as a prop. */
 export interface SentVisit extends Visit {
@@ -16,17 +16,11 @@ export interface Visits {
   onShown?: (visit: SentVisit) => void;
 }
 
-/** The visitor that `withContext` has given to `store`, or to a fork between it and `root`. */
-export const ownVisitor = (store: Store, root: Store): Visitor | undefined =>
-  layersOf(store)
-    .slice(root.sources.length)
-    .findLast(({ visitor }) => visitor)?.visitor;
-
 /** A fork of `store` for `visitor`, unless `store` has a visitor of its own. */
-export const visitedStore = (store: Store, root: Store, visitor: Visitor): Store =>
-  forkStore(store, {}, () => (ownVisitor(store, root) ?? visitor)());
+export const visitedStore = (store: Store, visitor: Visitor): Store =>
+  forkStore(store, {}, () => (store.getVisitor?.() ?? visitor)());
 
 /** A server keeps nothing of a visit. */
-export const serverVisits = (root: Store): Visits => ({
-  storeFor: (store, { context, time }) => visitedStore(store, root, () => ({ context, time })),
+export const serverVisits = (): Visits => ({
+  storeFor: (store, { context, time }) => visitedStore(store, () => ({ context, time })),
 });

@@ -17,7 +17,7 @@ function exportsOf(w: Writer, hooks: string): string {
   const names = "useConfig, useConfigStatus, ConfigProvider, ConfigScript";
   if (!w.options.rules || w.request.search) return `export const { ${names} } = ${hooks};`;
   const root = w.use("sharedStore");
-  const visits = w.call(w.target.runs === "browser" ? "browserVisits" : "serverVisits", root);
+  const visits = w.target.runs === "browser" ? w.call("browserVisits", root) : w.call("serverVisits");
   return `export const { ${names}, VisitorProvider } = ${w.named("withVisitorProvider", REACT)}(${hooks}, ${root}, ${visits});`;
 }
 
