@@ -51,8 +51,10 @@ export function toCondition(when: unknown, refuse: Refuse): Test {
     if (wanted === undefined) return refused(path, "a value", wanted);
     if (!isTree(wanted)) return (value) => value === wanted;
     const entries = Object.entries(wanted);
+    // An operator that lacks its `$` would else be an object to equal, and match nobody.
+    const isOperator = (key: string): boolean => key[0] === "$" || key === "not" || `$${key}` in OPERATORS;
     const hasOperators =
-      !isArray(wanted) && (entries.length === 0 || entries.some(([key]) => key[0] === "$"));
+      !isArray(wanted) && (entries.length === 0 || entries.some(([key]) => isOperator(key)));
     if (hasOperators) return all(entries.map(([name, operand]) => operatorTest(name, operand, path)));
     const text = JSON.stringify(wanted);
     return (value) => JSON.stringify(value) === text;

@@ -37,6 +37,8 @@ test.for([
   [{ when: [] }, "$rules.1.when", "an object"],
   [{ when: { plan: { $regex: "a" } } }, "$rules.1.when.plan", 'got "$regex"'],
   [{ when: { plan: { $ne: 1, is: 2 } } }, "$rules.1.when.plan", 'got "is"'],
+  [{ when: { age: { gte: 18 } } }, "$rules.1.when.age", 'got "gte"'],
+  [{ when: { plan: { not: "free" } } }, "$rules.1.when.plan", 'got "not"'],
   [{ when: { $nor: [] } }, "$rules.1.when", 'got "$nor"'],
   [{ when: { $or: { a: 1 } } }, "$rules.1.when.$or", "a list"],
   [{ when: { $or: [{ a: { $in: "DE" } }] } }, "$rules.1.when.$or.0.a.$in", "a list"],
