@@ -56,6 +56,8 @@ export { type Context, copyContext } from "./rules/context.ts";
 export { OPERATORS } from "./rules/operators.ts";
 export { layersWithRules, type Outcome, ruleAt, rulesInEffect } from "./rules/outcome.ts";
 export { renderedVisit } from "./rules/rendered-visit.ts";
+export { issuesTogether } from "./rules/check-together.ts";
+export { ruleDoubts } from "./rules/condition-doubts.ts";
 export { resolveFor } from "./rules/resolve-for.ts";
 export { periodOf } from "./rules/rule.ts";
 export { rulesUrl } from "./rules/rules-url.ts";

@@ -6,6 +6,7 @@ import {
   isArray,
   isEqual,
   isObject,
+  issuesTogether,
   mergeLayers,
   type Outcome,
   partSetBy,
@@ -60,7 +61,7 @@ function changedEntries(list: unknown, current: readonly unknown[]): Set<unknown
 }
 
 /** What a rule sets, nested and converted. */
-const treeOf = ({ edits }: GoodRule): Tree => withEdits({}, edits.list);
+export const treeOf = ({ edits }: GoodRule): Tree => withEdits({}, edits.list);
 
 /** The rule with its keys as they were written, and each value converted. */
 function converted(good: GoodRule): ConfigRule {
@@ -72,9 +73,14 @@ function converted(good: GoodRule): ConfigRule {
   return { ...good.rule, values: Object.fromEntries(entries) };
 }
 
+/** The keys that the app has without its overrides. */
+export function knownKeys({ layers }: Resolved, check: Situation["check"]): Tree {
+  const merged = mergeLayers(layers.slice(0, -1));
+  return check?.schemaTypes?.complete(merged) ?? merged;
+}
+
 async function refuseUnknown(changed: GoodRule[], next: Resolved, situation: Situation): Promise<void> {
-  const merged = mergeLayers(next.layers.slice(0, -1));
-  const known = situation.check?.schemaTypes?.complete(merged) ?? merged;
+  const known = knownKeys(next, situation.check);
   // A key that was forced in earlier is no longer new.
   const inUse = [next.merged, ...((situation.resolved as Outcome).rules ?? []).map(treeOf)];
   const unknown = changed.flatMap((good) =>
@@ -107,7 +113,7 @@ export async function checkRulesWrite(write: RulesWrite, situation: Situation): 
   await letOthersRun();
   const next = await resolvedWith(values, apartFromRules(situation));
   const judged = withPublicRules(withRuleList({}, list), config)[RULES];
-  const { outcome } = await tryRules({ list: judged, source }, next, check);
+  const { outcome, steps } = await tryRules({ list: judged, source }, next, check);
 
   const standing = new Set(refusedIn(resolved, stored, config).map(({ path }) => path.join(".")));
   for (const [index, entry] of entriesOf(judged).entries())
@@ -126,6 +132,9 @@ export async function checkRulesWrite(write: RulesWrite, situation: Situation): 
   const passed = (outcome.rules ?? []).filter(({ rule }) => changed.has(rule));
   const stores = new Map<unknown, ConfigRule>(passed.map((good) => [good.rule, converted(good)]));
   refuse(issuesOf(privateRules([...stores.values()], write, source)));
-  if (!force) await refuseUnknown(passed, next, situation);
+  if (!force) {
+    await refuseUnknown(passed, next, situation);
+    refuse(await issuesTogether(outcome, steps, (rule) => changed.has(rule)));
+  }
   return list.map((entry) => stores.get(entry) ?? entry);
 }

@@ -1,5 +1,6 @@
-import { type ConfigRule, type Outcome, periodOf, RULES, type Tree } from "@signalconf/core";
+import { type ConfigRule, type Outcome, periodOf, RULES, type Tree, unknownPaths } from "@signalconf/core";
 import type { Overrides } from "../../overrides/overrides.ts";
+import { knownKeys, treeOf } from "../../overrides/rules/check-rules-write.ts";
 import { currentList, entriesOf, isOfRule, listBelow, nameOf } from "../../overrides/rules/rule-list.ts";
 import { NAME } from "../../overrides/stored-source.ts";
 import type { KeyState } from "../key-state.ts";
@@ -18,8 +19,20 @@ export interface RulesState {
   refused: { name: string; message: string }[];
   /** The rules of the build or the deployed document that do not count, since the overrides' list lacks them. */
   hidden: string[];
+  /** The rules that set keys which this build does not have. Absent if there are none. */
+  unknown?: { name: string; keys: string[] }[];
   /** Whether the served build has `rules`. `null` where no build is known. */
   buildApplies: boolean | null;
+}
+
+function unknownKeys(outcome: Outcome, overrides: Overrides): RulesState["unknown"] {
+  if (!outcome.rules?.length) return undefined;
+  const known = knownKeys(outcome, overrides.store().check);
+  const found = outcome.rules.flatMap((good) => {
+    const keys = unknownPaths(treeOf(good), known).map((path) => path.join("."));
+    return keys.length > 0 ? { name: good.rule.name, keys } : [];
+  });
+  return found.length > 0 ? found : undefined;
 }
 
 export function rulesState(stored: Tree, overrides: Overrides): RulesState {
@@ -40,6 +53,7 @@ export function rulesState(stored: Tree, overrides: Overrides): RulesState {
     hidden: entriesOf(below?.list)
       .map(nameOf)
       .filter((name) => !names.has(name)),
+    unknown: unknownKeys(resolved, overrides),
     buildApplies: overrides.config().appliesRules ?? null,
   };
 }
