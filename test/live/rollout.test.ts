@@ -123,6 +123,44 @@ test("rollout lists states, keeps what a name has, and refuses what it cannot do
   expect(await run("unset $rules")).toMatch(/rule staff +added/);
 });
 
+test("rollout warns of what is valid and likely not meant", async () => {
+  const { run } = commandsFor((await serve(app, ["dist"])).url);
+  const added = await run('rollout a flow x --percent 0.1 --when {"country":["DE","AT"]}');
+  expect(added).toContain("fewer than 1 in 100 visitors");
+  expect(added).toContain("asks whether country is that very list");
+  await run("rollout gone extra 1 --force --until 2020-01-01T00:00:00Z");
+  for (const line of ["rollout", "rollout gone --percent 5", "rollout gone --finish --dry-run"])
+    expect(await run(line)).toContain("The rule gone sets extra, which the served build does not have.");
+  expect(await run("rollout gone --finish")).toContain("was not running (ended)");
+});
+
+test("rules that are invalid together are refused, can be stopped once forced, and make emit warn", async () => {
+  app.write({
+    "range.schema.js": `
+      const validate = (value) =>
+        value.flow === "quick" && value.api.retries > 3 ? { issues: [{ message: "too slow" }] } : { value };
+      export default { "~standard": { version: 1, vendor: "test", validate } };`,
+  });
+  const { run, attempt } = commandsFor((await serve(app, ["dist", "--schema", "range.schema.js"])).url);
+  await run("rollout a flow quick");
+  expect(await attempt("rollout b api.retries 5 --percent 10")).toMatchObject({
+    code: 1,
+    output: expect.stringMatching(/too slow +from the rules .*"a", "b" together/),
+  });
+  await run("rollout b api.retries 5 --force");
+  await run("rollout b --pause");
+  expect((await attempt("rollout b --resume")).code).toBe(1);
+
+  cpSync(app.path("dist"), app.path("static"), { recursive: true });
+  const $rules = [
+    { name: "a", values: { flow: "quick" } },
+    { name: "b", values: { "api.retries": 5 } },
+  ];
+  app.write({ "static/config.json": { $rules } });
+  const emitted = await app.attempt([...cli, "emit", "static", "--schema", "range.schema.js"], env);
+  expect(emitted).toMatchObject({ code: 0, output: expect.stringMatching(/"a", "b" together.*too slow/) });
+});
+
 test("operators on two instances lose nothing, and rules go through Redis, a restart and an export", async () => {
   const redis = await startRedis(app);
   const instances = [await serve(app, ["dist"], redis.url), await serve(app, ["dist"], redis.url)];

@@ -18,7 +18,7 @@ import {
   statusOf,
   stillSetNotes,
 } from "../client/rules/rule-state.ts";
-import { HAND_BACK, NO_RULES_IN_BUILD } from "../client/rules/rule-warnings.ts";
+import { HAND_BACK, NO_RULES_IN_BUILD, unknownKeyNotes } from "../client/rules/rule-warnings.ts";
 import { clientOf, SERVICE_FLAGS } from "../client/service-client.ts";
 import { KEY, refusalNote, refusedAt, VALUE } from "../client/service-state.ts";
 import {
@@ -43,6 +43,7 @@ function listing(state: State, name: string | undefined, warn: Context["warn"]):
   for (const note of [refusedRulesNote(rules), refusalNote(refusedAt(state, RULES))])
     if (note) print(process.stderr, note);
   if (rules.length > 0 && buildApplies === false) warn(NO_RULES_IN_BUILD);
+  for (const note of unknownKeyNotes(state, name)) warn(note);
   const rows = rules.map((rule) => [printable(rule.name), rule.state, audienceText(rule), valuesText(rule)]);
   const lines = [
     rules.length > 0
@@ -59,6 +60,8 @@ function listing(state: State, name: string | undefined, warn: Context["warn"]):
   };
 }
 
+const isFraction = (percent = 0): boolean => percent > 0 && percent < 1;
+
 /** Why nobody gets the values of a rule that was just written, or not the share that may be meant. */
 function idleNotes(name: string, overrides: Tree, fields: Fields): string[] {
   const list = overrides[RULES];
@@ -70,6 +73,8 @@ function idleNotes(name: string, overrides: Tree, fields: Fields): string[] {
     status === "paused" && `is paused, so nobody gets its values until: signalconf rollout ${name} --resume`,
     status === "ended" && `ended at ${rule.until}, so nobody gets its values. Change that with --until.`,
     fields.by && rule.percent === undefined && "has no --percent, so --by changes nothing.",
+    isFraction(fields.percent) &&
+      `is for ${fields.percent}%, fewer than 1 in 100 visitors. For a tenth of them, give --percent 10.`,
   ];
   return notes.flatMap((note) => (note ? printable(`The rule ${name} ${note}`) : []));
 }
@@ -81,6 +86,17 @@ const editing = (summary: string, listOf: (state: State) => ConfigRule[]): Actio
   summary,
 });
 
+function finishNotes(state: State, name: string): string[] {
+  const rule = listRules(state).find((each) => each.name === name)!;
+  const othersSetting = (key: string): string[] => rulesSetting(state, key).filter((other) => other !== name);
+  const idle = `The rule ${name} was not running (${rule.state}), and finishing it gives everyone its values at once.`;
+  return [
+    ...(rule.state === "running" ? [] : [printable(idle)]),
+    ...unknownKeyNotes(state, name),
+    ...keysOf(rule).flatMap((key) => stillSetNotes(key, othersSetting(key))),
+  ];
+}
+
 const finishing = (name: string): Action => ({
   route: "rules/finish",
   method: "POST",
@@ -88,13 +104,7 @@ const finishing = (name: string): Action => ({
     requireRule(state, name);
     return { name };
   },
-  notesOf: (state) =>
-    keysOf(listRules(state).find((rule) => rule.name === name)!).flatMap((key) =>
-      stillSetNotes(
-        key,
-        rulesSetting(state, key).filter((other) => other !== name),
-      ),
-    ),
+  notesOf: (state) => finishNotes(state, name),
   summary: `Finish the rule ${name}`,
 });
 
@@ -110,7 +120,7 @@ function changing(name: string, fields: Fields, setting?: { key: string; value: 
     ...editing(summary, (state) =>
       setting ? withValue(state, name, setting.key, setting.value, fields) : withFields(state, name, fields),
     ),
-    notesOf: (_, overrides) => idleNotes(name, overrides, fields),
+    notesOf: (state, overrides) => [...idleNotes(name, overrides, fields), ...unknownKeyNotes(state, name)],
   };
 }
 

@@ -1,4 +1,4 @@
-import { child, isEmpty, isEqual, type Tree } from "@signalconf/core";
+import { child, isEmpty, isEqual, ruleDoubts, type Tree } from "@signalconf/core";
 import { changedParts } from "../values/rule-lines.ts";
 import { phaseOf } from "../values/rule.ts";
 import type { Placed, RuleForm } from "./rule-form.ts";
@@ -31,5 +31,5 @@ export function formWarnings(form: RuleForm, placed: Placed): string[] {
   if (isEmpty(rule.values as Tree)) warnings.push("This rule sets no value.");
   if (phaseOf(rule, Date.now()) === "ended")
     warnings.push("This rule's end has passed, so it matches nobody.");
-  return warnings;
+  return [...warnings, ...ruleDoubts(rule)];
 }

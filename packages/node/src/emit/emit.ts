@@ -23,6 +23,7 @@ import { withoutRules } from "../rules/rule-layers.ts";
 import { ignoredRules, issueWarning } from "../rules/unread-rules.ts";
 import { filesBelow } from "./files-below.ts";
 import { inlinedPage } from "./page-bytes.ts";
+import { ruleWarnings } from "./rule-warnings.ts";
 import { refuseServerBuild, serverBeside } from "./server-beside.ts";
 import { mayBeWorker, renewRevisions, serviceWorkerIn, workerWarning } from "./service-worker.ts";
 import { type Contents, writeOutput } from "./write-output.ts";
@@ -103,6 +104,7 @@ export async function emit(options: EmitOptions): Promise<EmitResult> {
   const deployed = attempted.layers.filter((layer) => !layer.built);
   const ignored = built.rules ? [] : ignoredRules(deployed, "give the plugin rules: true, and build again");
   for (const issue of ignored) warn(issueWarning(issue));
+  if (built.rules) for (const warning of await ruleWarnings(attempted, check)) warn(warning);
   // A build of the first release would take `$rules` for config.
   const all = runtimeLayer(attempted.layers);
   const values = built.rules ? all : withoutRules(all);

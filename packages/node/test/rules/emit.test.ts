@@ -74,3 +74,15 @@ test("a public document loses a rule's private values, and none of its other fie
   const { kept } = splitPrivate({ $rules }, privateTest(privateKeys));
   expect(kept).toEqual({ $rules: [rule({ title: "Staff" }, { when })] });
 });
+
+test("emit names the build's rules that the document drops, and doubtful conditions", async () => {
+  const site = built({ "config.json": { $rules: [rule({})] } }, build);
+  await site.run();
+  expect(site.warnings).toEqual([]);
+  site.write("config.json", { $rules: [rule({}, { name: "eu", when: { country: ["DE"] } })] });
+  await site.run();
+  expect(site.warnings).toEqual([
+    expect.stringContaining("these rules have no effect: staff."),
+    expect.stringContaining("The rule eu asks whether country is that very list"),
+  ]);
+});
