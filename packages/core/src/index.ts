@@ -1,8 +1,8 @@
 export { fetchSource, type FetchSourceOptions } from "./documents/fetch-source.ts";
 export { liveSource } from "./documents/live-source.ts";
 export type { ExplainEntry } from "./resolve/explain.ts";
-export type { ConfigContext } from "./rules/context.ts";
-export type { ConfigRule } from "./rules/rule.ts";
+export type { ConfigContext } from "./rules/visitors/context.ts";
+export type { ConfigRule } from "./rules/matching/rule.ts";
 export type { RefreshOptions } from "./sources/refresh.ts";
 export type { ConfigSource, NamedSource } from "./sources/user-source.ts";
 export type { ConfigStore } from "./store/config-store.ts";

@@ -1,6 +1,6 @@
 // A browser's rules where the server sends a visit with the first page, and again with a navigation or a refresh.
 import { evaluate, type Resolved } from "../resolve/evaluate.ts";
-import { type VisitorOptions, visitorSource } from "../rules/visitor-source.ts";
+import { type VisitorOptions, visitorSource } from "../rules/visitors/visitor-source.ts";
 import type { Source } from "../sources/source.ts";
 import type { Visitor } from "../sources/visitor.ts";
 import type { Store } from "../store/store.ts";

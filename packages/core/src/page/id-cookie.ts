@@ -1,5 +1,5 @@
 // Where a server renders for a visitor, the anonymous id lives in a cookie, which both sides can read.
-import { randomId } from "../rules/anonymous-id.ts";
+import { randomId } from "../rules/visitors/anonymous-id.ts";
 
 export const ID_COOKIE = "signalconf-id";
 

@@ -9,7 +9,7 @@ import type { ConfigIssue } from "../values/error.ts";
 import { after, allOf, type Maybe } from "../values/maybe.ts";
 import { child, isArray, type Tree } from "../values/tree.ts";
 import { type Edits, editsOf } from "./edits.ts";
-import { type ConfigRule, toMatcher } from "./rule.ts";
+import { type ConfigRule, toMatcher } from "./matching/rule.ts";
 
 /** Each rule costs one run of the schema whenever the config changes. */
 export const MAX_RULES = 250;

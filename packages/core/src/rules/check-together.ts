@@ -5,7 +5,7 @@ import { isEmpty } from "../values/tree.ts";
 import { applyRules } from "./apply-rules.ts";
 import type { GoodRule } from "./check-rules.ts";
 import type { Outcome } from "./outcome.ts";
-import { type ConfigRule, periodOf } from "./rule.ts";
+import { type ConfigRule, periodOf } from "./matching/rule.ts";
 
 function runsAt(rule: ConfigRule, time: number): boolean {
   const [from, until] = periodOf(rule);

@@ -6,7 +6,7 @@ import type { Segments } from "../values/path.ts";
 import { isEmpty, isObject } from "../values/tree.ts";
 import type { GoodRule } from "./check-rules.ts";
 import { editsOf } from "./edits.ts";
-import type { ConfigRule } from "./rule.ts";
+import type { ConfigRule } from "./matching/rule.ts";
 
 /** A result of the pipeline, with what the rules had to do with it. */
 export interface Outcome extends Resolved {

@@ -1,6 +1,6 @@
 import { evaluate, type Resolved, type Steps } from "../resolve/evaluate.ts";
 import type { Maybe } from "../values/maybe.ts";
-import { copyContext } from "./context.ts";
+import { copyContext } from "./visitors/context.ts";
 import type { Outcome } from "./outcome.ts";
 
 /** What `resolved` becomes for one visitor, for whoever needs one result and no store. `steps` are those that made it. */

@@ -8,7 +8,7 @@ import { child } from "../values/tree.ts";
 import { applyRules } from "./apply-rules.ts";
 import { checkRules, type GoodRule, type Verdict } from "./check-rules.ts";
 import type { Outcome } from "./outcome.ts";
-import { periodOf } from "./rule.ts";
+import { periodOf } from "./matching/rule.ts";
 import { rulesUrl } from "./rules-url.ts";
 
 /** The rules that count. One that is refused keeps its last good form, unless it is paused. */

@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import type { Context } from "../rules/context.ts";
+import type { Context } from "../rules/visitors/context.ts";
 import type { Contexts } from "../sources/visitor.ts";
 import { sourceError } from "../values/error.ts";
 import { type Path, toSegments } from "../values/path.ts";

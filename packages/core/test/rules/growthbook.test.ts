@@ -2,7 +2,7 @@ import { evalCondition, GrowthBookClient } from "@growthbook/growthbook";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { createConfigStore } from "../../src/index.ts";
-import { bucketOf } from "../../src/rules/bucket.ts";
+import { bucketOf } from "../../src/rules/matching/bucket.ts";
 
 const storeWith = (rule) =>
   createConfigStore({

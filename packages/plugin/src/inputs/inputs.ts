@@ -30,7 +30,7 @@ import {
   typesOnly,
 } from "./planned-sources.ts";
 import { keysOfRun } from "./run-keys.ts";
-import type { SchemaInput } from "./schema-file.ts";
+import type { SchemaInput } from "./schema/schema-file.ts";
 import { readServerFile, type ServerFile } from "./server-file.ts";
 import { environmentOf } from "./source-files.ts";
 

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isFile, readText } from "@signalconf/node";
-import { ROUTE } from "../runtime/next-route.ts";
+import { ROUTE } from "../runtime/next/next-route.ts";
 
 export type Router = "app" | "pages";
 

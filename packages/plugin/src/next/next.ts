@@ -13,7 +13,7 @@ import { planRoute, type RewritesOption, withRewrites } from "./route.ts";
 import { type NextApp, nextHost, STUB_ENDING, stubAliases, writeStubs } from "./stubs.ts";
 import { warnOfUnusedContext } from "./visitor-modules.ts";
 
-export type { ContextFunction } from "../runtime/next-request.ts";
+export type { ContextFunction } from "../runtime/next/next-request.ts";
 export type { Options };
 
 /** The second argument of `withConfig`: the plugin's options, and `service`. */

@@ -3,7 +3,7 @@ import { displayName } from "@signalconf/node";
 import { serviceRefusal, type ServiceSettings, serviceSettings } from "@signalconf/server";
 import { publicFile } from "../inputs/source-files.ts";
 import type { Project } from "../project/project.ts";
-import { ROUTE, SERVICE_FOLDER } from "../runtime/next-route.ts";
+import { ROUTE, SERVICE_FOLDER } from "../runtime/next/next-route.ts";
 import {
   findFile,
   importsNextModule,

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { isError, once } from "@signalconf/core";
 import { envFolder, type Options, readOptions } from "@signalconf/node";
-import { declarations } from "../generate/dts.ts";
-import { writeDeclarations } from "../generate/dts-file.ts";
+import { declarations } from "../generate/dts/dts.ts";
+import { writeDeclarations } from "../generate/dts/dts-file.ts";
 import { fromId, fromImport, type Request, toId } from "../generate/module-id.ts";
 import { generate } from "../generate/modules.ts";
 import type { AppId, FrameworkHost } from "../generate/writer.ts";
@@ -11,8 +11,8 @@ import { type Inputs, readInputs } from "../inputs/inputs.ts";
 import { type Plan, searchOptions, toPlan } from "../inputs/plan.ts";
 import { withPublicDocuments } from "../inputs/private-inputs.ts";
 import { withCheckedRules } from "../inputs/rules-check.ts";
-import { withChecks } from "../inputs/schema-check.ts";
-import { readSchemaFile } from "../inputs/schema-file.ts";
+import { withChecks } from "../inputs/schema/schema-check.ts";
+import { readSchemaFile } from "../inputs/schema/schema-file.ts";
 import { withShelve } from "../inputs/shelve.ts";
 import { appIdOf } from "./app-id.ts";
 

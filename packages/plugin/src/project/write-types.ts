@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { sourceError } from "@signalconf/core";
 import { displayName, type Options, readText } from "@signalconf/node";
-import { declarations } from "../generate/dts.ts";
-import { writeDeclarations } from "../generate/dts-file.ts";
+import { declarations } from "../generate/dts/dts.ts";
+import { writeDeclarations } from "../generate/dts/dts-file.ts";
 import type { Host } from "../inputs/host.ts";
 import { createProject } from "./project.ts";
 import { configFileOf, TOOLS } from "./tools.ts";

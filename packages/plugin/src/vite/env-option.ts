@@ -15,8 +15,8 @@ import {
 } from "@signalconf/node";
 import type { ConfigEnv, ResolvedConfig, UserConfig, ViteDevServer } from "vite";
 import { showFailedRestart, takeFailedRestarts } from "../dev/failed-restart.ts";
-import { envDeclaration } from "../generate/dts-env.ts";
-import { writeDeclarations } from "../generate/dts-file.ts";
+import { envDeclaration } from "../generate/dts/dts-env.ts";
+import { writeDeclarations } from "../generate/dts/dts-file.ts";
 import { literal } from "../generate/literal.ts";
 import { aliases } from "../project/project.ts";
 

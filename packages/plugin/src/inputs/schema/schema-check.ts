@@ -10,15 +10,15 @@ import {
   variablesSource,
 } from "@signalconf/core";
 import { knownPrefixes, type Options } from "@signalconf/node";
-import type { Schema } from "../runtime/schema-output.ts";
-import { builtSources } from "./built-sources.ts";
-import { placeholders, unfilled } from "./expansion.ts";
-import type { Host } from "./host.ts";
-import type { Inputs } from "./inputs.ts";
-import { envRules, type Plan } from "./plan.ts";
-import { resolveNow } from "./planned-sources.ts";
-import { refuseSensitive } from "./public-secrets.ts";
-import { ruleIssuesIn } from "./rules-check.ts";
+import type { Schema } from "../../runtime/schema-output.ts";
+import { builtSources } from "../built-sources.ts";
+import { placeholders, unfilled } from "../expansion.ts";
+import type { Host } from "../host.ts";
+import type { Inputs } from "../inputs.ts";
+import { envRules, type Plan } from "../plan.ts";
+import { resolveNow } from "../planned-sources.ts";
+import { refuseSensitive } from "../public-secrets.ts";
+import { ruleIssuesIn } from "../rules-check.ts";
 import { outputInputs } from "./schema-defaults.ts";
 import type { SchemaInput } from "./schema-file.ts";
 import { synchronous } from "./schema-wait.ts";

@@ -1,4 +1,4 @@
-import { child, isArray, isObject } from "../values/tree.ts";
+import { child, isArray, isObject } from "../../values/tree.ts";
 
 const ORDERINGS = ["$lt", "$lte", "$gt", "$gte"];
 

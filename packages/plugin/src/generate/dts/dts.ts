@@ -1,6 +1,6 @@
 import { dirname, relative } from "node:path";
 import { child, isObject, mergeTrees } from "@signalconf/core";
-import type { Inputs } from "../inputs/inputs.ts";
+import type { Inputs } from "../../inputs/inputs.ts";
 import { valueType } from "./dts-value.ts";
 
 const exportDefault = (type: string): string[] => [`const value: ${type};`, "export default value;"];

@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { deserialize, serialize } from "node:v8";
 import { isArray, isObject, issuePath } from "@signalconf/core";
 import { readSchemas } from "@signalconf/node";
-import { forgiving } from "../runtime/schema-output.ts";
+import { forgiving } from "../../runtime/schema-output.ts";
 import type { Job } from "./schema-wait.ts";
 
 /** Not every instance can be sent, and the build needs to know only that it is not JSON. */

@@ -1,6 +1,6 @@
-import type { Source } from "../sources/source.ts";
-import type { Visitor } from "../sources/visitor.ts";
-import { isEmpty, type Tree } from "../values/tree.ts";
+import type { Source } from "../../sources/source.ts";
+import type { Visitor } from "../../sources/visitor.ts";
+import { isEmpty, type Tree } from "../../values/tree.ts";
 import { copyContext } from "./context.ts";
 import type { RenderedVisit } from "./rendered-visit.ts";
 

@@ -1,6 +1,6 @@
 // Runs in Next's server.
 import { type Checks, readGlobal } from "@signalconf/core";
-import { forgivingChecks } from "./schema-output.ts";
+import { forgivingChecks } from "../schema-output.ts";
 
 export const isBuilding = (): boolean =>
   readGlobal("process.env.NEXT_PHASE") === ("phase-production-build" as unknown);

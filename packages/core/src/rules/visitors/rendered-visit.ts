@@ -1,6 +1,6 @@
-import { belongsTo } from "../documents/inline-document.ts";
-import type { Visit } from "../sources/visitor.ts";
-import type { Tree } from "../values/tree.ts";
+import { belongsTo } from "../../documents/inline-document.ts";
+import type { Visit } from "../../sources/visitor.ts";
+import type { Tree } from "../../values/tree.ts";
 
 /** What a server rendered a page with. */
 export interface RenderedVisit extends Visit {

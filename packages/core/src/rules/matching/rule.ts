@@ -1,6 +1,6 @@
-import { RULES } from "../merge/rules-key.ts";
-import type { Visit } from "../sources/visitor.ts";
-import { isObject, type Tree } from "../values/tree.ts";
+import { RULES } from "../../merge/rules-key.ts";
+import type { Visit } from "../../sources/visitor.ts";
+import { isObject, type Tree } from "../../values/tree.ts";
 import { bucketOf } from "./bucket.ts";
 import { attributeReader, type Refuse, toCondition } from "./condition.ts";
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { deserialize, serialize } from "node:v8";
-import { forgiving, type Result, type Schema } from "../runtime/schema-output.ts";
+import { forgiving, type Result, type Schema } from "../../runtime/schema-output.ts";
 
 export interface Job {
   path: string;

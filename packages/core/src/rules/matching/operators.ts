@@ -1,4 +1,4 @@
-import { isArray, isScalar } from "../values/tree.ts";
+import { isArray, isScalar } from "../../values/tree.ts";
 
 /** What an operator takes, as a test and in words, and whether an attribute passes it. */
 export interface Operator {

@@ -1,4 +1,4 @@
-import { isArray, isObject, isTree, type Tree } from "../values/tree.ts";
+import { isArray, isObject, isTree, type Tree } from "../../values/tree.ts";
 import { OPERATORS } from "./operators.ts";
 
 /** How many levels of objects and lists a `when` may have. */

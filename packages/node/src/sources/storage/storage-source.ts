@@ -11,9 +11,9 @@ import {
   warnOfUnknown,
   withRefresh,
 } from "@signalconf/core";
-import { decodeFile } from "../files/encoding.ts";
-import { readDocument } from "../formats/json-text.ts";
-import { checkTimes } from "./check-times.ts";
+import { decodeFile } from "../../files/encoding.ts";
+import { readDocument } from "../../formats/json-text.ts";
+import { checkTimes } from "../check-times.ts";
 import { type ConfigStorage, readItem } from "./storage-item.ts";
 
 export type { ConfigStorage };

@@ -1,5 +1,5 @@
-import { sourceError } from "../values/error.ts";
-import { isObject, type Tree } from "../values/tree.ts";
+import { sourceError } from "../../values/error.ts";
+import { isObject, type Tree } from "../../values/tree.ts";
 
 /** The attributes of your visitors. Add them once, in `declare module "signalconf"`, and every context is checked. */
 export interface ConfigContext {

@@ -1,5 +1,5 @@
-import type { Source } from "../sources/source.ts";
-import { sourceError } from "../values/error.ts";
+import type { Source } from "../../sources/source.ts";
+import { sourceError } from "../../values/error.ts";
 import { visitorSource } from "./visitor-source.ts";
 
 /** `visitorSource` for a store that all requests of a framework's server share. Only its forks take a context. */

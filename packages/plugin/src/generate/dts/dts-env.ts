@@ -1,6 +1,6 @@
 import { isArray, isObject, type JsonSchema, type Tree } from "@signalconf/core";
 import type { DeclaredVariable } from "@signalconf/node";
-import { literal } from "./literal.ts";
+import { literal } from "../literal.ts";
 
 const union = (types: string[]): string => [...new Set(types)].join(" | ") || "unknown";
 

@@ -12,9 +12,9 @@ import {
   sourceError,
   type Tree,
 } from "@signalconf/core";
-import type { Result } from "../runtime/schema-output.ts";
-import type { Inputs } from "./inputs.ts";
-import type { Plan } from "./plan.ts";
+import type { Result } from "../../runtime/schema-output.ts";
+import type { Inputs } from "../inputs.ts";
+import type { Plan } from "../plan.ts";
 import { synchronous } from "./schema-wait.ts";
 
 const OPTION = "validateAtRuntime: false";
