@@ -11,7 +11,7 @@ const chunks = Object.entries({
   // An app that splits its code gets a whole chunk at once, so a static `~config` and the hooks' part stay apart.
   static: /core.src.\w+.(freeze|page-snapshot)\.ts$/,
   store: /core.src.\w+.(create-store|document-source|select|strip-prefix)\.ts$/,
-  core: /core.src.\w+[\\/][\w-]+\.ts$/,
+  core: /core.src.\w+[\\/].+\.ts$/,
   variables: /env.src.create.create-env\.ts$/,
   // Server bundles import these, and must build for runtimes that have none of Node's modules.
   portable:
