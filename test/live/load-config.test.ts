@@ -76,3 +76,21 @@ test("a URL in signalconf.config is followed too, and a script still ends", asyn
   await worker.waitFor(/"banner":"Later"/);
   await worker.stop();
 });
+
+test("a process that has not turned rules on is told of the service's", async () => {
+  const service = await serve(app);
+  const outputWith = async (options: object) => {
+    app.write({
+      "worker/signalconf.config.js": `export default ${JSON.stringify({ live: service.url, ...options })};`,
+    });
+    return (await app.attempt(command({}))).output;
+  };
+  const warning = "config.json: $rules is ignored, since rules are off: give loadConfig() a context";
+  expect(await outputWith({})).not.toContain(warning);
+  await service.patch({ $rules: [{ name: "all", values: { banner: "Ruled" } }] });
+  expect(await outputWith({})).toContain(warning);
+  expect(await outputWith({ rules: false })).not.toContain(warning);
+  const ruled = await outputWith({ rules: true });
+  expect(ruled).not.toContain(warning);
+  expect(printed(ruled)).toMatchObject([{ banner: "Ruled" }]);
+});

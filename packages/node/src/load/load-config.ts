@@ -2,6 +2,8 @@ import {
   type ConfigStore,
   createStore,
   isEmpty,
+  isError,
+  isObject,
   layersOf,
   once,
   printWarning,
@@ -18,10 +20,10 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { fileWatcher } from "../files/watch-files.ts";
 import { warnOfNoToken } from "../hosting/read-token.ts";
 import { withoutServerValues } from "../hosting/unquoted-check.ts";
-import { ignoredRules, misspeltIssues, warningSource } from "../rules/unread-rules.ts";
+import { ignoredRules, issueWarning, misspeltIssues, warningSource } from "../rules/unread-rules.ts";
 import { type LoadConfigOptions, readSettings, type Settings } from "./load-options.ts";
 import { assembleSources } from "./load-sources.ts";
-import { followedService } from "./service-source.ts";
+import { type FollowedService, followedService } from "./service-source.ts";
 
 interface Starting {
   store: RootStore;
@@ -31,16 +33,34 @@ interface Starting {
 
 const appliesRules = ({ context, options }: Settings): boolean => context !== undefined || !!options.rules;
 
+const isUndecided = ({ context, options }: Settings): boolean =>
+  context === undefined && options.rules === undefined;
+
+const rulesRemedy = (caller: string): string =>
+  `give ${caller} a context or rules: true, or rules: false to do without them`;
+
+/**
+ * A service sends rules only when asked. The store itself must not ask, since the service would then count it among
+ * those that follow rules. A failure here is the store's to report.
+ */
+async function warnOfServiceRules(
+  { document, loadWithRules }: FollowedService,
+  caller: string,
+): Promise<void> {
+  const values = await loadWithRules();
+  if (isError(values) || !isObject(values)) return;
+  for (const issue of ignoredRules([{ name: document, values }], rulesRemedy(caller)))
+    printWarning(issueWarning(issue));
+}
+
 /** The sources that follow all others: one that warns of rules which will not apply, and the visitor. */
 function ruleSources(settings: Settings, caller: string): Source[] {
-  const { context, options } = settings;
-  const isUndecided = context === undefined && options.rules === undefined;
-  const remedy = `give ${caller} a context or rules: true, or rules: false to do without them`;
+  const { context } = settings;
   const warnings = warningSource(
     (below) => [
       // The reader of config files has named their misspelt keys.
       ...below.filter(({ parts }) => !parts).flatMap(misspeltIssues),
-      ...(isUndecided ? ignoredRules(below, remedy) : []),
+      ...(isUndecided(settings) ? ignoredRules(below, rulesRemedy(caller)) : []),
     ],
     once(printWarning),
   );
@@ -66,6 +86,9 @@ function startStore(options: LoadConfigOptions, caller: string, canWait: boolean
     held = undefined;
     if (hasFailed) return store.stop();
     if (service?.lacksToken() && secrecyOf(layersOf(store), checks).hasServerKeys) warnOfNoToken();
+    // A service that is down or refuses this process is not asked again.
+    const hasAnswered = !error || error.code === "invalid";
+    if (service && isUndecided(settings) && hasAnswered) void warnOfServiceRules(service, caller);
     if (options.cwd === undefined && isEmpty(store.snapshot.peek()!))
       printWarning(
         `${caller} found no config in the working folder, ${settings.root}. If the project is elsewhere, pass its folder as cwd.`,

@@ -1,4 +1,11 @@
-import { printWarning, serviceDocument, type Source, sourceError, withLive } from "@signalconf/core";
+import {
+  printWarning,
+  rulesUrl,
+  serviceDocument,
+  type Source,
+  sourceError,
+  withLive,
+} from "@signalconf/core";
 import { READ_TOKEN, withReadToken } from "../hosting/read-token.ts";
 import { POLL, serverDocument } from "../hosting/server-document.ts";
 import { type FetchOption, planned } from "../options/options.ts";
@@ -11,6 +18,8 @@ export interface FollowedService {
   /** The URL of its public document, which `source` stands for. */
   document: string;
   source: (variables: () => Variables) => Source;
+  /** Reads the public document once, with its rules. */
+  loadWithRules: Source["load"];
   /** Whether the options file names it, and the environment has no token. */
   lacksToken: () => boolean;
 }
@@ -81,5 +90,6 @@ export function followedService(
     lacksToken = variables[READ_TOKEN] === undefined;
     return polled(withReadToken(streamed, { events, request, variables }));
   }
-  return { document: document.name, source, lacksToken: () => lacksToken };
+  const loadWithRules: Source["load"] = () => urlDocumentSource(rulesUrl(url), request).load();
+  return { document: document.name, source, loadWithRules, lacksToken: () => lacksToken };
 }
