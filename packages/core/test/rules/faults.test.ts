@@ -141,3 +141,23 @@ test("in a live document, a refused rule keeps its last good form and blocks not
   await upper.push({ $rules: [{ ...spoilt, off: true }] });
   expect(store.current).toEqual(defaults);
 });
+
+test.for([
+  [{ id: Promise.resolve("user-1") }, "id is a Promise: await it"],
+  [{ user: { plan: Promise.resolve("staff") } }, "plan is a Promise: await it"],
+  [{ roles: new Set(["staff"]) }, "roles is a Set: make it a list"],
+  [{ teams: new Map() }, "teams is a Map: make it an object"],
+  [{ id: 1n }, "id is a BigInt: make it text"],
+  [{ id: { name: "user", value: "user-1" } }, "expected id to be text, a number or null"],
+  [{ id: false }, "expected id to be text, a number or null"],
+] as const)("a context that no rule could match is refused: %#", ([context, message]) => {
+  const store = createConfigStore({ sources: [defaults], context: {} });
+  expect(() => store.withContext(context)).toThrow(message);
+  expect(() => store.setContext(context)).toThrow(message);
+});
+
+test("an id counts as what its toJSON gives", () => {
+  const $rules = [{ ...good, when: { id: "user-1" } }];
+  const store = createConfigStore({ sources: [{ ...defaults, $rules }], context: {} });
+  expect(store.withContext({ id: { toJSON: () => "user-1" } }).get("max")).toBe(20);
+});

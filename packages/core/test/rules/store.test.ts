@@ -122,14 +122,12 @@ test("a percentage needs its attribute, and raising it only adds visitors", () =
     true,
     true,
   ]);
-  expect([{}, { id: "" }, { id: {} }, { id: 0 }].map((context) => share({ percent: 100 }, context))).toEqual([
-    false,
-    false,
-    false,
-    true,
-  ]);
+  expect(
+    [{}, { id: "" }, { id: null }, { id: 0 }].map((context) => share({ percent: 100 }, context)),
+  ).toEqual([false, false, false, true]);
   expect(share({ percent: 21, by: "team.id" }, { id: "josé", team: { id: "user-1" } })).toBe(true);
   expect(share({ percent: 100, by: "team" }, { id: "user-1" })).toBe(false);
+  expect(share({ percent: 100, by: "team" }, { team: {} })).toBe(false);
   expect(share({ off: true }, {})).toBe(false);
 });
 

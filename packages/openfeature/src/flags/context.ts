@@ -1,4 +1,4 @@
-import { copyContext, isDeeperThan, MAX_DEPTH, type Tree } from "@signalconf/core";
+import { copyContext, isDeeperThan, isError, MAX_DEPTH, type Tree } from "@signalconf/core";
 import { type Failure, failure } from "./flag.ts";
 
 /** The attributes of an OpenFeature context, with its `targetingKey` as `id`. */
@@ -6,8 +6,9 @@ export function toContext(given: unknown): { context: Tree } | Failure {
   let copy: Tree;
   try {
     copy = copyContext(given ?? {});
-  } catch {
-    return failure("INVALID_CONTEXT", "Expected the context to be an object that JSON can hold.");
+  } catch (error) {
+    const reason = isError(error) ? ` (${error.issues[0]!.message})` : "";
+    return failure("INVALID_CONTEXT", `Expected the context to be an object that JSON can hold${reason}.`);
   }
   // One that overflowed the stack later would fail a result that other visitors share.
   if (isDeeperThan(MAX_DEPTH, copy))

@@ -5,6 +5,7 @@ import {
   copyContext,
   ID_COOKIE,
   idInCookies,
+  isError,
   randomId,
   resolveFor,
   type SentVisit,
@@ -73,11 +74,12 @@ async function contextOf(given: ContextFunction | undefined, { headers, cookies 
   const context = await given({ headers, cookies });
   try {
     return copyContext(context);
-  } catch {
+  } catch (error) {
+    const reason = isError(error) ? ` (${error.issues[0]!.message})` : "";
     throw sourceError(
       "usage",
       "config-context",
-      'expected the function to return JSON such as { id: "user-1" }, or {}',
+      `expected the function to return JSON such as { id: "user-1" }, or {}${reason}`,
     );
   }
 }
