@@ -53,3 +53,11 @@ test("ordinary conditions get none", () => {
   };
   expect(ruleDoubts({ name: "a", when })).toEqual([]);
 });
+
+test.for([
+  { when: { targetingKey: "user-1" } },
+  { when: { $or: [{ targetingKey: { $in: ["user-1"] } }] } },
+  { percent: 10, by: "targetingKey" },
+])("%j is told to use id", (fields) => {
+  expect(ruleDoubts({ name: "a", ...fields })).toEqual([expect.stringContaining("Use id.")]);
+});

@@ -1,4 +1,4 @@
-import type { Tree } from "@signalconf/core";
+import { isEmpty, type Tree } from "@signalconf/core";
 import { type Failure, failure, flagAt, isFailure, toContext } from "@signalconf/openfeature";
 import { contentResponse } from "../content/content.ts";
 import type { Overrides } from "../overrides/overrides.ts";
@@ -49,6 +49,12 @@ export function evaluateRoute(
       json({ key, errorCode, errorDetails: errorMessage }, status, { ...cors, ...more });
 
     async function answer(body: Tree): Promise<Response> {
+      // Attributes outside `context` would be answered with the values of nobody.
+      if (body.context === undefined && !isEmpty(body))
+        return refuse(
+          400,
+          failure("INVALID_CONTEXT", 'Expected a body such as {"context":{"targetingKey":"user-1"}}.'),
+        );
       const converted = toContext(body.context);
       if (isFailure(converted)) return refuse(400, converted);
       // The event may have come from another instance, and no second one would follow an answer that is behind it.

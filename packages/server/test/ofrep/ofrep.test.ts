@@ -70,6 +70,7 @@ test("a bad request gets OFREP's error, which another origin can read", async ()
     ["", 400, "PARSE_ERROR"],
     ["[]", 400, "PARSE_ERROR"],
     ['{"context":"staff"}', 400, "INVALID_CONTEXT"],
+    ['{"targetingKey":"user-1"}', 400, "INVALID_CONTEXT"],
     ['{"context":[]}', 400, "INVALID_CONTEXT"],
     ['{"context":{"targetingKey":{}}}', 400, "INVALID_CONTEXT"],
     [`{"context":{"a":${"[".repeat(2000)}${"]".repeat(2000)}}}`, 400, "INVALID_CONTEXT"],

@@ -2,6 +2,12 @@ import { child, isArray, isObject } from "../../values/tree.ts";
 
 const ORDERINGS = ["$lt", "$lte", "$gt", "$gte"];
 
+/** An OpenFeature context loses this attribute before any rule sees it. */
+const attributeDoubts = (attribute: unknown): string[] =>
+  attribute === "targetingKey"
+    ? ["goes by targetingKey, which OpenFeature hands to rules as id. Use id."]
+    : [];
+
 function valueDoubts(attribute: string, wanted: unknown): string[] {
   if (isArray(wanted))
     return [`asks whether ${attribute} is that very list. For any of its items, use {"$in":[…]}.`];
@@ -19,10 +25,14 @@ function valueDoubts(attribute: string, wanted: unknown): string[] {
 function conditionDoubts(when: unknown): string[] {
   if (!isObject(when)) return [];
   return Object.entries(when).flatMap(([key, wanted]) =>
-    key[0] === "$" ? [wanted].flat().flatMap(conditionDoubts) : valueDoubts(key, wanted),
+    key[0] === "$"
+      ? [wanted].flat().flatMap(conditionDoubts)
+      : [...attributeDoubts(key), ...valueDoubts(key, wanted)],
   );
 }
 
 /** A sentence on each condition of a rule that is valid, and seldom means what its author thinks. */
 export const ruleDoubts = (rule: unknown): string[] =>
-  conditionDoubts(child(rule, "when")).map((doubt) => `The rule ${String(child(rule, "name"))} ${doubt}`);
+  [...conditionDoubts(child(rule, "when")), ...attributeDoubts(child(rule, "by"))].map(
+    (doubt) => `The rule ${String(child(rule, "name"))} ${doubt}`,
+  );
