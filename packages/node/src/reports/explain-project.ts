@@ -62,6 +62,10 @@ export async function explainProject(
   const { layers, checks, known, secrecy, isComplete } = inspection;
   const { rules } = settings.options;
   if (context && !rules) throw sourceError("usage", "--context", `rules are off: ${TURN_ON}`);
+  if (context && settings.options.live)
+    view.warn(
+      "This leaves out the service's overrides and rules, so the visitor may get other values. The service's inspector shows what a context gets there.",
+    );
   const tried = rules && isComplete ? await tryRules(layers, schemaCheck(checks), context) : undefined;
   const outcome = tried?.outcome;
   const values = outcome?.snapshot ?? inspection.values;

@@ -125,3 +125,14 @@ test("the editor's schema describes rules", async () => {
   ];
   expect(wrong.filter(passes)).toEqual([]);
 });
+
+test.for([true, "https://config.example", false])(
+  "explain says whether it leaves out the rules of live: %s",
+  async (live) => {
+    const { view, warnings } = project({}, { rules: true, live });
+    await explainProject(view, "title", { id: "user-1" });
+    expect(warnings).toEqual(
+      live ? [expect.stringContaining("leaves out the service's overrides and rules")] : [],
+    );
+  },
+);
