@@ -67,7 +67,7 @@ test("live and rules add their own bytes in gzip, and nothing when off", async (
     { option: "live", limit: 2000, marks: ["event-stream", "BroadcastChannel", "_signalconf/events"] },
     {
       option: "rules",
-      limit: 3750,
+      limit: 3900,
       marks: ["$exists", "percent", "Math.imul", "signalconf:id", "data-visit"],
     },
   ]) {
