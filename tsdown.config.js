@@ -11,7 +11,8 @@ const chunks = Object.entries({
   // An app that splits its code gets a whole chunk at once, so a static `~config` and the hooks' part stay apart.
   static: /core.src.\w+.(freeze|page-snapshot)\.ts$/,
   store: /core.src.\w+.(create-store|document-source|select|strip-prefix)\.ts$/,
-  core: /core.src.\w+[\\/].+\.ts$/,
+  // Not the .d.ts files, whose imports of types would end up in the JavaScript.
+  core: /core.src.\w+[\\/][^.]+\.ts$/,
   variables: /env.src.create.create-env\.ts$/,
   // Server bundles import these, and must build for runtimes that have none of Node's modules.
   portable:
