@@ -33,6 +33,8 @@ export function copyContext(context: unknown): Tree {
   const copy: unknown =
     classOf(context) === "Object" && JSON.parse(JSON.stringify(context, checkedAttribute) ?? "null");
   if (!isObject(copy)) throw refusal('expected an object such as { id: "user-1" }');
+  // Apps write `?? ""` for a visitor who has not signed in, and who needs the anonymous id.
+  if (copy.id === "") copy.id = null;
   // Any other id, such as a whole cookie, would put its visitor outside every percentage.
   if (!["string", "number"].includes(typeof (copy.id ?? "")))
     throw refusal("expected id to be text, a number or null");
