@@ -97,7 +97,7 @@ describe.each(bundlers)("rules in a standalone server, with %s", (bundler) => {
   beforeAll(async () => {
     // One check of the types is enough.
     const typescript = { ignoreBuildErrors: bundler === "webpack" };
-    const options = { rules: true, live: true, service: true };
+    const options = { rules: true, live: true, service: true, sensitive: ["db.password"] };
     app = createShop({
       ...nextConfig({ output: "standalone", typescript }, options),
       ...common,
@@ -215,6 +215,17 @@ describe.each(bundlers)("rules in a standalone server, with %s", (bundler) => {
     const paths = ["", "/old", "/values"];
     await Promise.all(paths.flatMap((path) => Array.from({ length: 48 }, (_, index) => check(path, index))));
   });
+
+  test.for<Record<string, string>>([{ cookie: "plan=secret-default" }, { "x-no-await": "1" }])(
+    "a context with a sensitive value or a promise fails the page: %o",
+    async (headers) => {
+      for (const { path } of routers) {
+        const response = await get(path, headers);
+        expect(response.status).toBe(500);
+        expect(await response.text()).not.toContain("secret-default");
+      }
+    },
+  );
 
   test("a request calls the function once, and sets the cookie where Next allows that", async () => {
     const calls = (await html("", { "x-count": "1" })).match(/(?<=call\\?":\\?")[\w-]{36}/g);

@@ -34,6 +34,7 @@ declare module "signalconf" { interface ConfigContext { plan: string; call?: str
 const context: ContextFunction = async ({ headers, cookies }) => {
   await new Promise((resume) => setTimeout(resume, Number(headers.get("x-wait"))));
   if (headers.has("x-fail")) throw Error("The sessions are down");
+  if (headers.has("x-no-await")) return { plan: Promise.resolve("staff") as never };
   const call = headers.has("x-count") ? crypto.randomUUID() : undefined;
   return { id: headers.get("x-user"), plan: planOf(cookies.get("plan")?.value), call };
 };

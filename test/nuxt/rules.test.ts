@@ -26,7 +26,7 @@ describe.for([
   let server: Awaited<ReturnType<typeof startServer>>;
   let url: string;
   beforeAll(async () => {
-    const signalconf = { rules: true, live: true, service: true, ...options };
+    const signalconf = { rules: true, live: true, service: true, sensitive: ["db.password"], ...options };
     app = createVisitorApp(major, { builder, signalconf, routeRules, app: { baseURL: base } }, file);
     await app.run(["nuxt", "build"], quiet);
     server = await startServer(app, { SIGNALCONF_TOKEN: "right" });
@@ -111,6 +111,18 @@ describe.for([
     await Promise.all(asked);
     expect(server.output()).toMatch(new RegExp(`server/${file}.ts failed.*no session`));
     expect(server.output()).toMatch(new RegExp(`server/${file}.ts failed.*\\n.*expected an object`));
+  });
+
+  test("a context with a sensitive value is sent nowhere, and a missing one is logged", async () => {
+    const cookie = "plan=default-secret; signalconf-id=user-1";
+    const html = await textAt("", cookie);
+    expect(textOf(html, "line")).toBe(lineOf("classic", "user-1"));
+    expect(html).not.toContain("default-secret");
+    const asked = await fetch(`${url}_signalconf-context`, { method: "POST", headers: { cookie } });
+    expect(await asked.json()).toEqual({ id: "user-1" });
+    await get("", "plan=nothing");
+    await expect.poll(() => server.output()).toContain(`server/${file}.ts returned nothing`);
+    expect(server.output()).toContain("plan holds the sensitive value of db.password");
   });
 
   test("the function may fetch a route that asks for the visitor", async () => {

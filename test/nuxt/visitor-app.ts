@@ -38,6 +38,7 @@ const contextFile = `export default defineConfigContext(async (event) => {
   await new Promise((resolve) => setTimeout(resolve, Number(getHeader(event, "x-delay") ?? 0)));
   const plan = getCookie(event, "plan");
   if (plan === "throws") throw new Error("no session");
+  if (plan === "nothing") return;
   if (plan === "text") return "staff";
   if (plan === "asks") return { plan: (await event.$fetch("/api/line")).line.startsWith("classic") && "pro" };
   return { plan, id: event.context.user };

@@ -36,6 +36,7 @@ export { withTypedText } from "./merge/typed-text.ts";
 export { ANY_KEY, commonType, leafPaths, shapeOf } from "./merge/types.ts";
 export { editDistance } from "./options/edit-distance.ts";
 export { optionAdvice, type OptionNames, unknownOptions, warnOfUnknown } from "./options/unknown-options.ts";
+export { refuseSecrets } from "./page/context-secrets.ts";
 export { heldStore } from "./page/held-store.ts";
 export { cookieId, ID_COOKIE, idCookie, idInCookies, YEAR_IN_SECONDS } from "./page/id-cookie.ts";
 export { type Page, pageScript, pageScripts } from "./page/page-scripts.ts";

@@ -1,5 +1,16 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { copyContext, idCookie, idInCookies, randomId, type Tree } from "@signalconf/core";
+import {
+  type ConfigStore,
+  copyContext,
+  idCookie,
+  idInCookies,
+  randomId,
+  refuseSecrets,
+  type Store,
+  storeOf,
+  type Tree,
+  warnOnce,
+} from "@signalconf/core";
 import { type CacheRules, keepsAnswers, makePrivate, sharingHeaders } from "./caching.ts";
 
 type Fetch = (request: unknown, init?: object) => unknown;
@@ -49,7 +60,10 @@ function anonymousIdOf(event: VisitorEvent): string {
 }
 
 /** Finds the context of each request once, and only if something asks for it. */
-export function createRequestContexts(settings: ContextSettings): RequestContexts {
+export function createRequestContexts(
+  settings: ContextSettings,
+  serverStore: () => ConfigStore,
+): RequestContexts {
   // Cached handlers and `nuxt/server` wrap an event, but keep its `context`.
   const events = new WeakMap<object, VisitorEvent>();
   const found = new WeakMap<VisitorEvent, Promise<Tree>>();
@@ -87,12 +101,31 @@ export function createRequestContexts(settings: ContextSettings): RequestContext
     return view;
   }
 
+  /** Server-only config that has failed to load holds no secret, and must not cost a page its visitor. */
+  function openedStore(): Store | undefined {
+    try {
+      return storeOf(serverStore());
+    } catch {
+      return undefined;
+    }
+  }
+
   async function givenContext(event: VisitorEvent): Promise<Tree> {
     const { given } = settings;
+    if (!given) return {};
     try {
-      return copyContext((await given?.contextOf(lend(event))) ?? {});
+      const result = await given.contextOf(lend(event));
+      // As from `(event) => { id: user.id }`, or a forgotten `return`.
+      if (result === undefined)
+        warnOnce(
+          `${given.file} returned nothing, so this visitor has no attributes. Return {} if that is meant.`,
+        );
+      const context = copyContext(result ?? {});
+      const store = openedStore();
+      if (store) refuseSecrets(context, store, given.file);
+      return context;
     } catch (error) {
-      console.error(`[signalconf] ${given!.file} failed, so this visitor has no attributes:`, error);
+      console.error(`[signalconf] ${given.file} failed, so this visitor has no attributes:`, error);
       return {};
     }
   }

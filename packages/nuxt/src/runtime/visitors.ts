@@ -50,7 +50,9 @@ export function startVisitors(nitroApp: NitroApp, key: symbol, settings: Setting
       given.file,
       "expected a function from the event to a context as the default export",
     );
-  const { onRequest, contextOf, beforeResponse } = createRequestContexts(settings);
+  const { onRequest, contextOf, beforeResponse } = createRequestContexts(settings, () =>
+    shared.serverStore(),
+  );
   nitroApp.hooks.hook("request", onRequest);
   nitroApp.hooks.hook("beforeResponse", beforeResponse);
 

@@ -7,6 +7,7 @@ import {
   idInCookies,
   isError,
   randomId,
+  refuseSecrets,
   resolveFor,
   type SentVisit,
   sharedVisitorSource,
@@ -107,6 +108,8 @@ export function createVisitors({ serverStore, contextFile, makesId }: VisitSetti
 
   async function createVisit(request: Incoming): Promise<SentVisit> {
     const own = contextFile ? await contextOf(contextFile.default, request) : {};
+    await serverStore.ready;
+    refuseSecrets(own, storeOf(serverStore), "config-context");
     const isAnonymous = makesId && (own.id ?? null) === null;
     const id = isAnonymous ? anonymousIdOf(request) : (own.id ?? null);
     return { context: { ...own, id }, time: Date.now(), isAnonymous };
