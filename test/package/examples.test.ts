@@ -34,7 +34,7 @@ const UNCHECKED = {
   dockerfile: "only a container builder can read it",
 };
 
-/** Blocks that are part of a file, by their text, with the rest of that file. */
+/** Blocks that cannot be checked as they stand, known by their text, each with what it lacks. */
 const FRAGMENTS: { reason: string; text: RegExp; complete: (code: string) => string }[] = [
   {
     reason: "an entry among the plugins of a Vite config",
@@ -49,12 +49,12 @@ const FRAGMENTS: { reason: string; text: RegExp; complete: (code: string) => str
   {
     reason: "Jest's config, to which nothing gives a type",
     text: /^\/\/ jest\.config/,
-    complete: (code) => `/** @type {import("jest").Config} */ ${code}`,
+    complete: (code) => code.replace("module.exports", '/** @type {import("jest").Config} */ const config'),
   },
   {
-    reason: "JavaScript, which cannot pass loadConfig a type",
+    reason: "JavaScript, which has no type arguments and no `!`",
     text: /^\/\/ (express|fastify)\.js/,
-    complete: (code) => code.replace(/^const .* await loadConfig/m, "/** @type {ServerStore} */ $&"),
+    complete: (code) => code.replace(/^const .* await loadConfig/m, "/** @type {ServerStore} */ $&").replace("store.current", "/** @type {ServerStore['proxy']} */ ($&)"),
   },
 ];
 
@@ -64,8 +64,8 @@ const completed = (block: Block): Block => ({
 });
 
 function projectOf({ page, language, code }: Block) {
-  // A declaration would change the types of every other example in its project.
-  if (/^declare (module|global)/m.test(code)) return "declarations";
+  // A declaration would change the types of the other examples, and require() needs Node's rules for modules.
+  if (/^declare (module|global)|^module\.exports/m.test(code)) return "nodenext";
   if (language === "svelte" || page === "docs/sveltekit.md") return "sveltekit";
   if (page === "docs/nuxt.md" || /defineNuxt|defineEventHandler/.test(code)) return "nuxt";
   return "plain";
@@ -177,22 +177,23 @@ test("the examples that need no framework's generated types compile", async () =
   const { files, misspelt } = examplesFor("plain");
   await using app = createApp({ ...config, ...ownCode, ...files, "tsconfig.json": { compilerOptions } });
   await app.run(writeTypes);
-  const hosts = ["next", "react-router", "astro", "bundlers", "servers", "openfeature", "jest", "pwa"];
+  const hosts = ["next", "react-router", "astro", "bundlers", "servers", "openfeature", "pwa"];
   linkLibraries(app, ["test", ...hosts.map((host) => `test/hosts/${host}`), "packages/react"]);
   await expectRefused(app, [vueTsc], misspelt);
 });
 
-test("the examples that declare types compile, and take effect", async () => {
-  const { files, misspelt } = examplesFor("declarations");
+test("the examples in CommonJS compile, and those that declare types take effect", async () => {
+  const { files, misspelt } = examplesFor("nodenext", (block, suffix) => fileName(block, suffix).replace(/\.js$/, ".cjs"));
   await using app = createApp({
     ...config,
     ...files,
-    "tsconfig.json": { compilerOptions },
+    "tsconfig.json": { compilerOptions: { ...compilerOptions, module: "nodenext" } },
     "use.ts": `import type { ConfigContext } from "signalconf";
 import config from "signalconf/file/awaited";
 config.title satisfies string;
 ({ plan: "staff" }) satisfies ConfigContext;`,
   });
+  linkLibraries(app, ["test/hosts/jest"]);
   await expectRefused(app, ["tsc"], misspelt);
 });
 

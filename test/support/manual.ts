@@ -28,16 +28,16 @@ export function blocksOf(page: string, text = readPage(page)): Block[] {
   }));
 }
 
-/** Keys and options, whose spelling only the real types know. */
-const keys =
-  /\b(title|theme|api\.retries|tenant|password|db\.host|checkout(?=\.flow)|refresh|storage|runtimeConfigSchema|live|watch|sensitive|publicKeys|envName|resolver|recommended|z\.object|nextUrl|cookies|getHeader|ready|ConfigScript|configScripts)\b/g;
+/** Keys, options and exports, whose spelling only the real types know. Add one if a copy is not refused. */
+const known =
+  /\b(title|theme|api\.retries|tenant|db\.(password|host)|checkout(?=\.flow)|refresh|storage|runtimeConfigSchema|live|watch|sensitive|publicKeys|envName|resolver|recommended|z\.object|nextUrl|cookies|getHeader|ready|ConfigScript|configScripts|(web|server)Provider|updateConfig|loadConfig(?=<))\b/g;
 
 /** The last resort, for a block with none of those: what it takes from a module, or else the module's name. */
 const imported = /(?<=^ *(?:import|export) (?:type )?\{ )\w+/gm;
 const modules = /(?<=(?:from |module |require\()")[^"?]+/g;
 
 export function misspell(code: string) {
-  const names = [keys, imported].find((pattern) => code.search(pattern) >= 0) ?? modules;
+  const names = [known, imported].find((pattern) => code.search(pattern) >= 0) ?? modules;
   return code.replace(names, "$&s");
 }
 
