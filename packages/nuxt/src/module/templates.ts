@@ -21,6 +21,8 @@ export function addAppTemplates(nuxt: Nuxt, { importPath }: Project, hasRules: b
   const vue = literal(`${importPath}/vue`);
   const plugin = (setup: string, argument: string): string =>
     [
+      // Nuxt's types import every plugin, so an app with `checkJs` would be shown errors in this one.
+      `// @ts-nocheck`,
       `import { defineNuxtPlugin } from "#app/nuxt";`,
       `import { ${setup} } from ${literal(RUNTIME)};`,
       `import { configPlugin } from ${vue};`,
