@@ -38,13 +38,14 @@ const UNCHECKED = {
 const FRAGMENTS: { reason: string; text: RegExp; complete: (code: string) => string }[] = [
   {
     reason: "an entry among the plugins of a Vite config",
-    text: /^(\/\/.*\n)*signalconf\(/,
+    text: /^signalconf\(/m,
     complete: (code) => `import signalconf from "signalconf/vite"; ${code}`,
   },
   {
     reason: "the first line of Next's proxy function",
     text: /^if .*request\.nextUrl/,
-    complete: (code) => `/** @param {import("next/server").NextRequest} request */ function proxy(request) { ${code} }`,
+    complete: (code) =>
+      `/** @param {import("next/server").NextRequest} request */ function proxy(request) { ${code} }`,
   },
   {
     reason: "Jest's config, to which nothing gives a type",
@@ -54,7 +55,10 @@ const FRAGMENTS: { reason: string; text: RegExp; complete: (code: string) => str
   {
     reason: "JavaScript, which has no type arguments and no `!`",
     text: /^\/\/ (express|fastify)\.js/,
-    complete: (code) => code.replace(/^const .* await loadConfig/m, "/** @type {ServerStore} */ $&").replace("store.current", "/** @type {ServerStore['proxy']} */ ($&)"),
+    complete: (code) =>
+      code
+        .replace(/^const .* await loadConfig/m, "/** @type {ServerStore} */ $&")
+        .replace("store.current", "/** @type {ServerStore['proxy']} */ ($&)"),
   },
 ];
 
@@ -144,7 +148,8 @@ async function expectRefused(app: App, command: string[], misspelt: string[]) {
 }
 
 test("blocks are found in lists and quotations, with any fence and with no language", () => {
-  const text = "- a\n\n  ```ts title\n  if (a)\n    b;\n  ```\n\n> ~~~\n> c\n> ~~~\n\n````md\n```\n````\n\n```js\nd\n";
+  const text =
+    "- a\n\n  ```ts title\n  if (a)\n    b;\n  ```\n\n> ~~~\n> c\n> ~~~\n\n````md\n```\n````\n\n```js\nd\n";
   expect(blocksOf("page", text)).toMatchObject([
     { line: 3, language: "ts", code: "if (a)\n  b;\n" },
     { line: 8, language: "", code: "c\n" },
@@ -183,7 +188,9 @@ test("the examples that need no framework's generated types compile", async () =
 });
 
 test("the examples in CommonJS compile, and those that declare types take effect", async () => {
-  const { files, misspelt } = examplesFor("nodenext", (block, suffix) => fileName(block, suffix).replace(/\.js$/, ".cjs"));
+  const { files, misspelt } = examplesFor("nodenext", (block, suffix) =>
+    fileName(block, suffix).replace(/\.js$/, ".cjs"),
+  );
   await using app = createApp({
     ...config,
     ...files,
