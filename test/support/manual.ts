@@ -30,7 +30,7 @@ export function blocksOf(page: string, text = readPage(page)): Block[] {
 
 /** Keys, options and exports, whose spelling only the real types know. Add one if a copy is not refused. */
 const known =
-  /\b(title|theme|api\.retries|tenant|db\.(password|host)|checkout(?=\.flow)|refresh|storage|runtimeConfigSchema|live|watch|sensitive|publicKeys|envName|resolver|recommended|z\.object|nextUrl|cookies|getHeader|ready|ConfigScript|configScripts|(web|server)Provider|updateConfig|loadConfig(?=<))\b/g;
+  /\b(title|theme|api\.retries|tenant|db\.(password|host)|checkout(?=\.flow)|refresh|storage|runtimeConfigSchema|live|watch|sensitive|publicKeys|envName|resolver|recommended|z\.object|nextUrl|cookies|getHeader|ready|ConfigScript|configScripts|(set|with)Context(?=\(\{)|(web|server)Provider|updateConfig|loadConfig(?=<))\b/g;
 
 /** The last resort, for a block with none of those: what it takes from a module, or else the module's name. */
 const imported = /(?<=^ *(?:import|export) (?:type )?\{ )\w+/gm;
