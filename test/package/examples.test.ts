@@ -28,6 +28,7 @@ const parsers: Record<string, (code: string) => unknown> = {
 /** The only blocks that are neither compiled nor parsed here, each with the reason. */
 const UNCHECKED = {
   sh: "commands, which need a project and often a running service",
+  console: "the guide's commands with their output, which guide.test.ts runs",
   text: "what a program prints",
   html: "markup with no script to compile",
   nginx: "only nginx can read it, which the tests in deploy/ run",
@@ -46,6 +47,11 @@ const FRAGMENTS: { reason: string; text: RegExp; complete: (code: string) => str
     text: /^if .*request\.nextUrl/,
     complete: (code) =>
       `/** @param {import("next/server").NextRequest} request */ function proxy(request) { ${code} }`,
+  },
+  {
+    reason: "signalconf.config.ts, to which nothing gives a type",
+    text: /^export default \{ dts:/,
+    complete: (code) => code.replace("export default", 'const options: import("signalconf/vite").Options ='),
   },
   {
     reason: "Jest's config, to which nothing gives a type",
@@ -87,6 +93,7 @@ const config = {
     title: "Shop",
     theme: "light",
     tenant: "",
+    pageSize: 20,
     api: { url: "/api", retries: 2 },
     checkout: { flow: "classic" },
   },
