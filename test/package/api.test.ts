@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { createApp } from "../support/app.ts";
+import { describeCommands } from "./api-commands.ts";
+import { describeRoutes } from "./api-routes.ts";
 
 const printer = ts.createPrinter({ removeComments: true });
 
@@ -46,7 +48,7 @@ function describeApi(entries: [name: string, file: string][], folder: string) {
 
 // Programs written against a release must keep working. If the difference only adds, accept it with `vitest -u`.
 test("the public API is the recorded one", async () => {
-  await using app = createApp({});
+  await using app = createApp({ "config.json": { banner: "Welcome" } });
   const folder = app.path("node_modules/signalconf");
   const { exports } = JSON.parse(app.read("node_modules/signalconf/package.json"));
   const entries = Object.entries(exports).flatMap(([name, target]): [string, string][] => {
@@ -54,5 +56,6 @@ test("the public API is the recorded one", async () => {
     const file = (target.types ?? target.replace(/\.js$/, ".d.ts")).replace("*", "proxy");
     return [[name.replace(".", "signalconf"), `${folder}/${file}`]];
   });
-  await expect(describeApi(entries, folder)).toMatchFileSnapshot("api.txt");
+  const parts = [describeApi(entries, folder), await describeCommands(app), await describeRoutes(app)];
+  await expect(parts.join("\n")).toMatchFileSnapshot("api.txt");
 });

@@ -67,12 +67,9 @@ export function corsHeaders(
 
 type Handler = (request: Request, address?: string) => Response | Promise<Response>;
 
-/** Answers the routes. `address` is that of the connection's other end, for counting wrong tokens and trusting a proxy. */
-export function createRoutes(
-  context: RouteContext,
-): (request: Request, address?: string) => Promise<Response> {
-  const { storage, broadcast, access, log } = context;
-  /** By route, then by method. */
+/** Every handler, by route and then by method. The record of the API is made from it. */
+export function routeTable(context: RouteContext): Map<string, Map<string, Handler>> {
+  const { storage, broadcast, access } = context;
   const handlers = new Map<string, Map<string, Handler>>();
   const add = (method: string, route: string, handle: Handler): unknown =>
     handlers.set(route, (handlers.get(route) ?? new Map<string, Handler>()).set(method, handle));
@@ -120,7 +117,15 @@ export function createRoutes(
       add(method!, PREFIX + route!, guarded(line, privateRoute, access, context));
     }
   }
+  return handlers;
+}
 
+/** Answers the routes. `address` is that of the connection's other end, for counting wrong tokens and trusting a proxy. */
+export function createRoutes(
+  context: RouteContext,
+): (request: Request, address?: string) => Promise<Response> {
+  const { access, log } = context;
+  const handlers = routeTable(context);
   return async (request, address) => {
     const route = routeOf(new URL(request.url).pathname, context);
     // The page's links are relative.
