@@ -158,6 +158,7 @@ export default defineConfig(
     "**/.output",
     "**/signalconf.d.ts",
     "**/fixtures/build-v1",
+    "test/formats/fixtures",
   ]),
   js.configs.recommended,
   ts.configs.recommended,
