@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import type { Version } from "../../packages/server/src/storage/versions.ts";
 import { cli, env, serve, type Service } from "../live/service.ts";
 import type { App } from "../support/app.ts";
 import { useBrowser } from "../support/browser.ts";
@@ -10,7 +9,7 @@ const { open } = useBrowser();
 const OVERRIDDEN = { banner: "Café", region: "dev", flow: "classic", api: { retries: 5 } };
 
 /** The history gives the overrides of both sides as one tree. */
-function historyEntry(stored: Version) {
+function historyEntry(stored: Record<string, object | undefined>) {
   const { version, time, message, author, via, values, serverValues, below, serverBelow } = stored;
   return {
     version,

@@ -1,9 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { runnerImport } from "vite";
 import { expect } from "vitest";
+// eslint-disable-next-line no-restricted-syntax -- The package does not export its table of routes.
 import { inlineAssets } from "../../packages/server/inline-assets.js";
 import { serve, type Service } from "../live/service.ts";
 import type { App } from "../support/app.ts";
+
+interface Routes {
+  routeTable: (context: never) => Map<string, Map<string, unknown>>;
+}
 
 const source = (path: string) => fileURLToPath(new URL(`../../packages/${path}`, import.meta.url));
 
@@ -15,10 +20,10 @@ async function readRouteTable(): Promise<[route: string, methods: string[]][]> {
       source(`${name}/src/internal.ts`),
     ]),
   );
-  const { module } = await runnerImport<typeof import("../../packages/server/src/http/routes.ts")>(
-    source("server/src/http/routes.ts"),
-    { resolve: { alias }, plugins: [inlineAssets] },
-  );
+  const { module } = await runnerImport<Routes>(source("server/src/http/routes.ts"), {
+    resolve: { alias },
+    plugins: [inlineAssets],
+  });
   // No handler of this table is called. Its context has every part, so a route that depends on one is there too.
   const anything: never = new Proxy(() => {}, { get: () => anything, apply: () => anything }) as never;
   const table = module.routeTable(anything);
